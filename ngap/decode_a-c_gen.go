@@ -36,7 +36,7 @@ func decodeAllowedNSSAI(r *perimpl.Reader, p uint64, v *AllowedNSSAI) uint64 {
 	if !r.Fits(p, n1, 13) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[AllowedNSSAIItem](r, 12, n1)
+	l3 := perimpl.List[AllowedNSSAIItem](r, 11, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {

@@ -30,204 +30,216 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 38 && seen4 < 1<<4 { // NAS-PDU
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 38 && seen4 < 1<<4 { // NAS-PDU
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n16 := h6 >> 24 & 0xff
+			n18 := h15 >> 24 & 0xff
 			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Octets(p, n15)
-			p = end17
+			n17 := (end19 - p) >> 3
+			if r.Lends(p, n17) {
+				v.NASPDU = r.Lend(p, n17)
+			} else {
+				v.NASPDU = r.Octets(p, n17)
+			}
+			p = end19
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 110 && seen4 < 1<<7 { // UEAggregateMaximumBitRate
+		if h15>>48 == 110 && seen4 < 1<<7 { // UEAggregateMaximumBitRate
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end20 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end20 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v19 := perimpl.New[UEAggregateMaximumBitRate](r, 10)
-			v.UEAggregateMaximumBitRate = v19
-			if h6&(1<<29) != 0 {
+			v21 := (*UEAggregateMaximumBitRate)(r.Reuse(10))
+			if v21 != nil {
+				*v21 = (UEAggregateMaximumBitRate{})
+			} else {
+				v21 = perimpl.New[UEAggregateMaximumBitRate](r, 10)
+			}
+			v.UEAggregateMaximumBitRate = v21
+			if h15&(1<<29) != 0 {
 				p += 3
-				x20, p21 := r.Unconstrained(p)
-				v19.UEAggregateMaximumBitRateDL, p = BitRate(x20), p21
+				x22, p23 := r.Unconstrained(p)
+				v21.UEAggregateMaximumBitRateDL, p = BitRate(x22), p23
 			} else {
-				x24 := h6 >> 26 & 0x7
-				if x24 > 5 {
+				x26 := h15 >> 26 & 0x7
+				if x26 > 5 {
 					return perimpl.Bad
 				}
-				n22 := (x24 + 1) * 8
+				n24 := (x26 + 1) * 8
 				p += 8
-				x23 := r.Word(p) >> (-n22 & 63)
-				p += n22
-				if x23 > 4000000000000 {
+				x25 := r.Word(p) >> (-n24 & 63)
+				p += n24
+				if x25 > 4000000000000 {
 					return perimpl.Bad
 				}
-				v19.UEAggregateMaximumBitRateDL = BitRate(x23)
+				v21.UEAggregateMaximumBitRateDL = BitRate(x25)
 			}
-			w25 := r.Word(p) << (p & 7)
-			if w25&(1<<63) != 0 {
+			w27 := r.Word(p) << (p & 7)
+			if w27&(1<<63) != 0 {
 				p += 1
-				x26, p27 := r.Unconstrained(p)
-				v19.UEAggregateMaximumBitRateUL, p = BitRate(x26), p27
+				x28, p29 := r.Unconstrained(p)
+				v21.UEAggregateMaximumBitRateUL, p = BitRate(x28), p29
 			} else {
-				x30 := w25 >> 60 & 0x7
-				if x30 > 5 {
+				x32 := w27 >> 60 & 0x7
+				if x32 > 5 {
 					return perimpl.Bad
 				}
-				n28 := (x30 + 1) * 8
+				n30 := (x32 + 1) * 8
 				p += 4
 				p = (p + 7) &^ 7
-				x29 := r.Word(p) >> (-n28 & 63)
-				p += n28
-				if x29 > 4000000000000 {
+				x31 := r.Word(p) >> (-n30 & 63)
+				p += n30
+				if x31 > 4000000000000 {
 					return perimpl.Bad
 				}
-				v19.UEAggregateMaximumBitRateUL = BitRate(x29)
+				v21.UEAggregateMaximumBitRateUL = BitRate(x31)
 			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 2616, &v19.Extra)
+			if h15&(1<<31) != 0 || h15&(1<<30) != 0 {
+				p = r.Tail(p, h15&(1<<30) != 0, h15&(1<<31) != 0, 2616, &v21.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end20 {
+				p = r.Skip(p, end20)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 0 && seen4 < 1<<8 { // AllowedNSSAI
+		if h15>>48 == 0 && seen4 < 1<<8 { // AllowedNSSAI
 			p += 32
-			end31 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end31 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end33 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end33 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeAllowedNSSAI(r, p, &v.AllowedNSSAI)
 			p = (p + 7) &^ 7
-			if p != end31 {
-				p = r.Skip(p, end31)
+			if p != end33 {
+				p = r.Skip(p, end33)
 			}
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 117 && seen4 < 1<<14 { // UERadioCapability
+		if h15>>48 == 117 && seen4 < 1<<14 { // UERadioCapability
 			p += 32
-			end32 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end32 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end34 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end34 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n34 := h6 >> 24 & 0xff
+			n36 := h15 >> 24 & 0xff
 			p += 8
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Long(p)
+			end37 := p + n36<<3
+			if n36 >= 0x80 {
+				p, end37 = r.Long(p)
 			}
-			n33 := (end35 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n33)
-			p = end35
+			n35 := (end37 - p) >> 3
+			if r.Lends(p, n35) {
+				v.UERadioCapability = r.Lend(p, n35)
+			} else {
+				v.UERadioCapability = r.Octets(p, n35)
+			}
+			p = end37
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-			if p != end32 {
-				p = r.Skip(p, end32)
+			if p != end34 {
+				p = r.Skip(p, end34)
 			}
 			seen4 |= 1 << 14
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 34<<48|8<<32 && seen4 < 1<<19 { // MaskedIMEISV
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h15&0xffff00ff00000000 == 34<<48|8<<32 && seen4 < 1<<19 { // MaskedIMEISV
+			if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v36 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v36
+			v38 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v38
 			p += 64
-			w37 := r.Word(p)
-			*v36 = MaskedIMEISV((h6&0xffffffff<<32 | w37>>32))
+			w39 := r.Word(p)
+			*v38 = MaskedIMEISV((h15&0xffffffff<<32 | w39>>32))
 			p += 32
 			seen4 |= 1 << 19
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 700, unsafe.Pointer(v))
 	}
@@ -250,7 +262,7 @@ func decodeGlobalRANNodeID(r *perimpl.Reader, p uint64, v *GlobalRANNodeID) uint
 		v2.PLMNIdentity = PLMNIdentity(r.At(p + 8)[:3])
 		switch w1 >> 31 & 0x1 {
 		case 0:
-			v3 := perimpl.New[asn1per.BitString](r, 15)
+			v3 := perimpl.New[asn1per.BitString](r, 18)
 			v2.GNBID.GNBID = v3
 			x5 := w1 >> 27 & 0xf
 			if x5 > 10 {

@@ -16,245 +16,249 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 110 && seen4 < 1<<3 { // UEAggregateMaximumBitRate
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 110 && seen4 < 1<<3 { // UEAggregateMaximumBitRate
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v15 := perimpl.New[UEAggregateMaximumBitRate](r, 10)
-			v.UEAggregateMaximumBitRate = v15
-			if h6&(1<<29) != 0 {
+			v17 := (*UEAggregateMaximumBitRate)(r.Reuse(10))
+			if v17 != nil {
+				*v17 = (UEAggregateMaximumBitRate{})
+			} else {
+				v17 = perimpl.New[UEAggregateMaximumBitRate](r, 10)
+			}
+			v.UEAggregateMaximumBitRate = v17
+			if h15&(1<<29) != 0 {
 				p += 3
-				x16, p17 := r.Unconstrained(p)
-				v15.UEAggregateMaximumBitRateDL, p = BitRate(x16), p17
+				x18, p19 := r.Unconstrained(p)
+				v17.UEAggregateMaximumBitRateDL, p = BitRate(x18), p19
 			} else {
-				x20 := h6 >> 26 & 0x7
-				if x20 > 5 {
+				x22 := h15 >> 26 & 0x7
+				if x22 > 5 {
 					return perimpl.Bad
 				}
-				n18 := (x20 + 1) * 8
+				n20 := (x22 + 1) * 8
 				p += 8
-				x19 := r.Word(p) >> (-n18 & 63)
-				p += n18
-				if x19 > 4000000000000 {
+				x21 := r.Word(p) >> (-n20 & 63)
+				p += n20
+				if x21 > 4000000000000 {
 					return perimpl.Bad
 				}
-				v15.UEAggregateMaximumBitRateDL = BitRate(x19)
+				v17.UEAggregateMaximumBitRateDL = BitRate(x21)
 			}
-			w21 := r.Word(p) << (p & 7)
-			if w21&(1<<63) != 0 {
+			w23 := r.Word(p) << (p & 7)
+			if w23&(1<<63) != 0 {
 				p += 1
-				x22, p23 := r.Unconstrained(p)
-				v15.UEAggregateMaximumBitRateUL, p = BitRate(x22), p23
+				x24, p25 := r.Unconstrained(p)
+				v17.UEAggregateMaximumBitRateUL, p = BitRate(x24), p25
 			} else {
-				x26 := w21 >> 60 & 0x7
-				if x26 > 5 {
+				x28 := w23 >> 60 & 0x7
+				if x28 > 5 {
 					return perimpl.Bad
 				}
-				n24 := (x26 + 1) * 8
+				n26 := (x28 + 1) * 8
 				p += 4
 				p = (p + 7) &^ 7
-				x25 := r.Word(p) >> (-n24 & 63)
-				p += n24
-				if x25 > 4000000000000 {
+				x27 := r.Word(p) >> (-n26 & 63)
+				p += n26
+				if x27 > 4000000000000 {
 					return perimpl.Bad
 				}
-				v15.UEAggregateMaximumBitRateUL = BitRate(x25)
+				v17.UEAggregateMaximumBitRateUL = BitRate(x27)
 			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 2616, &v15.Extra)
+			if h15&(1<<31) != 0 || h15&(1<<30) != 0 {
+				p = r.Tail(p, h15&(1<<30) != 0, h15&(1<<31) != 0, 2616, &v17.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6&0xffff00ffc0000000 == 28<<48|7<<32 && seen4 < 1<<5 { // GUAMI
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h15&0xffff00ffc0000000 == 28<<48|7<<32 && seen4 < 1<<5 { // GUAMI
+			if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 			v.GUAMI.PLMNIdentity = PLMNIdentity(r.At(p + 40)[:3])
 			p += 64
-			w27 := r.Word(p)
-			v.GUAMI.AMFRegionID = AMFRegionID(w27 >> 56)
-			v.GUAMI.AMFSetID = AMFSetID(w27 >> 46 & 0x3ff)
-			v.GUAMI.AMFPointer = AMFPointer(w27 >> 40 & 0x3f)
+			w29 := r.Word(p)
+			v.GUAMI.AMFRegionID = AMFRegionID(w29 >> 56)
+			v.GUAMI.AMFSetID = AMFSetID(w29 >> 46 & 0x3ff)
+			v.GUAMI.AMFPointer = AMFPointer(w29 >> 40 & 0x3f)
 			p += 24
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 71 && seen4 < 1<<6 { // PDUSessionResourceSetupListCxtReq
+		if h15>>48 == 71 && seen4 < 1<<6 { // PDUSessionResourceSetupListCxtReq
 			p += 32
-			end28 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end28 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end30 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end30 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodePDUSessionResourceSetupListCxtReq(r, p, &v.PDUSessionResourceSetupListCxtReq)
 			p = (p + 7) &^ 7
-			if p != end28 {
-				p = r.Skip(p, end28)
+			if p != end30 {
+				p = r.Skip(p, end30)
 			}
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
+		if h15>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
 			p += 32
-			end29 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end29 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end31 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end31 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeAllowedNSSAI(r, p, &v.AllowedNSSAI)
 			p = (p + 7) &^ 7
-			if p != end29 {
-				p = r.Skip(p, end29)
+			if p != end31 {
+				p = r.Skip(p, end31)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 119 && seen4 < 1<<8 { // UESecurityCapabilities
+		if h15>>48 == 119 && seen4 < 1<<8 { // UESecurityCapabilities
 			p += 32
-			end30 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end30 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end32 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end32 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			if h6&(1<<29) != 0 {
-				var end32 uint64
+			if h15&(1<<29) != 0 {
+				var end34 uint64
 				p += 3
-				p, end32 = r.OpenBits(p)
-				n31 := end32 - p
-				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n31))
-				p = end32
-			} else {
-				const n33 = 16
-				p += 3
+				p, end34 = r.OpenBits(p)
+				n33 := end34 - p
 				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n33))
-				p += n33
-			}
-			w34 := r.Word(p) << (p & 7)
-			if w34&(1<<63) != 0 {
-				var end36 uint64
-				p += 1
-				p, end36 = r.OpenBits(p)
-				n35 := end36 - p
-				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n35))
-				p = end36
+				p = end34
 			} else {
-				const n37 = 16
+				const n35 = 16
+				p += 3
+				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n35))
+				p += n35
+			}
+			w36 := r.Word(p) << (p & 7)
+			if w36&(1<<63) != 0 {
+				var end38 uint64
 				p += 1
+				p, end38 = r.OpenBits(p)
+				n37 := end38 - p
 				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n37))
-				p += n37
-			}
-			w38 := r.Word(p) << (p & 7)
-			if w38&(1<<63) != 0 {
-				var end40 uint64
-				p += 1
-				p, end40 = r.OpenBits(p)
-				n39 := end40 - p
-				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n39))
-				p = end40
+				p = end38
 			} else {
-				const n41 = 16
+				const n39 = 16
 				p += 1
+				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n39))
+				p += n39
+			}
+			w40 := r.Word(p) << (p & 7)
+			if w40&(1<<63) != 0 {
+				var end42 uint64
+				p += 1
+				p, end42 = r.OpenBits(p)
+				n41 := end42 - p
 				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n41))
-				p += n41
-			}
-			w42 := r.Word(p) << (p & 7)
-			if w42&(1<<63) != 0 {
-				var end44 uint64
-				p += 1
-				p, end44 = r.OpenBits(p)
-				n43 := end44 - p
-				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n43))
-				p = end44
+				p = end42
 			} else {
-				const n45 = 16
+				const n43 = 16
 				p += 1
-				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n45))
-				p += n45
+				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n43))
+				p += n43
 			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 2650, &v.UESecurityCapabilities.Extra)
+			w44 := r.Word(p) << (p & 7)
+			if w44&(1<<63) != 0 {
+				var end46 uint64
+				p += 1
+				p, end46 = r.OpenBits(p)
+				n45 := end46 - p
+				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n45))
+				p = end46
+			} else {
+				const n47 = 16
+				p += 1
+				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n47))
+				p += n47
+			}
+			if h15&(1<<31) != 0 || h15&(1<<30) != 0 {
+				p = r.Tail(p, h15&(1<<30) != 0, h15&(1<<31) != 0, 2650, &v.UESecurityCapabilities.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end30 {
-				p = r.Skip(p, end30)
+			if p != end32 {
+				p = r.Skip(p, end32)
 			}
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 94<<48|32<<32 && seen4 < 1<<9 { // SecurityKey
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h15&0xffff00ff00000000 == 94<<48|32<<32 && seen4 < 1<<9 { // SecurityKey
+			if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 			v.SecurityKey = SecurityKey(r.At(p + 32)[:32])
@@ -263,79 +267,87 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 117 && seen4 < 1<<12 { // UERadioCapability
+		if h15>>48 == 117 && seen4 < 1<<12 { // UERadioCapability
 			p += 32
-			end46 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end46 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end48 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end48 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n48 := h6 >> 24 & 0xff
+			n50 := h15 >> 24 & 0xff
 			p += 8
-			end49 := p + n48<<3
-			if n48 >= 0x80 {
-				p, end49 = r.Long(p)
+			end51 := p + n50<<3
+			if n50 >= 0x80 {
+				p, end51 = r.Long(p)
 			}
-			n47 := (end49 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n47)
-			p = end49
+			n49 := (end51 - p) >> 3
+			if r.Lends(p, n49) {
+				v.UERadioCapability = r.Lend(p, n49)
+			} else {
+				v.UERadioCapability = r.Octets(p, n49)
+			}
+			p = end51
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-			if p != end46 {
-				p = r.Skip(p, end46)
+			if p != end48 {
+				p = r.Skip(p, end48)
 			}
 			seen4 |= 1 << 12
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 34<<48|8<<32 && seen4 < 1<<14 { // MaskedIMEISV
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h15&0xffff00ff00000000 == 34<<48|8<<32 && seen4 < 1<<14 { // MaskedIMEISV
+			if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v50 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v50
+			v52 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v52
 			p += 64
-			w51 := r.Word(p)
-			*v50 = MaskedIMEISV((h6&0xffffffff<<32 | w51>>32))
+			w53 := r.Word(p)
+			*v52 = MaskedIMEISV((h15&0xffffffff<<32 | w53>>32))
 			p += 32
 			seen4 |= 1 << 14
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 38 && seen4 < 1<<15 { // NAS-PDU
+		if h15>>48 == 38 && seen4 < 1<<15 { // NAS-PDU
 			p += 32
-			end52 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end52 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end54 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end54 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n54 := h6 >> 24 & 0xff
+			n56 := h15 >> 24 & 0xff
 			p += 8
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Long(p)
+			end57 := p + n56<<3
+			if n56 >= 0x80 {
+				p, end57 = r.Long(p)
 			}
-			n53 := (end55 - p) >> 3
-			v.NASPDU = r.Octets(p, n53)
-			p = end55
+			n55 := (end57 - p) >> 3
+			if r.Lends(p, n55) {
+				v.NASPDU = r.Lend(p, n55)
+			} else {
+				v.NASPDU = r.Octets(p, n55)
+			}
+			p = end57
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end52 {
-				p = r.Skip(p, end52)
+			if p != end54 {
+				p = r.Skip(p, end54)
 			}
 			seen4 |= 1 << 15
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 515, unsafe.Pointer(v))
 	}
@@ -356,101 +368,104 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 72 && seen4 < 1<<2 { // PDUSessionResourceSetupListCxtRes
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
+			n17 := h15>>24&0xff + 1
+			p += 8
+			if !r.Fits(p, n17, 11) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 72 && seen4 < 1<<2 { // PDUSessionResourceSetupListCxtRes
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n15 := h6>>24&0xff + 1
-			p += 8
-			if !r.Fits(p, n15, 11) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.List[PDUSessionResourceSetupItemCxtRes](r, 42, n15)
-			v.PDUSessionResourceSetupListCxtRes = l16
-			for i17 := range l16 {
+			l18 := perimpl.List[PDUSessionResourceSetupItemCxtRes](r, 42, n17)
+			v.PDUSessionResourceSetupListCxtRes = l18
+			for i19 := range l18 {
 				if r.Past(p) {
 					return perimpl.Bad
 				}
-				v18 := &l16[i17]
-				w19 := r.Word(p) << (p & 7)
+				v20 := &l18[i19]
+				w21 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				v18.PDUSessionID = PDUSessionID(w20 >> 56)
-				n22 := w20 >> 48 & 0xff
+				w22 := r.Word(p)
+				v20.PDUSessionID = PDUSessionID(w22 >> 56)
+				n24 := w22 >> 48 & 0xff
 				p += 16
-				end23 := p + n22<<3
-				if n22 >= 0x80 {
-					p, end23 = r.Long(p)
+				end25 := p + n24<<3
+				if n24 >= 0x80 {
+					p, end25 = r.Long(p)
 				}
-				n21 := (end23 - p) >> 3
-				v18.PDUSessionResourceSetupResponseTransfer = r.Octets(p, n21)
-				p = end23
-				if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
-					p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 2268, &v18.Extra)
+				n23 := (end25 - p) >> 3
+				if r.Lends(p, n23) {
+					v20.PDUSessionResourceSetupResponseTransfer = r.Lend(p, n23)
+				} else {
+					v20.PDUSessionResourceSetupResponseTransfer = r.Octets(p, n23)
+				}
+				p = end25
+				if w21&(1<<63) != 0 || w21&(1<<62) != 0 {
+					p = r.Tail(p, w21&(1<<62) != 0, w21&(1<<63) != 0, 2268, &v20.Extra)
 				}
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 1144, unsafe.Pointer(v))
 	}
@@ -471,139 +486,143 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 4:
 		h6 := r.Word(p)
-		if h6>>48 == 85 && seen4 < 1<<0 { // RAN-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.RANUENGAPID = RANUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 85 { // RAN-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 38 && seen4 < 1<<1 { // NAS-PDU
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := h6 >> 24 & 0xff
-			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
-			}
-			n11 := (end13 - p) >> 3
-			v.NASPDU = r.Octets(p, n11)
-			p = end13
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 121 && seen4 < 1<<2 { // UserLocationInformation
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeUserLocationInformation(r, p, &v.UserLocationInformation)
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.RANUENGAPID = RANUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		if h6&0xffff00ff80000000 == 90<<48|1<<32 && seen4 < 1<<3 { // RRCEstablishmentCause
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		h10 := r.Word(p)
+		if h10>>48 != 38 { // NAS-PDU
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		n13 := h10 >> 24 & 0xff
+		p += 8
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		n12 := (end14 - p) >> 3
+		if r.Lends(p, n12) {
+			v.NASPDU = r.Lend(p, n12)
+		} else {
+			v.NASPDU = r.Octets(p, n12)
+		}
+		p = end14
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 121 { // UserLocationInformation
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeUserLocationInformation(r, p, &v.UserLocationInformation)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		h17 := r.Word(p)
+		if h17&0xffff00ff80000000 != 90<<48|1<<32 { // RRCEstablishmentCause
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x18 := h17 >> 27 & 0xf
+		if x18 > 9 {
+			return perimpl.Bad
+		}
+		v.RRCEstablishmentCause = RRCEstablishmentCause(x18)
+		p += 40
+		seen4, left5 = 0xf, n2-4
+	}
+	for ; left5 > 0; left5-- {
+		h19 := r.Word(p)
+		if h19&0xffff00ffc0000000 == 26<<48|7<<32 && seen4 < 1<<4 { // FiveG-S-TMSI
+			if h19>>46&3 != 0 && !r.Criticality(h19>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			x15 := h6 >> 27 & 0xf
-			if x15 > 9 {
-				return perimpl.Bad
+			v20 := (*FiveGSTMSI)(r.Reuse(34))
+			if v20 != nil {
+				*v20 = (FiveGSTMSI{})
+			} else {
+				v20 = perimpl.New[FiveGSTMSI](r, 34)
 			}
-			v.RRCEstablishmentCause = RRCEstablishmentCause(x15)
-			p += 40
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 26<<48|7<<32 && seen4 < 1<<4 { // FiveG-S-TMSI
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v16 := perimpl.New[FiveGSTMSI](r, 34)
-			v.FiveGSTMSI = v16
-			v16.AMFSetID = AMFSetID(h6 >> 20 & 0x3ff)
-			v16.AMFPointer = AMFPointer(h6 >> 14 & 0x3f)
-			v16.FiveGTMSI = FiveGTMSI(r.At(p + 56)[:4])
+			v.FiveGSTMSI = v20
+			v20.AMFSetID = AMFSetID(h19 >> 20 & 0x3ff)
+			v20.AMFPointer = AMFPointer(h19 >> 14 & 0x3f)
+			v20.FiveGTMSI = FiveGTMSI(r.At(p + 56)[:4])
 			p += 88
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h19 = r.Word(p)
 		}
-		if h6&0xffff00ff80000000 == 112<<48|1<<32 && seen4 < 1<<6 { // UEContextRequest
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h19&0xffff00ff80000000 == 112<<48|1<<32 && seen4 < 1<<6 { // UEContextRequest
+			if h19>>46&3 != 1 && !r.Criticality(h19>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v17 := perimpl.Plain[UEContextRequest](r)
-			v.UEContextRequest = v17
-			*v17 = UEContextRequest(0)
+			v21 := perimpl.Plain[UEContextRequest](r)
+			v.UEContextRequest = v21
+			*v21 = UEContextRequest(0)
 			p += 40
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h19 = r.Word(p)
 		}
-		if h6>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
+		if h19>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end18 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end22 := p + h19>>29&0x7f8
+			if uint16(h19>>32)&0xc080 != 0x0 {
+				p, end22 = r.Header(p, 0, 0, &v.Extra)
+				h19 = r.Word(p - 32)
 			}
 			p = decodeAllowedNSSAI(r, p, &v.AllowedNSSAI)
 			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end22 {
+				p = r.Skip(p, end22)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h19 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 945, unsafe.Pointer(v))
 	}

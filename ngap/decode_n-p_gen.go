@@ -17,77 +17,83 @@ func decodeNGSetupRequest(r *perimpl.Reader, p uint64, v *NGSetupRequest) uint64
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 1:
 		h6 := r.Word(p)
-		if h6>>48 == 27 && seen4 < 1<<0 { // GlobalRANNodeID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeGlobalRANNodeID(r, p, &v.GlobalRANNodeID)
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 27 { // GlobalRANNodeID
+			break
 		}
-		if h6>>48 == 82 && seen4 < 1<<1 { // RANNodeName
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		p = decodeGlobalRANNodeID(r, p, &v.GlobalRANNodeID)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen4, left5 = 0x1, n2-1
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 82 && seen4 < 1<<1 { // RANNodeName
 			p += 32
-			end8 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
 			}
-			v9 := perimpl.New[RANNodeName](r, 16)
-			v.RANNodeName = v9
-			x10, p11 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v9, p = RANNodeName(x10), p11
+			v10 := (*RANNodeName)(r.Reuse(19))
+			if v10 != nil {
+				*v10 = *new(RANNodeName)
+			} else {
+				v10 = perimpl.New[RANNodeName](r, 19)
+			}
+			v.RANNodeName = v10
+			x11, p12 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v10, p = RANNodeName(x11), p12
 			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
 			seen4 |= 1 << 1
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6>>48 == 102 && seen4 < 1<<2 { // SupportedTAList
+		if h8>>48 == 102 && seen4 < 1<<2 { // SupportedTAList
 			p += 32
-			end12 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end12 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end13 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x0 {
+				p, end13 = r.Header(p, 0, 0, &v.Extra)
+				h8 = r.Word(p - 32)
 			}
 			p = decodeSupportedTAList(r, p, &v.SupportedTAList)
 			p = (p + 7) &^ 7
-			if p != end12 {
-				p = r.Skip(p, end12)
+			if p != end13 {
+				p = r.Skip(p, end13)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6&0xffff00ff80000000 == 21<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h8&0xffff00ff80000000 == 21<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
+			if h8>>46&3 != 1 && !r.Criticality(h8>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.DefaultPagingDRX = PagingDRX(h6 >> 29 & 0x3)
+			v.DefaultPagingDRX = PagingDRX(h8 >> 29 & 0x3)
 			p += 40
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 558, unsafe.Pointer(v))
 	}
@@ -108,104 +114,98 @@ func decodeNGSetupResponse(r *perimpl.Reader, p uint64, v *NGSetupResponse) uint
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 4:
 		h6 := r.Word(p)
-		if h6>>48 == 1 && seen4 < 1<<0 { // AMFName
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x8, p9 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			v.AMFName, p = AMFName(x8), p9
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 1 { // AMFName
+			break
 		}
-		if h6>>48 == 96 && seen4 < 1<<1 { // ServedGUAMIList
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeServedGUAMIList(r, p, &v.ServedGUAMIList)
-			p = (p + 7) &^ 7
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6&0xffff00ff00000000 == 86<<48|1<<32 && seen4 < 1<<2 { // RelativeAMFCapacity
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		x8, p9 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+		v.AMFName, p = AMFName(x8), p9
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 96 { // ServedGUAMIList
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		p = decodeServedGUAMIList(r, p, &v.ServedGUAMIList)
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h12 := r.Word(p)
+		if h12&0xffff00ff00000000 != 86<<48|1<<32 { // RelativeAMFCapacity
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h12>>46&3 != 1 && !r.Criticality(h12>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.RelativeAMFCapacity = RelativeAMFCapacity(h12 >> 24 & 0xff)
+		p += 40
+		h13 := r.Word(p)
+		if h13>>48 != 80 { // PLMNSupportList
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end14 := p + h13>>29&0x7f8
+		if uint16(h13>>32)&0xc080 != 0x0 {
+			p, end14 = r.Header(p, 0, 0, &v.Extra)
+			h13 = r.Word(p - 32)
+		}
+		x16 := h13 >> 28 & 0xf
+		if x16 > 11 {
+			return perimpl.Bad
+		}
+		n15 := x16 + 1
+		p += 4
+		if !r.Fits(p, n15, 39) {
+			return perimpl.Bad
+		}
+		l17 := perimpl.List[PLMNSupportItem](r, 45, n15)
+		v.PLMNSupportList = l17
+		for i18 := range l17 {
+			if r.Past(p) {
 				return perimpl.Bad
 			}
-			v.RelativeAMFCapacity = RelativeAMFCapacity(h6 >> 24 & 0xff)
-			p += 40
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 80 && seen4 < 1<<3 { // PLMNSupportList
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 28 & 0xf
-			if x13 > 11 {
-				return perimpl.Bad
-			}
-			n12 := x13 + 1
-			p += 4
-			if !r.Fits(p, n12, 39) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.List[PLMNSupportItem](r, 46, n12)
-			v.PLMNSupportList = l14
-			for i15 := range l14 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v16 := &l14[i15]
-				w17 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v16.PLMNIdentity = PLMNIdentity(r.At(p)[:3])
-				p += 24
-				p = decodeSliceSupportList(r, p, &v16.SliceSupportList)
-				if w17&(1<<62) != 0 {
-					p = r.Walk(p, 29, unsafe.Pointer(v16))
-				}
-				if w17&(1<<63) != 0 {
-					p = r.Unknown(p, &v16.Extra)
-				}
-			}
+			v19 := &l17[i18]
+			w20 := r.Word(p) << (p & 7)
+			p += 2
 			p = (p + 7) &^ 7
-			if p != end11 {
-				p = r.Skip(p, end11)
+			v19.PLMNIdentity = PLMNIdentity(r.At(p)[:3])
+			p += 24
+			p = decodeSliceSupportList(r, p, &v19.SliceSupportList)
+			if w20&(1<<62) != 0 {
+				p = r.Walk(p, 29, unsafe.Pointer(v19))
 			}
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
+			if w20&(1<<63) != 0 {
+				p = r.Unknown(p, &v19.Extra)
 			}
-			h6 = r.Word(p)
 		}
+		p = (p + 7) &^ 7
+		if p != end14 {
+			p = r.Skip(p, end14)
+		}
+		seen4, left5 = 0xf, n2-4
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 1155, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 1155, unsafe.Pointer(v)) {
@@ -290,9 +290,19 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v25, p26 := r.WalkNew(p, 471)
 		v.Message, p = (*HandoverRequest)(v25), p26
 	case 14*3 + 0:
-		var v27 *InitialContextSetupRequest
-		if r.First() {
-			v27 = perimpl.NewFirst[InitialContextSetupRequest](r)
+		v27 := (*InitialContextSetupRequest)(r.Reuse(9))
+		if v27 != nil {
+			*v27 = (InitialContextSetupRequest{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value InitialContextSetupRequest
+				part0 UEAggregateMaximumBitRate
+				part1 [1]AllowedNSSAIItem
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 10, 1, unsafe.Offsetof(b.part0))
+			r.Spare(1, 11, 1, unsafe.Offsetof(b.part1))
+			v27 = &b.value
 		} else {
 			v27 = perimpl.New[InitialContextSetupRequest](r, 9)
 		}
@@ -319,17 +329,33 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v36, p37 := r.WalkNew(p, 543)
 		v.Message, p = (*NGReset)(v36), p37
 	case 21*3 + 0:
-		var v38 *NGSetupRequest
-		if r.First() {
-			v38 = perimpl.NewFirst[NGSetupRequest](r)
+		v38 := (*NGSetupRequest)(r.Reuse(13))
+		if v38 != nil {
+			*v38 = (NGSetupRequest{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value NGSetupRequest
+				part0 GlobalGNBID
+				part1 [1]SupportedTAItem
+				part2 [1]BroadcastPLMNItem
+				part3 [1]SliceSupportItem
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 14, 1, unsafe.Offsetof(b.part0))
+			r.Spare(1, 15, 1, unsafe.Offsetof(b.part1))
+			r.Spare(2, 16, 1, unsafe.Offsetof(b.part2))
+			r.Spare(3, 17, 1, unsafe.Offsetof(b.part3))
+			v38 = &b.value
 		} else {
 			v38 = perimpl.New[NGSetupRequest](r, 13)
 		}
 		v.Message, usual = v38, 0
 		p = decodeNGSetupRequest(r, p, v38)
 	case 25*3 + 0:
-		var v39 *PathSwitchRequest
-		if r.First() {
+		v39 := (*PathSwitchRequest)(r.Reuse(20))
+		if v39 != nil {
+			*v39 = (PathSwitchRequest{})
+		} else if r.First() {
 			v39 = perimpl.NewFirst[PathSwitchRequest](r)
 		} else {
 			v39 = perimpl.New[PathSwitchRequest](r, 20)
@@ -337,8 +363,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v39, 0
 		p = decodePathSwitchRequest(r, p, v39)
 	case 26*3 + 0:
-		var v40 *PDUSessionResourceModifyRequest
-		if r.First() {
+		v40 := (*PDUSessionResourceModifyRequest)(r.Reuse(24))
+		if v40 != nil {
+			*v40 = (PDUSessionResourceModifyRequest{})
+		} else if r.First() {
 			v40 = perimpl.NewFirst[PDUSessionResourceModifyRequest](r)
 		} else {
 			v40 = perimpl.New[PDUSessionResourceModifyRequest](r, 24)
@@ -350,8 +378,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v41, p42 := r.WalkNew(p, 605)
 		v.Message, p = (*PDUSessionResourceModifyIndication)(v41), p42
 	case 28*3 + 0:
-		var v43 *PDUSessionResourceReleaseCommand
-		if r.First() {
+		v43 := (*PDUSessionResourceReleaseCommand)(r.Reuse(26))
+		if v43 != nil {
+			*v43 = (PDUSessionResourceReleaseCommand{})
+		} else if r.First() {
 			v43 = perimpl.NewFirst[PDUSessionResourceReleaseCommand](r)
 		} else {
 			v43 = perimpl.New[PDUSessionResourceReleaseCommand](r, 26)
@@ -359,9 +389,17 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v43, 0
 		p = decodePDUSessionResourceReleaseCommand(r, p, v43)
 	case 29*3 + 0:
-		var v44 *PDUSessionResourceSetupRequest
-		if r.First() {
-			v44 = perimpl.NewFirst[PDUSessionResourceSetupRequest](r)
+		v44 := (*PDUSessionResourceSetupRequest)(r.Reuse(28))
+		if v44 != nil {
+			*v44 = (PDUSessionResourceSetupRequest{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value PDUSessionResourceSetupRequest
+				part0 [1]PDUSessionResourceSetupItemSUReq
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 29, 1, unsafe.Offsetof(b.part0))
+			v44 = &b.value
 		} else {
 			v44 = perimpl.New[PDUSessionResourceSetupRequest](r, 28)
 		}
@@ -384,9 +422,17 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v51, p52 := r.WalkNew(p, 635)
 		v.Message, p = (*UEContextModificationRequest)(v51), p52
 	case 41*3 + 0:
-		var v53 *UEContextReleaseCommand
-		if r.First() {
-			v53 = perimpl.NewFirst[UEContextReleaseCommand](r)
+		v53 := (*UEContextReleaseCommand)(r.Reuse(30))
+		if v53 != nil {
+			*v53 = (UEContextReleaseCommand{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value UEContextReleaseCommand
+				part0 UENGAPIDPair
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 31, 1, unsafe.Offsetof(b.part0))
+			v53 = &b.value
 		} else {
 			v53 = perimpl.New[UEContextReleaseCommand](r, 30)
 		}
@@ -437,8 +483,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v74, p75 := r.WalkNew(p, 699)
 		v.Message, p = (*DeactivateTrace)(v74), p75
 	case 4*3 + 0:
-		var v76 *DownlinkNASTransport
-		if r.First() {
+		v76 := (*DownlinkNASTransport)(r.Reuse(32))
+		if v76 != nil {
+			*v76 = (DownlinkNASTransport{})
+		} else if r.First() {
 			v76 = perimpl.NewFirst[DownlinkNASTransport](r)
 		} else {
 			v76 = perimpl.New[DownlinkNASTransport](r, 32)
@@ -482,9 +530,19 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v93, p94 := r.WalkNew(p, 935)
 		v.Message, p = (*HandoverSuccess)(v93), p94
 	case 15*3 + 0:
-		var v95 *InitialUEMessage
-		if r.First() {
-			v95 = perimpl.NewFirst[InitialUEMessage](r)
+		v95 := (*InitialUEMessage)(r.Reuse(33))
+		if v95 != nil {
+			*v95 = (InitialUEMessage{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value InitialUEMessage
+				part0 UserLocationInformationNR
+				part1 FiveGSTMSI
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 22, 1, unsafe.Offsetof(b.part0))
+			r.Spare(1, 34, 1, unsafe.Offsetof(b.part1))
+			v95 = &b.value
 		} else {
 			v95 = perimpl.New[InitialUEMessage](r, 33)
 		}
@@ -519,8 +577,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v108, p109 := r.WalkNew(p, 981)
 		v.Message, p = (*OverloadStop)(v108), p109
 	case 24*3 + 0:
-		var v110 *Paging
-		if r.First() {
+		v110 := (*Paging)(r.Reuse(35))
+		if v110 != nil {
+			*v110 = (Paging{})
+		} else if r.First() {
 			v110 = perimpl.NewFirst[Paging](r)
 		} else {
 			v110 = perimpl.New[Paging](r, 35)
@@ -580,8 +640,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v135, p136 := r.WalkNew(p, 1077)
 		v.Message, p = (*TraceStart)(v135), p136
 	case 42*3 + 0:
-		var v137 *UEContextReleaseRequest
-		if r.First() {
+		v137 := (*UEContextReleaseRequest)(r.Reuse(37))
+		if v137 != nil {
+			*v137 = (UEContextReleaseRequest{})
+		} else if r.First() {
 			v137 = perimpl.NewFirst[UEContextReleaseRequest](r)
 		} else {
 			v137 = perimpl.New[UEContextReleaseRequest](r, 37)
@@ -593,8 +655,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v138, p139 := r.WalkNew(p, 1083)
 		v.Message, p = (*UEInformationTransfer)(v138), p139
 	case 44*3 + 0:
-		var v140 *UERadioCapabilityInfoIndication
-		if r.First() {
+		v140 := (*UERadioCapabilityInfoIndication)(r.Reuse(39))
+		if v140 != nil {
+			*v140 = (UERadioCapabilityInfoIndication{})
+		} else if r.First() {
 			v140 = perimpl.NewFirst[UERadioCapabilityInfoIndication](r)
 		} else {
 			v140 = perimpl.New[UERadioCapabilityInfoIndication](r, 39)
@@ -606,9 +670,17 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v141, p142 := r.WalkNew(p, 1086)
 		v.Message, p = (*UETNLABindingReleaseRequest)(v141), p142
 	case 46*3 + 0:
-		var v143 *UplinkNASTransport
-		if r.First() {
-			v143 = perimpl.NewFirst[UplinkNASTransport](r)
+		v143 := (*UplinkNASTransport)(r.Reuse(40))
+		if v143 != nil {
+			*v143 = (UplinkNASTransport{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value UplinkNASTransport
+				part0 UserLocationInformationNR
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 22, 1, unsafe.Offsetof(b.part0))
+			v143 = &b.value
 		} else {
 			v143 = perimpl.New[UplinkNASTransport](r, 40)
 		}
@@ -679,8 +751,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v174, p175 := r.WalkNew(p, 1137)
 		v.Message, p = (*HandoverRequestAcknowledge)(v174), p175
 	case 14*3 + 1:
-		var v176 *InitialContextSetupResponse
-		if r.First() {
+		v176 := (*InitialContextSetupResponse)(r.Reuse(41))
+		if v176 != nil {
+			*v176 = (InitialContextSetupResponse{})
+		} else if r.First() {
 			v176 = perimpl.NewFirst[InitialContextSetupResponse](r)
 		} else {
 			v176 = perimpl.New[InitialContextSetupResponse](r, 41)
@@ -708,17 +782,31 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v185, p186 := r.WalkNew(p, 1154)
 		v.Message, p = (*NGResetAcknowledge)(v185), p186
 	case 21*3 + 1:
-		var v187 *NGSetupResponse
-		if r.First() {
-			v187 = perimpl.NewFirst[NGSetupResponse](r)
+		v187 := (*NGSetupResponse)(r.Reuse(43))
+		if v187 != nil {
+			*v187 = (NGSetupResponse{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value NGSetupResponse
+				part0 [1]ServedGUAMIItem
+				part1 [1]PLMNSupportItem
+				part2 [1]SliceSupportItem
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 44, 1, unsafe.Offsetof(b.part0))
+			r.Spare(1, 45, 1, unsafe.Offsetof(b.part1))
+			r.Spare(2, 17, 1, unsafe.Offsetof(b.part2))
+			v187 = &b.value
 		} else {
 			v187 = perimpl.New[NGSetupResponse](r, 43)
 		}
 		v.Message, usual = v187, 0
 		p = decodeNGSetupResponse(r, p, v187)
 	case 25*3 + 1:
-		var v188 *PathSwitchRequestAcknowledge
-		if r.First() {
+		v188 := (*PathSwitchRequestAcknowledge)(r.Reuse(47))
+		if v188 != nil {
+			*v188 = (PathSwitchRequestAcknowledge{})
+		} else if r.First() {
 			v188 = perimpl.NewFirst[PathSwitchRequestAcknowledge](r)
 		} else {
 			v188 = perimpl.New[PathSwitchRequestAcknowledge](r, 47)
@@ -726,8 +814,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v188, 0
 		p = decodePathSwitchRequestAcknowledge(r, p, v188)
 	case 26*3 + 1:
-		var v189 *PDUSessionResourceModifyResponse
-		if r.First() {
+		v189 := (*PDUSessionResourceModifyResponse)(r.Reuse(49))
+		if v189 != nil {
+			*v189 = (PDUSessionResourceModifyResponse{})
+		} else if r.First() {
 			v189 = perimpl.NewFirst[PDUSessionResourceModifyResponse](r)
 		} else {
 			v189 = perimpl.New[PDUSessionResourceModifyResponse](r, 49)
@@ -739,8 +829,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v190, p191 := r.WalkNew(p, 1177)
 		v.Message, p = (*PDUSessionResourceModifyConfirm)(v190), p191
 	case 28*3 + 1:
-		var v192 *PDUSessionResourceReleaseResponse
-		if r.First() {
+		v192 := (*PDUSessionResourceReleaseResponse)(r.Reuse(50))
+		if v192 != nil {
+			*v192 = (PDUSessionResourceReleaseResponse{})
+		} else if r.First() {
 			v192 = perimpl.NewFirst[PDUSessionResourceReleaseResponse](r)
 		} else {
 			v192 = perimpl.New[PDUSessionResourceReleaseResponse](r, 50)
@@ -748,9 +840,17 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v192, 0
 		p = decodePDUSessionResourceReleaseResponse(r, p, v192)
 	case 29*3 + 1:
-		var v193 *PDUSessionResourceSetupResponse
-		if r.First() {
-			v193 = perimpl.NewFirst[PDUSessionResourceSetupResponse](r)
+		v193 := (*PDUSessionResourceSetupResponse)(r.Reuse(52))
+		if v193 != nil {
+			*v193 = (PDUSessionResourceSetupResponse{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value PDUSessionResourceSetupResponse
+				part0 [1]PDUSessionResourceSetupItemSURes
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 53, 1, unsafe.Offsetof(b.part0))
+			v193 = &b.value
 		} else {
 			v193 = perimpl.New[PDUSessionResourceSetupResponse](r, 52)
 		}
@@ -773,8 +873,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v200, p201 := r.WalkNew(p, 1229)
 		v.Message, p = (*UEContextModificationResponse)(v200), p201
 	case 41*3 + 1:
-		var v202 *UEContextReleaseComplete
-		if r.First() {
+		v202 := (*UEContextReleaseComplete)(r.Reuse(54))
+		if v202 != nil {
+			*v202 = (UEContextReleaseComplete{})
+		} else if r.First() {
 			v202 = perimpl.NewFirst[UEContextReleaseComplete](r)
 		} else {
 			v202 = perimpl.New[UEContextReleaseComplete](r, 54)
@@ -919,7 +1021,11 @@ func decodePDUSessionResourceModifyListModReq(r *perimpl.Reader, p uint64, v *PD
 				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
-			v5.NASPDU = r.Octets(p, n8)
+			if r.Lends(p, n8) {
+				v5.NASPDU = r.Lend(p, n8)
+			} else {
+				v5.NASPDU = r.Octets(p, n8)
+			}
 			p = end10
 			if v5.NASPDU == nil {
 				v5.NASPDU = NASPDU{}
@@ -933,7 +1039,11 @@ func decodePDUSessionResourceModifyListModReq(r *perimpl.Reader, p uint64, v *PD
 			p, end13 = r.Long(p)
 		}
 		n11 := (end13 - p) >> 3
-		v5.PDUSessionResourceModifyRequestTransfer = r.Octets(p, n11)
+		if r.Lends(p, n11) {
+			v5.PDUSessionResourceModifyRequestTransfer = r.Lend(p, n11)
+		} else {
+			v5.PDUSessionResourceModifyRequestTransfer = r.Octets(p, n11)
+		}
 		p = end13
 		if w6&(1<<61) != 0 {
 			p = r.Walk(p, 597, unsafe.Pointer(v5))
@@ -953,72 +1063,71 @@ func decodePDUSessionResourceModifyRequest(r *perimpl.Reader, p uint64, v *PDUSe
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 64 && seen4 < 1<<3 { // PDUSessionResourceModifyListModReq
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 64 && seen4 < 1<<3 { // PDUSessionResourceModifyListModReq
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodePDUSessionResourceModifyListModReq(r, p, &v.PDUSessionResourceModifyListModReq)
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 600, unsafe.Pointer(v))
 	}
@@ -1039,55 +1148,53 @@ func decodePDUSessionResourceModifyResponse(r *perimpl.Reader, p uint64, v *PDUS
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 1169, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1169, unsafe.Pointer(v)) {
@@ -1107,129 +1214,136 @@ func decodePDUSessionResourceReleaseCommand(r *perimpl.Reader, p uint64, v *PDUS
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 38 && seen4 < 1<<3 { // NAS-PDU
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 38 && seen4 < 1<<3 { // NAS-PDU
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n16 := h6 >> 24 & 0xff
+			n18 := h15 >> 24 & 0xff
 			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Octets(p, n15)
-			p = end17
+			n17 := (end19 - p) >> 3
+			if r.Lends(p, n17) {
+				v.NASPDU = r.Lend(p, n17)
+			} else {
+				v.NASPDU = r.Octets(p, n17)
+			}
+			p = end19
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 79 && seen4 < 1<<4 { // PDUSessionResourceToReleaseListRelCmd
+		if h15>>48 == 79 && seen4 < 1<<4 { // PDUSessionResourceToReleaseListRelCmd
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end18 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end20 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end20 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n19 := h6>>24&0xff + 1
+			n21 := h15>>24&0xff + 1
 			p += 8
-			if !r.Fits(p, n19, 11) {
+			if !r.Fits(p, n21, 11) {
 				return perimpl.Bad
 			}
-			l20 := perimpl.List[PDUSessionResourceToReleaseItemRelCmd](r, 27, n19)
-			v.PDUSessionResourceToReleaseListRelCmd = l20
-			for i21 := range l20 {
+			l22 := perimpl.List[PDUSessionResourceToReleaseItemRelCmd](r, 27, n21)
+			v.PDUSessionResourceToReleaseListRelCmd = l22
+			for i23 := range l22 {
 				if r.Past(p) {
 					return perimpl.Bad
 				}
-				v22 := &l20[i21]
-				w23 := r.Word(p) << (p & 7)
+				v24 := &l22[i23]
+				w25 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				w24 := r.Word(p)
-				v22.PDUSessionID = PDUSessionID(w24 >> 56)
-				n26 := w24 >> 48 & 0xff
+				w26 := r.Word(p)
+				v24.PDUSessionID = PDUSessionID(w26 >> 56)
+				n28 := w26 >> 48 & 0xff
 				p += 16
-				end27 := p + n26<<3
-				if n26 >= 0x80 {
-					p, end27 = r.Long(p)
+				end29 := p + n28<<3
+				if n28 >= 0x80 {
+					p, end29 = r.Long(p)
 				}
-				n25 := (end27 - p) >> 3
-				v22.PDUSessionResourceReleaseCommandTransfer = r.Octets(p, n25)
-				p = end27
-				if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
-					p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 2321, &v22.Extra)
+				n27 := (end29 - p) >> 3
+				if r.Lends(p, n27) {
+					v24.PDUSessionResourceReleaseCommandTransfer = r.Lend(p, n27)
+				} else {
+					v24.PDUSessionResourceReleaseCommandTransfer = r.Octets(p, n27)
+				}
+				p = end29
+				if w25&(1<<63) != 0 || w25&(1<<62) != 0 {
+					p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 2321, &v24.Extra)
 				}
 			}
 			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end20 {
+				p = r.Skip(p, end20)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 609, unsafe.Pointer(v))
 	}
@@ -1250,102 +1364,102 @@ func decodePDUSessionResourceReleaseResponse(r *perimpl.Reader, p uint64, v *PDU
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 70 { // PDUSessionResourceReleasedListRelRes
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n17 := h15>>24&0xff + 1
+		p += 8
+		if !r.Fits(p, n17, 11) {
+			return perimpl.Bad
+		}
+		l18 := perimpl.List[PDUSessionResourceReleasedItemRelRes](r, 51, n17)
+		v.PDUSessionResourceReleasedListRelRes = l18
+		for i19 := range l18 {
+			if r.Past(p) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 70 && seen4 < 1<<2 { // PDUSessionResourceReleasedListRelRes
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n15 := h6>>24&0xff + 1
-			p += 8
-			if !r.Fits(p, n15, 11) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.List[PDUSessionResourceReleasedItemRelRes](r, 51, n15)
-			v.PDUSessionResourceReleasedListRelRes = l16
-			for i17 := range l16 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v18 := &l16[i17]
-				w19 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				v18.PDUSessionID = PDUSessionID(w20 >> 56)
-				n22 := w20 >> 48 & 0xff
-				p += 16
-				end23 := p + n22<<3
-				if n22 >= 0x80 {
-					p, end23 = r.Long(p)
-				}
-				n21 := (end23 - p) >> 3
-				v18.PDUSessionResourceReleaseResponseTransfer = r.Octets(p, n21)
-				p = end23
-				if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
-					p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 2207, &v18.Extra)
-				}
-			}
+			v20 := &l18[i19]
+			w21 := r.Word(p) << (p & 7)
+			p += 2
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			w22 := r.Word(p)
+			v20.PDUSessionID = PDUSessionID(w22 >> 56)
+			n24 := w22 >> 48 & 0xff
+			p += 16
+			end25 := p + n24<<3
+			if n24 >= 0x80 {
+				p, end25 = r.Long(p)
 			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
+			n23 := (end25 - p) >> 3
+			if r.Lends(p, n23) {
+				v20.PDUSessionResourceReleaseResponseTransfer = r.Lend(p, n23)
+			} else {
+				v20.PDUSessionResourceReleaseResponseTransfer = r.Octets(p, n23)
 			}
-			h6 = r.Word(p)
+			p = end25
+			if w21&(1<<63) != 0 || w21&(1<<62) != 0 {
+				p = r.Tail(p, w21&(1<<62) != 0, w21&(1<<63) != 0, 2207, &v20.Extra)
+			}
 		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 1181, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 1181, unsafe.Pointer(v)) {
@@ -1365,7 +1479,7 @@ func decodePDUSessionResourceSetupListCxtReq(r *perimpl.Reader, p uint64, v *PDU
 	if !r.Fits(p, n1, 23) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[PDUSessionResourceSetupItemCxtReq](r, 11, n1)
+	l3 := perimpl.List[PDUSessionResourceSetupItemCxtReq](r, 12, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1386,7 +1500,11 @@ func decodePDUSessionResourceSetupListCxtReq(r *perimpl.Reader, p uint64, v *PDU
 				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
-			v5.NASPDU = r.Octets(p, n8)
+			if r.Lends(p, n8) {
+				v5.NASPDU = r.Lend(p, n8)
+			} else {
+				v5.NASPDU = r.Octets(p, n8)
+			}
 			p = end10
 			if v5.NASPDU == nil {
 				v5.NASPDU = NASPDU{}
@@ -1414,7 +1532,11 @@ func decodePDUSessionResourceSetupListCxtReq(r *perimpl.Reader, p uint64, v *PDU
 			p, end16 = r.Long(p)
 		}
 		n14 := (end16 - p) >> 3
-		v5.PDUSessionResourceSetupRequestTransfer = r.Octets(p, n14)
+		if r.Lends(p, n14) {
+			v5.PDUSessionResourceSetupRequestTransfer = r.Lend(p, n14)
+		} else {
+			v5.PDUSessionResourceSetupRequestTransfer = r.Octets(p, n14)
+		}
 		p = end16
 		if w6&(1<<61) != 0 {
 			p = r.Walk(p, 472, unsafe.Pointer(v5))
@@ -1455,7 +1577,11 @@ func decodePDUSessionResourceSetupListSUReq(r *perimpl.Reader, p uint64, v *PDUS
 				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
-			v5.PDUSessionNASPDU = r.Octets(p, n8)
+			if r.Lends(p, n8) {
+				v5.PDUSessionNASPDU = r.Lend(p, n8)
+			} else {
+				v5.PDUSessionNASPDU = r.Octets(p, n8)
+			}
 			p = end10
 			if v5.PDUSessionNASPDU == nil {
 				v5.PDUSessionNASPDU = NASPDU{}
@@ -1483,7 +1609,11 @@ func decodePDUSessionResourceSetupListSUReq(r *perimpl.Reader, p uint64, v *PDUS
 			p, end16 = r.Long(p)
 		}
 		n14 := (end16 - p) >> 3
-		v5.PDUSessionResourceSetupRequestTransfer = r.Octets(p, n14)
+		if r.Lends(p, n14) {
+			v5.PDUSessionResourceSetupRequestTransfer = r.Lend(p, n14)
+		} else {
+			v5.PDUSessionResourceSetupRequestTransfer = r.Octets(p, n14)
+		}
 		p = end16
 		if w6&(1<<61) != 0 {
 			p = r.Walk(p, 610, unsafe.Pointer(v5))
@@ -1503,160 +1633,168 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 38 && seen4 < 1<<3 { // NAS-PDU
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 38 && seen4 < 1<<3 { // NAS-PDU
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n16 := h6 >> 24 & 0xff
+			n18 := h15 >> 24 & 0xff
 			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Octets(p, n15)
-			p = end17
+			n17 := (end19 - p) >> 3
+			if r.Lends(p, n17) {
+				v.NASPDU = r.Lend(p, n17)
+			} else {
+				v.NASPDU = r.Octets(p, n17)
+			}
+			p = end19
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 74 && seen4 < 1<<4 { // PDUSessionResourceSetupListSUReq
+		if h15>>48 == 74 && seen4 < 1<<4 { // PDUSessionResourceSetupListSUReq
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end18 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end20 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end20 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodePDUSessionResourceSetupListSUReq(r, p, &v.PDUSessionResourceSetupListSUReq)
 			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end20 {
+				p = r.Skip(p, end20)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 110 && seen4 < 1<<5 { // UEAggregateMaximumBitRate
+		if h15>>48 == 110 && seen4 < 1<<5 { // UEAggregateMaximumBitRate
 			p += 32
-			end19 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end19 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end21 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end21 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v20 := perimpl.New[UEAggregateMaximumBitRate](r, 10)
-			v.UEAggregateMaximumBitRate = v20
-			if h6&(1<<29) != 0 {
+			v22 := (*UEAggregateMaximumBitRate)(r.Reuse(10))
+			if v22 != nil {
+				*v22 = (UEAggregateMaximumBitRate{})
+			} else {
+				v22 = perimpl.New[UEAggregateMaximumBitRate](r, 10)
+			}
+			v.UEAggregateMaximumBitRate = v22
+			if h15&(1<<29) != 0 {
 				p += 3
-				x21, p22 := r.Unconstrained(p)
-				v20.UEAggregateMaximumBitRateDL, p = BitRate(x21), p22
+				x23, p24 := r.Unconstrained(p)
+				v22.UEAggregateMaximumBitRateDL, p = BitRate(x23), p24
 			} else {
-				x25 := h6 >> 26 & 0x7
-				if x25 > 5 {
+				x27 := h15 >> 26 & 0x7
+				if x27 > 5 {
 					return perimpl.Bad
 				}
-				n23 := (x25 + 1) * 8
+				n25 := (x27 + 1) * 8
 				p += 8
-				x24 := r.Word(p) >> (-n23 & 63)
-				p += n23
-				if x24 > 4000000000000 {
+				x26 := r.Word(p) >> (-n25 & 63)
+				p += n25
+				if x26 > 4000000000000 {
 					return perimpl.Bad
 				}
-				v20.UEAggregateMaximumBitRateDL = BitRate(x24)
+				v22.UEAggregateMaximumBitRateDL = BitRate(x26)
 			}
-			w26 := r.Word(p) << (p & 7)
-			if w26&(1<<63) != 0 {
+			w28 := r.Word(p) << (p & 7)
+			if w28&(1<<63) != 0 {
 				p += 1
-				x27, p28 := r.Unconstrained(p)
-				v20.UEAggregateMaximumBitRateUL, p = BitRate(x27), p28
+				x29, p30 := r.Unconstrained(p)
+				v22.UEAggregateMaximumBitRateUL, p = BitRate(x29), p30
 			} else {
-				x31 := w26 >> 60 & 0x7
-				if x31 > 5 {
+				x33 := w28 >> 60 & 0x7
+				if x33 > 5 {
 					return perimpl.Bad
 				}
-				n29 := (x31 + 1) * 8
+				n31 := (x33 + 1) * 8
 				p += 4
 				p = (p + 7) &^ 7
-				x30 := r.Word(p) >> (-n29 & 63)
-				p += n29
-				if x30 > 4000000000000 {
+				x32 := r.Word(p) >> (-n31 & 63)
+				p += n31
+				if x32 > 4000000000000 {
 					return perimpl.Bad
 				}
-				v20.UEAggregateMaximumBitRateUL = BitRate(x30)
+				v22.UEAggregateMaximumBitRateUL = BitRate(x32)
 			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 2616, &v20.Extra)
+			if h15&(1<<31) != 0 || h15&(1<<30) != 0 {
+				p = r.Tail(p, h15&(1<<30) != 0, h15&(1<<31) != 0, 2616, &v22.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end19 {
-				p = r.Skip(p, end19)
+			if p != end21 {
+				p = r.Skip(p, end21)
 			}
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 613, unsafe.Pointer(v))
 	}
@@ -1677,8 +1815,8 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
 		h6 := r.Word(p)
 		if h6>>48 == 130 && seen4 < 1<<0 { // PDUSessionAggregateMaximumBitRate
 			p += 32
@@ -1687,8 +1825,10 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 				p, end7 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			var v8 *PDUSessionAggregateMaximumBitRate
-			if r.First() {
+			v8 := (*PDUSessionAggregateMaximumBitRate)(r.Reuse(55))
+			if v8 != nil {
+				*v8 = (PDUSessionAggregateMaximumBitRate{})
+			} else if r.First() {
 				v8 = perimpl.NewFirst[PDUSessionAggregateMaximumBitRate](r)
 			} else {
 				v8 = perimpl.New[PDUSessionAggregateMaximumBitRate](r, 55)
@@ -1847,101 +1987,104 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 75 && seen4 < 1<<2 { // PDUSessionResourceSetupListSURes
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
+			n17 := h15>>24&0xff + 1
+			p += 8
+			if !r.Fits(p, n17, 11) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 75 && seen4 < 1<<2 { // PDUSessionResourceSetupListSURes
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n15 := h6>>24&0xff + 1
-			p += 8
-			if !r.Fits(p, n15, 11) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.List[PDUSessionResourceSetupItemSURes](r, 53, n15)
-			v.PDUSessionResourceSetupListSURes = l16
-			for i17 := range l16 {
+			l18 := perimpl.List[PDUSessionResourceSetupItemSURes](r, 53, n17)
+			v.PDUSessionResourceSetupListSURes = l18
+			for i19 := range l18 {
 				if r.Past(p) {
 					return perimpl.Bad
 				}
-				v18 := &l16[i17]
-				w19 := r.Word(p) << (p & 7)
+				v20 := &l18[i19]
+				w21 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				v18.PDUSessionID = PDUSessionID(w20 >> 56)
-				n22 := w20 >> 48 & 0xff
+				w22 := r.Word(p)
+				v20.PDUSessionID = PDUSessionID(w22 >> 56)
+				n24 := w22 >> 48 & 0xff
 				p += 16
-				end23 := p + n22<<3
-				if n22 >= 0x80 {
-					p, end23 = r.Long(p)
+				end25 := p + n24<<3
+				if n24 >= 0x80 {
+					p, end25 = r.Long(p)
 				}
-				n21 := (end23 - p) >> 3
-				v18.PDUSessionResourceSetupResponseTransfer = r.Octets(p, n21)
-				p = end23
-				if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
-					p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 2286, &v18.Extra)
+				n23 := (end25 - p) >> 3
+				if r.Lends(p, n23) {
+					v20.PDUSessionResourceSetupResponseTransfer = r.Lend(p, n23)
+				} else {
+					v20.PDUSessionResourceSetupResponseTransfer = r.Octets(p, n23)
+				}
+				p = end25
+				if w21&(1<<63) != 0 || w21&(1<<62) != 0 {
+					p = r.Tail(p, w21&(1<<62) != 0, w21&(1<<63) != 0, 2286, &v20.Extra)
 				}
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 1188, unsafe.Pointer(v))
 	}
@@ -1986,44 +2129,45 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 1:
 		h6 := r.Word(p)
-		if h6>>48 == 115 && seen4 < 1<<0 { // UEPagingIdentity
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeUEPagingIdentity(r, p, &v.UEPagingIdentity)
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 115 { // UEPagingIdentity
+			break
 		}
-		if h6>>48 == 103 && seen4 < 1<<2 { // TAIListForPaging
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		p = decodeUEPagingIdentity(r, p, &v.UEPagingIdentity)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen4, left5 = 0x1, n2-1
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 103 && seen4 < 1<<2 { // TAIListForPaging
 			p += 32
-			end8 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
 			}
 			p = decodeTAIListForPaging(r, p, &v.TAIListForPaging)
 			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 1002, unsafe.Pointer(v))
 	}
@@ -2044,195 +2188,191 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 5:
 		h6 := r.Word(p)
-		if h6>>48 == 85 && seen4 < 1<<0 { // RAN-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.RANUENGAPID = RANUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 85 { // RAN-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 100 && seen4 < 1<<1 { // SourceAMF-UE-NGAP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 29 & 0x7
-			if x13 > 4 {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.RANUENGAPID = RANUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 100 { // SourceAMF-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 29 & 0x7
+		if x14 > 4 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		p += 8
+		x13 := r.Word(p) >> (-n12 & 63)
+		p += n12
+		v.SourceAMFUENGAPID = AMFUENGAPID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 121 { // UserLocationInformation
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeUserLocationInformation(r, p, &v.UserLocationInformation)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		h17 := r.Word(p)
+		if h17>>48 != 119 { // UESecurityCapabilities
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end18 := p + h17>>29&0x7f8
+		if uint16(h17>>32)&0xc080 != 0x4000 {
+			p, end18 = r.Header(p, 1, 0, &v.Extra)
+			h17 = r.Word(p - 32)
+		}
+		if h17&(1<<29) != 0 {
+			var end20 uint64
+			p += 3
+			p, end20 = r.OpenBits(p)
+			n19 := end20 - p
+			v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n19))
+			p = end20
+		} else {
+			const n21 = 16
+			p += 3
+			v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n21))
+			p += n21
+		}
+		w22 := r.Word(p) << (p & 7)
+		if w22&(1<<63) != 0 {
+			var end24 uint64
+			p += 1
+			p, end24 = r.OpenBits(p)
+			n23 := end24 - p
+			v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n23))
+			p = end24
+		} else {
+			const n25 = 16
+			p += 1
+			v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n25))
+			p += n25
+		}
+		w26 := r.Word(p) << (p & 7)
+		if w26&(1<<63) != 0 {
+			var end28 uint64
+			p += 1
+			p, end28 = r.OpenBits(p)
+			n27 := end28 - p
+			v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n27))
+			p = end28
+		} else {
+			const n29 = 16
+			p += 1
+			v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n29))
+			p += n29
+		}
+		w30 := r.Word(p) << (p & 7)
+		if w30&(1<<63) != 0 {
+			var end32 uint64
+			p += 1
+			p, end32 = r.OpenBits(p)
+			n31 := end32 - p
+			v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n31))
+			p = end32
+		} else {
+			const n33 = 16
+			p += 1
+			v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n33))
+			p += n33
+		}
+		if h17&(1<<31) != 0 || h17&(1<<30) != 0 {
+			p = r.Tail(p, h17&(1<<30) != 0, h17&(1<<31) != 0, 2650, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		h34 := r.Word(p)
+		if h34>>48 != 76 { // PDUSessionResourceToBeSwitchedDLList
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		p += 32
+		end35 := p + h34>>29&0x7f8
+		if uint16(h34>>32)&0xc080 != 0x0 {
+			p, end35 = r.Header(p, 0, 0, &v.Extra)
+			h34 = r.Word(p - 32)
+		}
+		n36 := h34>>24&0xff + 1
+		p += 8
+		if !r.Fits(p, n36, 11) {
+			return perimpl.Bad
+		}
+		l37 := perimpl.List[PDUSessionResourceToBeSwitchedDLItem](r, 23, n36)
+		v.PDUSessionResourceToBeSwitchedDLList = l37
+		for i38 := range l37 {
+			if r.Past(p) {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			p += 8
-			x12 := r.Word(p) >> (-n11 & 63)
-			p += n11
-			v.SourceAMFUENGAPID = AMFUENGAPID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 121 && seen4 < 1<<2 { // UserLocationInformation
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeUserLocationInformation(r, p, &v.UserLocationInformation)
+			v39 := &l37[i38]
+			w40 := r.Word(p) << (p & 7)
+			p += 2
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			w41 := r.Word(p)
+			v39.PDUSessionID = PDUSessionID(w41 >> 56)
+			n43 := w41 >> 48 & 0xff
+			p += 16
+			end44 := p + n43<<3
+			if n43 >= 0x80 {
+				p, end44 = r.Long(p)
 			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
+			n42 := (end44 - p) >> 3
+			if r.Lends(p, n42) {
+				v39.PathSwitchRequestTransfer = r.Lend(p, n42)
+			} else {
+				v39.PathSwitchRequestTransfer = r.Octets(p, n42)
 			}
-			h6 = r.Word(p)
+			p = end44
+			if w40&(1<<63) != 0 || w40&(1<<62) != 0 {
+				p = r.Tail(p, w40&(1<<62) != 0, w40&(1<<63) != 0, 2309, &v39.Extra)
+			}
 		}
-		if h6>>48 == 119 && seen4 < 1<<3 { // UESecurityCapabilities
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<29) != 0 {
-				var end17 uint64
-				p += 3
-				p, end17 = r.OpenBits(p)
-				n16 := end17 - p
-				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n16))
-				p = end17
-			} else {
-				const n18 = 16
-				p += 3
-				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n18))
-				p += n18
-			}
-			w19 := r.Word(p) << (p & 7)
-			if w19&(1<<63) != 0 {
-				var end21 uint64
-				p += 1
-				p, end21 = r.OpenBits(p)
-				n20 := end21 - p
-				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n20))
-				p = end21
-			} else {
-				const n22 = 16
-				p += 1
-				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n22))
-				p += n22
-			}
-			w23 := r.Word(p) << (p & 7)
-			if w23&(1<<63) != 0 {
-				var end25 uint64
-				p += 1
-				p, end25 = r.OpenBits(p)
-				n24 := end25 - p
-				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n24))
-				p = end25
-			} else {
-				const n26 = 16
-				p += 1
-				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n26))
-				p += n26
-			}
-			w27 := r.Word(p) << (p & 7)
-			if w27&(1<<63) != 0 {
-				var end29 uint64
-				p += 1
-				p, end29 = r.OpenBits(p)
-				n28 := end29 - p
-				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n28))
-				p = end29
-			} else {
-				const n30 = 16
-				p += 1
-				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n30))
-				p += n30
-			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 2650, &v.UESecurityCapabilities.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
-			}
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
 		}
-		if h6>>48 == 76 && seen4 < 1<<4 { // PDUSessionResourceToBeSwitchedDLList
-			p += 32
-			end31 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end31 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n32 := h6>>24&0xff + 1
-			p += 8
-			if !r.Fits(p, n32, 11) {
-				return perimpl.Bad
-			}
-			l33 := perimpl.List[PDUSessionResourceToBeSwitchedDLItem](r, 23, n32)
-			v.PDUSessionResourceToBeSwitchedDLList = l33
-			for i34 := range l33 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v35 := &l33[i34]
-				w36 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				w37 := r.Word(p)
-				v35.PDUSessionID = PDUSessionID(w37 >> 56)
-				n39 := w37 >> 48 & 0xff
-				p += 16
-				end40 := p + n39<<3
-				if n39 >= 0x80 {
-					p, end40 = r.Long(p)
-				}
-				n38 := (end40 - p) >> 3
-				v35.PathSwitchRequestTransfer = r.Octets(p, n38)
-				p = end40
-				if w36&(1<<63) != 0 || w36&(1<<62) != 0 {
-					p = r.Tail(p, w36&(1<<62) != 0, w36&(1<<63) != 0, 2309, &v35.Extra)
-				}
-			}
-			p = (p + 7) &^ 7
-			if p != end31 {
-				p = r.Skip(p, end31)
-			}
-			seen4 |= 1 << 4
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
+		seen4, left5 = 0x1f, n2-5
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 595, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 595, unsafe.Pointer(v)) {
@@ -2252,135 +2392,138 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15&0xffff00ffc0000000 == 93<<48|33<<32 && seen4 < 1<<3 { // SecurityContext
+			if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 93<<48|33<<32 && seen4 < 1<<3 { // SecurityContext
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.SecurityContext.NextHopChainingCount = NextHopChainingCount(h6 >> 27 & 0x7)
+			v.SecurityContext.NextHopChainingCount = NextHopChainingCount(h15 >> 27 & 0x7)
 			v.SecurityContext.NextHopNH = SecurityKey(r.At(p + 40)[:32])
 			p += 296
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 77 && seen4 < 1<<5 { // PDUSessionResourceSwitchedList
+		if h15>>48 == 77 && seen4 < 1<<5 { // PDUSessionResourceSwitchedList
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n15 := h6>>24&0xff + 1
+			n17 := h15>>24&0xff + 1
 			p += 8
-			if !r.Fits(p, n15, 11) {
+			if !r.Fits(p, n17, 11) {
 				return perimpl.Bad
 			}
-			l16 := perimpl.List[PDUSessionResourceSwitchedItem](r, 48, n15)
-			v.PDUSessionResourceSwitchedList = l16
-			for i17 := range l16 {
+			l18 := perimpl.List[PDUSessionResourceSwitchedItem](r, 48, n17)
+			v.PDUSessionResourceSwitchedList = l18
+			for i19 := range l18 {
 				if r.Past(p) {
 					return perimpl.Bad
 				}
-				v18 := &l16[i17]
-				w19 := r.Word(p) << (p & 7)
+				v20 := &l18[i19]
+				w21 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				v18.PDUSessionID = PDUSessionID(w20 >> 56)
-				n22 := w20 >> 48 & 0xff
+				w22 := r.Word(p)
+				v20.PDUSessionID = PDUSessionID(w22 >> 56)
+				n24 := w22 >> 48 & 0xff
 				p += 16
-				end23 := p + n22<<3
-				if n22 >= 0x80 {
-					p, end23 = r.Long(p)
+				end25 := p + n24<<3
+				if n24 >= 0x80 {
+					p, end25 = r.Long(p)
 				}
-				n21 := (end23 - p) >> 3
-				v18.PathSwitchRequestAcknowledgeTransfer = r.Octets(p, n21)
-				p = end23
-				if w19&(1<<62) != 0 {
-					p = r.Walk(p, 1156, unsafe.Pointer(v18))
+				n23 := (end25 - p) >> 3
+				if r.Lends(p, n23) {
+					v20.PathSwitchRequestAcknowledgeTransfer = r.Lend(p, n23)
+				} else {
+					v20.PathSwitchRequestAcknowledgeTransfer = r.Octets(p, n23)
 				}
-				if w19&(1<<63) != 0 {
-					p = r.Unknown(p, &v18.Extra)
+				p = end25
+				if w21&(1<<62) != 0 {
+					p = r.Walk(p, 1156, unsafe.Pointer(v20))
+				}
+				if w21&(1<<63) != 0 {
+					p = r.Unknown(p, &v20.Extra)
 				}
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
+		if h15>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
 			p += 32
-			end24 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end24 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end26 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end26 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeAllowedNSSAI(r, p, &v.AllowedNSSAI)
 			p = (p + 7) &^ 7
-			if p != end24 {
-				p = r.Skip(p, end24)
+			if p != end26 {
+				p = r.Skip(p, end26)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 1162, unsafe.Pointer(v))
 	}

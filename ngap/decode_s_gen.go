@@ -38,7 +38,7 @@ func decodeServedGUAMIList(r *perimpl.Reader, p uint64, v *ServedGUAMIList) uint
 			p = r.Tail(p, w6&(1<<59) != 0, w6&(1<<60) != 0, 1070, &v5.GUAMI.Extra)
 		}
 		if w6&(1<<62) != 0 {
-			v8 := perimpl.New[AMFName](r, 45)
+			v8 := perimpl.New[AMFName](r, 46)
 			v5.BackupAMFName = v8
 			x9, p10 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
 			*v8, p = AMFName(x9), p10
@@ -65,7 +65,7 @@ func decodeSliceSupportList(r *perimpl.Reader, p uint64, v *SliceSupportList) ui
 	if !r.Fits(p, n1, 13) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[SliceSupportItem](r, 19, n1)
+	l4 := perimpl.List[SliceSupportItem](r, 17, n1)
 	*v = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -101,7 +101,7 @@ func decodeSupportedTAList(r *perimpl.Reader, p uint64, v *SupportedTAList) uint
 	if !r.Fits(p, n1, 65) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[SupportedTAItem](r, 17, n1)
+	l3 := perimpl.List[SupportedTAItem](r, 15, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -123,7 +123,7 @@ func decodeSupportedTAList(r *perimpl.Reader, p uint64, v *SupportedTAList) uint
 		if !r.Fits(p, n7, 39) {
 			return perimpl.Bad
 		}
-		l10 := perimpl.List[BroadcastPLMNItem](r, 18, n7)
+		l10 := perimpl.List[BroadcastPLMNItem](r, 16, n7)
 		v5.BroadcastPLMNList = l10
 		for i11 := range l10 {
 			if r.Past(p) {

@@ -108,45 +108,43 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 114 && seen4 < 1<<0 { // UE-NGAP-IDs
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeUENGAPIDs(r, p, &v.UENGAPIDs)
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 114 { // UE-NGAP-IDs
+			break
 		}
-		if h6>>48 == 15 && seen4 < 1<<1 { // Cause
-			p += 32
-			end8 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeCause(r, p, &v.Cause)
-			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
+		p = decodeUENGAPIDs(r, p, &v.UENGAPIDs)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h8 := r.Word(p)
+		if h8>>48 != 15 { // Cause
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end9 := p + h8>>29&0x7f8
+		if uint16(h8>>32)&0xc080 != 0x4000 {
+			p, end9 = r.Header(p, 1, 0, &v.Extra)
+			h8 = r.Word(p - 32)
+		}
+		p = decodeCause(r, p, &v.Cause)
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 641, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 641, unsafe.Pointer(v)) {
@@ -166,55 +164,53 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 1233, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1233, unsafe.Pointer(v)) {
@@ -234,111 +230,110 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 133 && seen4 < 1<<2 { // PDUSessionResourceListCxtRelReq
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
+			n17 := h15>>24&0xff + 1
+			p += 8
+			if !r.Fits(p, n17, 10) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 133 && seen4 < 1<<2 { // PDUSessionResourceListCxtRelReq
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n15 := h6>>24&0xff + 1
-			p += 8
-			if !r.Fits(p, n15, 10) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.List[PDUSessionResourceItemCxtRelReq](r, 38, n15)
-			v.PDUSessionResourceListCxtRelReq = l16
-			for i17 := range l16 {
+			l18 := perimpl.List[PDUSessionResourceItemCxtRelReq](r, 38, n17)
+			v.PDUSessionResourceListCxtRelReq = l18
+			for i19 := range l18 {
 				if r.Past(p) {
 					return perimpl.Bad
 				}
-				v18 := &l16[i17]
-				w19 := r.Word(p) << (p & 7)
+				v20 := &l18[i19]
+				w21 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				v18.PDUSessionID = PDUSessionID(w20 >> 56)
+				w22 := r.Word(p)
+				v20.PDUSessionID = PDUSessionID(w22 >> 56)
 				p += 8
-				if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
-					p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 2031, &v18.Extra)
+				if w21&(1<<63) != 0 || w21&(1<<62) != 0 {
+					p = r.Tail(p, w21&(1<<62) != 0, w21&(1<<63) != 0, 2031, &v20.Extra)
 				}
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 15 && seen4 < 1<<3 { // Cause
+		if h15>>48 == 15 && seen4 < 1<<3 { // Cause
 			p += 32
-			end21 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end21 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end23 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end23 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeCause(r, p, &v.Cause)
 			p = (p + 7) &^ 7
-			if p != end21 {
-				p = r.Skip(p, end21)
+			if p != end23 {
+				p = r.Skip(p, end23)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 1081, unsafe.Pointer(v))
 	}
@@ -427,110 +422,115 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 117 && seen4 < 1<<2 { // UERadioCapability
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n16 := h6 >> 24 & 0xff
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			n15 := (end17 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n15)
-			p = end17
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
 		}
-		if h6>>48 == 265 && seen4 < 1<<4 { // UERadioCapability-EUTRA-Format
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 117 { // UERadioCapability
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n18 := h15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		if r.Lends(p, n17) {
+			v.UERadioCapability = r.Lend(p, n17)
+		} else {
+			v.UERadioCapability = r.Octets(p, n17)
+		}
+		p = end19
+		if v.UERadioCapability == nil {
+			v.UERadioCapability = UERadioCapability{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h20 := r.Word(p)
+		if h20>>48 == 265 && seen4 < 1<<4 { // UERadioCapability-EUTRA-Format
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end21 := p + h20>>29&0x7f8
+			if uint16(h20>>32)&0xc080 != 0x4000 {
+				p, end21 = r.Header(p, 1, 0, &v.Extra)
+				h20 = r.Word(p - 32)
 			}
-			n20 := h6 >> 24 & 0xff
+			n23 := h20 >> 24 & 0xff
 			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
 			}
-			n19 := (end21 - p) >> 3
-			v.UERadioCapabilityEUTRAFormat = r.Octets(p, n19)
-			p = end21
+			n22 := (end24 - p) >> 3
+			if r.Lends(p, n22) {
+				v.UERadioCapabilityEUTRAFormat = r.Lend(p, n22)
+			} else {
+				v.UERadioCapabilityEUTRAFormat = r.Octets(p, n22)
+			}
+			p = end24
 			if v.UERadioCapabilityEUTRAFormat == nil {
 				v.UERadioCapabilityEUTRAFormat = UERadioCapability{}
 			}
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end21 {
+				p = r.Skip(p, end21)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h20 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 1084, unsafe.Pointer(v))
 	}
@@ -558,101 +558,99 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 4:
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 29 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.AMFUENGAPID = AMFUENGAPID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+			break
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n12 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x13 := r.Word(p) >> (-n12 & 63)
-			p += n12
-			v.RANUENGAPID = RANUENGAPID(x13)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 38 && seen4 < 1<<2 { // NAS-PDU
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n16 := h6 >> 24 & 0xff
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Octets(p, n15)
-			p = end17
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		x10 := h6 >> 29 & 0x7
+		if x10 > 4 {
+			return perimpl.Bad
 		}
-		if h6>>48 == 121 && seen4 < 1<<3 { // UserLocationInformation
-			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeUserLocationInformation(r, p, &v.UserLocationInformation)
-			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.AMFUENGAPID = AMFUENGAPID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
+		h11 := r.Word(p)
+		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n13 := (h11>>30&0x3 + 1) * 8
+		p += 8
+		x14 := r.Word(p) >> (-n13 & 63)
+		p += n13
+		v.RANUENGAPID = RANUENGAPID(x14)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 38 { // NAS-PDU
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n18 := h15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		if r.Lends(p, n17) {
+			v.NASPDU = r.Lend(p, n17)
+		} else {
+			v.NASPDU = r.Octets(p, n17)
+		}
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		h20 := r.Word(p)
+		if h20>>48 != 121 { // UserLocationInformation
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end21 := p + h20>>29&0x7f8
+		if uint16(h20>>32)&0xc080 != 0x4000 {
+			p, end21 = r.Header(p, 1, 0, &v.Extra)
+			h20 = r.Word(p - 32)
+		}
+		p = decodeUserLocationInformation(r, p, &v.UserLocationInformation)
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen4, left5 = 0xf, n2-4
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 1087, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 1087, unsafe.Pointer(v)) {

@@ -35,7 +35,12 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
-	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {
@@ -554,7 +559,12 @@ func (v *PDUSessionResourceSetupRequestTransfer) DecodePER(data []byte, storage 
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPDUSessionResourceSetupRequestTransfer)
 	}
-	r, ok := perimpl.Begin(&rootPDUSessionResourceSetupRequestTransfer, data, storage)
+	r, ok := perimpl.Ready(&rootPDUSessionResourceSetupRequestTransfer, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPDUSessionResourceSetupRequestTransfer, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDUSessionResourceSetupRequestTransfer{}); ok {
 		if p = decodePDUSessionResourceSetupRequestTransfer(r, 0, v); r.Done(p) {
@@ -1948,7 +1958,12 @@ func (v *PDUSessionResourceSetupResponseTransfer) DecodePER(data []byte, storage
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPDUSessionResourceSetupResponseTransfer)
 	}
-	r, ok := perimpl.Begin(&rootPDUSessionResourceSetupResponseTransfer, data, storage)
+	r, ok := perimpl.Ready(&rootPDUSessionResourceSetupResponseTransfer, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPDUSessionResourceSetupResponseTransfer, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDUSessionResourceSetupResponseTransfer{}); ok {
 		if p = decodePDUSessionResourceSetupResponseTransfer(r, 0, v); r.Done(p) {

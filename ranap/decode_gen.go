@@ -66,50 +66,55 @@ func decodeDirectTransfer(r *perimpl.Reader, p uint64, v *DirectTransfer) uint64
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 1:
 		h6 := r.Word(p)
-		if h6>>48 == 16 && seen4 < 1<<0 { // NAS-PDU
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n9 := h6 >> 24 & 0xff
-			p += 8
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
-			}
-			n8 := (end10 - p) >> 3
-			v.NASPDU = r.Octets(p, n8)
-			p = end10
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 16 { // NAS-PDU
+			break
 		}
-		if h6&0xffff00ff80000000 == 59<<48|1<<32 && seen4 < 1<<4 { // SAPI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n9 := h6 >> 24 & 0xff
+		p += 8
+		end10 := p + n9<<3
+		if n9 >= 0x80 {
+			p, end10 = r.Long(p)
+		}
+		n8 := (end10 - p) >> 3
+		if r.Lends(p, n8) {
+			v.NASPDU = r.Lend(p, n8)
+		} else {
+			v.NASPDU = r.Octets(p, n8)
+		}
+		p = end10
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen4, left5 = 0x1, n2-1
+	}
+	for ; left5 > 0; left5-- {
+		h11 := r.Word(p)
+		if h11&0xffff00ff80000000 == 59<<48|1<<32 && seen4 < 1<<4 { // SAPI
+			if h11>>46&3 != 1 && !r.Criticality(h11>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v11 := perimpl.Plain[SAPI](r)
-			v.SAPI = v11
-			*v11 = SAPI(h6 >> 30 & 0x1)
+			v12 := perimpl.Plain[SAPI](r)
+			v.SAPI = v12
+			*v12 = SAPI(h11 >> 30 & 0x1)
 			p += 40
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h11 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 480, unsafe.Pointer(v))
 	}
@@ -133,36 +138,35 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 == 3<<48|1<<32 && seen4 < 1<<0 { // CN-DomainIndicator
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.CNDomainIndicator = CNDomainIndicator(h6 >> 31 & 0x1)
-			p += 40
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6&0xffff00ff00000000 != 3<<48|1<<32 { // CN-DomainIndicator
+			break
 		}
-		if h6&0xffff00ff80000000 == 15<<48|6<<32 && seen4 < 1<<1 { // LAI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.LAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
-			v.LAI.LAC = LAC(r.At(p + 64)[:2])
-			p += 80
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
 		}
-		if h6&0xffff00ff80000000 == 58<<48|8<<32 && seen4 < 1<<3 { // SAI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		v.CNDomainIndicator = CNDomainIndicator(h6 >> 31 & 0x1)
+		p += 40
+		h7 := r.Word(p)
+		if h7&0xffff00ff80000000 != 15<<48|6<<32 { // LAI
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		if h7>>46&3 != 1 && !r.Criticality(h7>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.LAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		v.LAI.LAC = LAC(r.At(p + 64)[:2])
+		p += 80
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8&0xffff00ff80000000 == 58<<48|8<<32 && seen4 < 1<<3 { // SAI
+			if h8>>46&3 != 1 && !r.Criticality(h8>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 			v.SAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
@@ -173,66 +177,70 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6>>48 == 16 && seen4 < 1<<4 { // NAS-PDU
+		if h8>>48 == 16 && seen4 < 1<<4 { // NAS-PDU
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
 			}
-			n9 := h6 >> 24 & 0xff
+			n11 := h8 >> 24 & 0xff
 			p += 8
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
+			end12 := p + n11<<3
+			if n11 >= 0x80 {
+				p, end12 = r.Long(p)
 			}
-			n8 := (end10 - p) >> 3
-			v.NASPDU = r.Octets(p, n8)
-			p = end10
+			n10 := (end12 - p) >> 3
+			if r.Lends(p, n10) {
+				v.NASPDU = r.Lend(p, n10)
+			} else {
+				v.NASPDU = r.Octets(p, n10)
+			}
+			p = end12
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end7 {
-				p = r.Skip(p, end7)
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 79<<48|3<<32 && seen4 < 1<<5 { // IuSigConId
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h8&0xffff00ff00000000 == 79<<48|3<<32 && seen4 < 1<<5 { // IuSigConId
+			if h8>>46&3 != 1 && !r.Criticality(h8>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.IuSigConId = IuSignallingConnectionIdentifier(h6 >> 8 & 0xffffff)
+			v.IuSigConId = IuSignallingConnectionIdentifier(h8 >> 8 & 0xffffff)
 			p += 56
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 86<<48|5<<32 && seen4 < 1<<6 { // GlobalRNC-ID
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h8&0xffff00ff00000000 == 86<<48|5<<32 && seen4 < 1<<6 { // GlobalRNC-ID
+			if h8>>46&3 != 1 && !r.Criticality(h8>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 			v.GlobalRNCID.PLMNidentity = PLMNidentity(r.At(p + 32)[:3])
 			p += 56
-			w11 := r.Word(p)
-			x12 := w11 >> 48
-			if x12 > 4095 {
+			w13 := r.Word(p)
+			x14 := w13 >> 48
+			if x14 > 4095 {
 				return perimpl.Bad
 			}
-			v.GlobalRNCID.RNCID = RNCID(x12)
+			v.GlobalRNCID.RNCID = RNCID(x14)
 			p += 16
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 476, unsafe.Pointer(v))
 	}
@@ -546,8 +554,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v72, p73 := r.WalkNew(p, 475)
 		v.Message, p = (*LocationReport)(v72), p73
 	case 19*4 + 0:
-		var v74 *InitialUEMessage
-		if r.First() {
+		v74 := (*InitialUEMessage)(r.Reuse(9))
+		if v74 != nil {
+			*v74 = (InitialUEMessage{})
+		} else if r.First() {
 			v74 = perimpl.NewFirst[InitialUEMessage](r)
 		} else {
 			v74 = perimpl.New[InitialUEMessage](r, 9)
@@ -555,8 +565,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v74, 1
 		p = decodeInitialUEMessage(r, p, v74)
 	case 20*4 + 0:
-		var v75 *DirectTransfer
-		if r.First() {
+		v75 := (*DirectTransfer)(r.Reuse(10))
+		if v75 != nil {
+			*v75 = (DirectTransfer{})
+		} else if r.First() {
 			v75 = perimpl.NewFirst[DirectTransfer](r)
 		} else {
 			v75 = perimpl.New[DirectTransfer](r, 10)

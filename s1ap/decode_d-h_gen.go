@@ -17,21 +17,209 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 26 { // NAS-PDU
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n18 := h15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		if r.Lends(p, n17) {
+			v.NASPDU = r.Lend(p, n17)
+		} else {
+			v.NASPDU = r.Octets(p, n17)
+		}
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h20 := r.Word(p)
+		if h20>>48 == 41 && seen4 < 1<<3 { // HandoverRestrictionList
+			p += 32
+			end21 := p + h20>>29&0x7f8
+			if uint16(h20>>32)&0xc080 != 0x4000 {
+				p, end21 = r.Header(p, 1, 0, &v.Extra)
+				h20 = r.Word(p - 32)
+			}
+			v22 := (*HandoverRestrictionList)(r.Reuse(13))
+			if v22 != nil {
+				*v22 = (HandoverRestrictionList{})
+			} else {
+				v22 = perimpl.New[HandoverRestrictionList](r, 13)
+			}
+			v.HandoverRestrictionList = v22
+			p = decodeHandoverRestrictionList(r, p, v22)
+			p = (p + 7) &^ 7
+			if p != end21 {
+				p = r.Skip(p, end21)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h20 = r.Word(p)
+		}
+		if h20&0xffff00ff00000000 == 106<<48|1<<32 && seen4 < 1<<4 { // SubscriberProfileIDforRFP
+			if h20>>46&3 != 1 && !r.Criticality(h20>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v23 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v.SubscriberProfileIDforRFP = v23
+			*v23 = SubscriberProfileIDforRFP(h20>>24&0xff) + 1
+			p += 40
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h20 = r.Word(p)
+		}
+		if h20>>48 == 74 && seen4 < 1<<6 { // UERadioCapability
+			p += 32
+			end24 := p + h20>>29&0x7f8
+			if uint16(h20>>32)&0xc080 != 0x4000 {
+				p, end24 = r.Header(p, 1, 0, &v.Extra)
+				h20 = r.Word(p - 32)
+			}
+			n26 := h20 >> 24 & 0xff
+			p += 8
+			end27 := p + n26<<3
+			if n26 >= 0x80 {
+				p, end27 = r.Long(p)
+			}
+			n25 := (end27 - p) >> 3
+			if r.Lends(p, n25) {
+				v.UERadioCapability = r.Lend(p, n25)
+			} else {
+				v.UERadioCapability = r.Octets(p, n25)
+			}
+			p = end27
+			if v.UERadioCapability == nil {
+				v.UERadioCapability = UERadioCapability{}
+			}
+			if p != end24 {
+				p = r.Skip(p, end24)
+			}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h20 = r.Word(p)
+		}
+		if h20&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<17 { // Masked-IMEISV
+			if h20>>46&3 != 1 && !r.Criticality(h20>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v28 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v28
+			p += 64
+			w29 := r.Word(p)
+			*v28 = MaskedIMEISV((h20&0xffffffff<<32 | w29>>32))
+			p += 32
+			seen4 |= 1 << 17
+			if left5--; left5 == 0 {
+				break
+			}
+			h20 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 390, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 390, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeENBConfigurationUpdate reads ENBConfigurationUpdate.
+func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurationUpdate) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 60 && seen4 < 1<<0 { // eNBname
 			p += 32
 			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
+			v8 := (*ENBname)(r.Reuse(34))
+			if v8 != nil {
+				*v8 = *new(ENBname)
+			} else {
+				v8 = perimpl.New[ENBname](r, 34)
+			}
+			v.ENBname = v8
+			x9, p10 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v8, p = ENBname(x9), p10
+			p = (p + 7) &^ 7
 			if p != end7 {
 				p = r.Skip(p, end7)
 			}
@@ -41,105 +229,70 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 26 && seen4 < 1<<2 { // NAS-PDU
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n16 := h6 >> 24 & 0xff
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Octets(p, n15)
-			p = end17
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 74 && seen4 < 1<<6 { // UERadioCapability
-			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n20 := h6 >> 24 & 0xff
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			n19 := (end21 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n19)
-			p = end21
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
-			seen4 |= 1 << 6
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<17 { // Masked-IMEISV
+		if h6&0xffff00ff80000000 == 137<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
 			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v22 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v22
-			p += 64
-			w23 := r.Word(p)
-			*v22 = MaskedIMEISV((h6&0xffffffff<<32 | w23>>32))
-			p += 32
-			seen4 |= 1 << 17
+			v11 := perimpl.Plain[PagingDRX](r)
+			v.DefaultPagingDRX = v11
+			*v11 = PagingDRX(h6 >> 29 & 0x3)
+			p += 40
+			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 399, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 294, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 399, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x0) != 0x0 && !r.Review(start3, n2, 294, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeENBConfigurationUpdateAcknowledge reads ENBConfigurationUpdateAcknowledge.
+func decodeENBConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *ENBConfigurationUpdateAcknowledge) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 58 && seen4 < 1<<0 { // CriticalityDiagnostics
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v8 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v8 != nil {
+				*v8 = (CriticalityDiagnostics{})
+			} else {
+				v8 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v8
+			p = decodeCriticalityDiagnostics(r, p, v8)
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 621, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x0) != 0x0 && !r.Review(start3, n2, 621, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -156,75 +309,71 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 90 && seen4 < 1<<2 { // eNB-StatusTransfer-TransparentContainer
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		p, seen4 = r.IE(p, seen4, 443, unsafe.Pointer(v))
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 90 { // eNB-StatusTransfer-TransparentContainer
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 443, unsafe.Pointer(v)) {
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 432, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 432, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -241,7 +390,7 @@ func decodeENBStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v 
 	if !r.Fits(p, n2, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[BearersSubjectToStatusTransferItem](r, 41, n2)
+	l3 := perimpl.List[BearersSubjectToStatusTransferItem](r, 64, n2)
 	v.BearersSubjectToStatusTransferList = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -313,7 +462,7 @@ func decodeENBStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v 
 				p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 122, &v5.DLCOUNTvalue.Extra)
 			}
 			if w10&(1<<62) != 0 {
-				v25 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 42)
+				v25 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 65)
 				v5.ReceiveStatusofULPDCPSDUs = v25
 				const n26 = 4096
 				p = (p + 7) &^ 7
@@ -321,7 +470,7 @@ func decodeENBStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v 
 				p += n26
 			}
 			if w10&(1<<61) != 0 {
-				p = r.Walk(p, 438, unsafe.Pointer(v5))
+				p = r.Walk(p, 427, unsafe.Pointer(v5))
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -361,7 +510,7 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABAdmittedItem](r, 46, n1)
+	l3 := perimpl.List[ERABAdmittedItem](r, 73, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -409,7 +558,7 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				v18 := perimpl.New[TransportLayerAddress](r, 47)
+				v18 := perimpl.New[TransportLayerAddress](r, 54)
 				v5.DLTransportLayerAddress = v18
 				w19 := r.Word(p)
 				if w19&(1<<63) != 0 {
@@ -438,7 +587,7 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 				p += 32
 			}
 			if w10&(1<<60) != 0 {
-				v25 := perimpl.New[TransportLayerAddress](r, 47)
+				v25 := perimpl.New[TransportLayerAddress](r, 54)
 				v5.ULTransportLayerAddress = v25
 				w26 := r.Word(p) << (p & 7)
 				if w26&(1<<63) != 0 {
@@ -499,8 +648,64 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 		p = r.Tail(p, w1&(1<<46) != 0, w1&(1<<47) != 0, 75, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v2, p3 := r.WalkNew(p, 63)
-		v.GbrQosInformation, p = (*GBRQosInformation)(v2), p3
+		v2 := perimpl.New[GBRQosInformation](r, 12)
+		v.GbrQosInformation = v2
+		w3 := r.Word(p) << (p & 7)
+		x6 := w3 >> 59 & 0x7
+		if x6 > 4 {
+			return perimpl.Bad
+		}
+		n4 := (x6 + 1) * 8
+		p += 5
+		p = (p + 7) &^ 7
+		x5 := r.Word(p) >> (-n4 & 63)
+		p += n4
+		if x5 > 10000000000 {
+			return perimpl.Bad
+		}
+		v2.ERABMaximumBitrateDL = BitRate(x5)
+		w9 := r.Word(p)
+		x10 := w9 >> 61
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n7 := (x10 + 1) * 8
+		x8 := w9 << 8 >> (-n7 & 63)
+		p += n7 + 8
+		if x8 > 10000000000 {
+			return perimpl.Bad
+		}
+		v2.ERABMaximumBitrateUL = BitRate(x8)
+		w13 := r.Word(p)
+		x14 := w13 >> 61
+		if x14 > 4 {
+			return perimpl.Bad
+		}
+		n11 := (x14 + 1) * 8
+		x12 := w13 << 8 >> (-n11 & 63)
+		p += n11 + 8
+		if x12 > 10000000000 {
+			return perimpl.Bad
+		}
+		v2.ERABGuaranteedBitrateDL = BitRate(x12)
+		w17 := r.Word(p)
+		x18 := w17 >> 61
+		if x18 > 4 {
+			return perimpl.Bad
+		}
+		n15 := (x18 + 1) * 8
+		x16 := w17 << 8 >> (-n15 & 63)
+		p += n15 + 8
+		if x16 > 10000000000 {
+			return perimpl.Bad
+		}
+		v2.ERABGuaranteedBitrateUL = BitRate(x16)
+		if w3&(1<<62) != 0 {
+			p = r.Walk(p, 62, unsafe.Pointer(v2))
+		}
+		if w3&(1<<63) != 0 {
+			p = r.Unknown(p, &v2.Extra)
+		}
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Walk(p, 65, unsafe.Pointer(v))
@@ -526,8 +731,64 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 		p = r.Tail(p, w2&(1<<54) != 0, w2&(1<<55) != 0, 75, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v3, p4 := r.WalkNew(p, 63)
-		v.GbrQosInformation, p = (*GBRQosInformation)(v3), p4
+		v3 := perimpl.New[GBRQosInformation](r, 12)
+		v.GbrQosInformation = v3
+		w4 := r.Word(p) << (p & 7)
+		x7 := w4 >> 59 & 0x7
+		if x7 > 4 {
+			return perimpl.Bad
+		}
+		n5 := (x7 + 1) * 8
+		p += 5
+		p = (p + 7) &^ 7
+		x6 := r.Word(p) >> (-n5 & 63)
+		p += n5
+		if x6 > 10000000000 {
+			return perimpl.Bad
+		}
+		v3.ERABMaximumBitrateDL = BitRate(x6)
+		w10 := r.Word(p)
+		x11 := w10 >> 61
+		if x11 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x11 + 1) * 8
+		x9 := w10 << 8 >> (-n8 & 63)
+		p += n8 + 8
+		if x9 > 10000000000 {
+			return perimpl.Bad
+		}
+		v3.ERABMaximumBitrateUL = BitRate(x9)
+		w14 := r.Word(p)
+		x15 := w14 >> 61
+		if x15 > 4 {
+			return perimpl.Bad
+		}
+		n12 := (x15 + 1) * 8
+		x13 := w14 << 8 >> (-n12 & 63)
+		p += n12 + 8
+		if x13 > 10000000000 {
+			return perimpl.Bad
+		}
+		v3.ERABGuaranteedBitrateDL = BitRate(x13)
+		w18 := r.Word(p)
+		x19 := w18 >> 61
+		if x19 > 4 {
+			return perimpl.Bad
+		}
+		n16 := (x19 + 1) * 8
+		x17 := w18 << 8 >> (-n16 & 63)
+		p += n16 + 8
+		if x17 > 10000000000 {
+			return perimpl.Bad
+		}
+		v3.ERABGuaranteedBitrateUL = BitRate(x17)
+		if w4&(1<<62) != 0 {
+			p = r.Walk(p, 62, unsafe.Pointer(v3))
+		}
+		if w4&(1<<63) != 0 {
+			p = r.Unknown(p, &v3.Extra)
+		}
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Walk(p, 65, unsafe.Pointer(v))
@@ -546,7 +807,7 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABItem](r, 20, n1)
+	l3 := perimpl.List[ERABItem](r, 25, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -677,6 +938,131 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 	return p
 }
 
+// decodeERABModificationConfirm reads E-RABModificationConfirm.
+func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificationConfirm) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 205 && seen4 < 1<<3 { // E-RABFailedToModifyListBearerModConf
+			p += 32
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			p = decodeERABList(r, p, &v.ERABFailedToModifyListBearerModConf)
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 210 && seen4 < 1<<4 { // E-RABToBeReleasedListBearerModConf
+			p += 32
+			end17 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end17 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			p = decodeERABList(r, p, &v.ERABToBeReleasedListBearerModConf)
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 58 && seen4 < 1<<5 { // CriticalityDiagnostics
+			p += 32
+			end18 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v19 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v19 != nil {
+				*v19 = (CriticalityDiagnostics{})
+			} else {
+				v19 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v19
+			p = decodeCriticalityDiagnostics(r, p, v19)
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 645, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 645, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
 // decodeERABModificationIndication reads E-RABModificationIndication.
 func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModificationIndication) uint64 {
 	w1 := r.Word(p)
@@ -685,94 +1071,429 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 199 && seen4 < 1<<2 { // E-RABToBeModifiedListBearerModInd
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		if h6>>48 == 189 && seen4 < 1<<7 { // UserLocationInformation
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 199 { // E-RABToBeModifiedListBearerModInd
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h17 := r.Word(p)
+		if h17>>48 == 189 && seen4 < 1<<7 { // UserLocationInformation
 			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end18 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
 			}
-			v16 := perimpl.New[UserLocationInformation](r, 30)
-			v.UserLocationInformation = v16
-			p = decodeUserLocationInformation(r, p, v16)
+			v19 := (*UserLocationInformation)(r.Reuse(46))
+			if v19 != nil {
+				*v19 = (UserLocationInformation{})
+			} else {
+				v19 = perimpl.New[UserLocationInformation](r, 46)
+			}
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
 			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h17 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 339, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 331, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 339, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 331, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeERABModifyRequest reads E-RABModifyRequest.
+func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
+			p += 32
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v17 := (*UEAggregateMaximumBitrate)(r.Reuse(20))
+			if v17 != nil {
+				*v17 = (UEAggregateMaximumBitrate{})
+			} else {
+				v17 = perimpl.New[UEAggregateMaximumBitrate](r, 20)
+			}
+			v.UEaggregateMaximumBitrate = v17
+			x20 := h15 >> 27 & 0x7
+			if x20 > 4 {
+				return perimpl.Bad
+			}
+			n18 := (x20 + 1) * 8
+			p += 8
+			x19 := r.Word(p) >> (-n18 & 63)
+			p += n18
+			if x19 > 10000000000 {
+				return perimpl.Bad
+			}
+			v17.UEaggregateMaximumBitRateDL = BitRate(x19)
+			w23 := r.Word(p)
+			x24 := w23 >> 61
+			if x24 > 4 {
+				return perimpl.Bad
+			}
+			n21 := (x24 + 1) * 8
+			x22 := w23 << 8 >> (-n21 & 63)
+			p += n21 + 8
+			if x22 > 10000000000 {
+				return perimpl.Bad
+			}
+			v17.UEaggregateMaximumBitRateUL = BitRate(x22)
+			if h15&(1<<30) != 0 {
+				p = r.Walk(p, 52, unsafe.Pointer(v17))
+			}
+			if h15&(1<<31) != 0 {
+				p = r.Unknown(p, &v17.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 30 && seen4 < 1<<3 { // E-RABToBeModifiedListBearerModReq
+			p += 32
+			end25 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end25 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			p = decodeERABToBeModifiedListBearerModReq(r, p, &v.ERABToBeModifiedListBearerModReq)
+			if p != end25 {
+				p = r.Skip(p, end25)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 253, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0xb) != 0xb && !r.Review(start3, n2, 253, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeERABModifyResponse reads E-RABModifyResponse.
+func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 31 && seen4 < 1<<2 { // E-RABModifyListBearerModRes
+			p += 32
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			n17 := h15>>24&0xff + 1
+			p += 8
+			if !r.Fits(p, n17, 18) {
+				return perimpl.Bad
+			}
+			l18 := perimpl.List[ERABModifyItemBearerModRes](r, 78, n17)
+			v.ERABModifyListBearerModRes = l18
+			for i19 := range l18 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v20 := &l18[i19]
+				w22 := r.Word(p)
+				h21 := w22 >> 46
+				n23 := w22 >> 32 & 0xff
+				p += 32
+				end24 := p + n23<<3
+				if n23 >= 0x80 {
+					p, end24 = r.Long(p)
+				}
+				if h21>>2 == 37 {
+					w25 := r.Word(p)
+					if w25&(1<<61) != 0 {
+						p += 3
+						x26, p27 := r.Unconstrained(p)
+						v20.ERABID, p = ERABID(x26), p27
+					} else {
+						v20.ERABID = ERABID(w25 >> 57 & 0xf)
+						p += 7
+					}
+					if w25&(1<<63) != 0 || w25&(1<<62) != 0 {
+						p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 1210, &v20.Extra)
+					}
+					p = (p + 7) &^ 7
+					if p != end24 {
+						p = r.Skip(p, end24)
+					}
+					if h21 != 0x95 && !r.Item(h21, nil, &v20.Extra) {
+						return perimpl.Bad
+					}
+				} else {
+					if !r.Item(h21, r.Raw(p, end24), &v20.Extra) {
+						return perimpl.Bad
+					}
+					p = end24
+				}
+			}
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 32 && seen4 < 1<<3 { // E-RABFailedToModifyList
+			p += 32
+			end28 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end28 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			p = decodeERABList(r, p, &v.ERABFailedToModifyList)
+			if p != end28 {
+				p = r.Skip(p, end28)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 58 && seen4 < 1<<4 { // CriticalityDiagnostics
+			p += 32
+			end29 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end29 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v30 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v30 != nil {
+				*v30 = (CriticalityDiagnostics{})
+			} else {
+				v30 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v30
+			p = decodeCriticalityDiagnostics(r, p, v30)
+			p = (p + 7) &^ 7
+			if p != end29 {
+				p = r.Skip(p, end29)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 189 && seen4 < 1<<6 { // UserLocationInformation
+			p += 32
+			end31 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end31 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v32 := (*UserLocationInformation)(r.Reuse(46))
+			if v32 != nil {
+				*v32 = (UserLocationInformation{})
+			} else {
+				v32 = perimpl.New[UserLocationInformation](r, 46)
+			}
+			v.UserLocationInformation = v32
+			p = decodeUserLocationInformation(r, p, v32)
+			p = (p + 7) &^ 7
+			if p != end31 {
+				p = r.Skip(p, end31)
+			}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 589, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 589, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -789,151 +1510,265 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v15 := perimpl.New[UEAggregateMaximumBitrate](r, 17)
-			v.UEaggregateMaximumBitrate = v15
-			x18 := h6 >> 27 & 0x7
-			if x18 > 4 {
+			v17 := (*UEAggregateMaximumBitrate)(r.Reuse(20))
+			if v17 != nil {
+				*v17 = (UEAggregateMaximumBitrate{})
+			} else {
+				v17 = perimpl.New[UEAggregateMaximumBitrate](r, 20)
+			}
+			v.UEaggregateMaximumBitrate = v17
+			x20 := h15 >> 27 & 0x7
+			if x20 > 4 {
 				return perimpl.Bad
 			}
-			n16 := (x18 + 1) * 8
+			n18 := (x20 + 1) * 8
 			p += 8
-			x17 := r.Word(p) >> (-n16 & 63)
-			p += n16
-			if x17 > 10000000000 {
+			x19 := r.Word(p) >> (-n18 & 63)
+			p += n18
+			if x19 > 10000000000 {
 				return perimpl.Bad
 			}
-			v15.UEaggregateMaximumBitRateDL = BitRate(x17)
-			w21 := r.Word(p)
-			x22 := w21 >> 61
-			if x22 > 4 {
+			v17.UEaggregateMaximumBitRateDL = BitRate(x19)
+			w23 := r.Word(p)
+			x24 := w23 >> 61
+			if x24 > 4 {
 				return perimpl.Bad
 			}
-			n19 := (x22 + 1) * 8
-			x20 := w21 << 8 >> (-n19 & 63)
-			p += n19 + 8
-			if x20 > 10000000000 {
+			n21 := (x24 + 1) * 8
+			x22 := w23 << 8 >> (-n21 & 63)
+			p += n21 + 8
+			if x22 > 10000000000 {
 				return perimpl.Bad
 			}
-			v15.UEaggregateMaximumBitRateUL = BitRate(x20)
-			if h6&(1<<30) != 0 {
-				p = r.Walk(p, 52, unsafe.Pointer(v15))
+			v17.UEaggregateMaximumBitRateUL = BitRate(x22)
+			if h15&(1<<30) != 0 {
+				p = r.Walk(p, 52, unsafe.Pointer(v17))
 			}
-			if h6&(1<<31) != 0 {
-				p = r.Unknown(p, &v15.Extra)
+			if h15&(1<<31) != 0 {
+				p = r.Unknown(p, &v17.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 33 && seen4 < 1<<3 { // E-RABToBeReleasedList
+		if h15>>48 == 33 && seen4 < 1<<3 { // E-RABToBeReleasedList
 			p += 32
-			end23 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end23 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end25 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end25 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
-			if p != end23 {
-				p = r.Skip(p, end23)
+			if p != end25 {
+				p = r.Skip(p, end25)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 26 && seen4 < 1<<4 { // NAS-PDU
+		if h15>>48 == 26 && seen4 < 1<<4 { // NAS-PDU
 			p += 32
-			end24 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end24 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end26 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end26 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			n26 := h6 >> 24 & 0xff
+			n28 := h15 >> 24 & 0xff
 			p += 8
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
+			end29 := p + n28<<3
+			if n28 >= 0x80 {
+				p, end29 = r.Long(p)
 			}
-			n25 := (end27 - p) >> 3
-			v.NASPDU = r.Octets(p, n25)
-			p = end27
+			n27 := (end29 - p) >> 3
+			if r.Lends(p, n27) {
+				v.NASPDU = r.Lend(p, n27)
+			} else {
+				v.NASPDU = r.Octets(p, n27)
+			}
+			p = end29
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end24 {
-				p = r.Skip(p, end24)
+			if p != end26 {
+				p = r.Skip(p, end26)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 258, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 257, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0xb) != 0xb && !r.Review(start3, n2, 258, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0xb) != 0xb && !r.Review(start3, n2, 257, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeERABReleaseIndication reads E-RABReleaseIndication.
+func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 110 { // E-RABReleasedList
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeERABList(r, p, &v.ERABReleasedList)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h17 := r.Word(p)
+		if h17>>48 == 189 && seen4 < 1<<3 { // UserLocationInformation
+			p += 32
+			end18 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
+			}
+			v19 := (*UserLocationInformation)(r.Reuse(46))
+			if v19 != nil {
+				*v19 = (UserLocationInformation{})
+			} else {
+				v19 = perimpl.New[UserLocationInformation](r, 46)
+			}
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 359, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 359, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -950,140 +1785,186 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 69 && seen4 < 1<<2 { // E-RABReleaseListBearerRelComp
 			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
+			n17 := h15>>24&0xff + 1
+			p += 8
+			if !r.Fits(p, n17, 18) {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 69 && seen4 < 1<<2 { // E-RABReleaseListBearerRelComp
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n15 := h6>>24&0xff + 1
-			p += 8
-			if !r.Fits(p, n15, 18) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.List[ERABReleaseItemBearerRelComp](r, 52, n15)
-			v.ERABReleaseListBearerRelComp = l16
-			for i17 := range l16 {
+			l18 := perimpl.List[ERABReleaseItemBearerRelComp](r, 80, n17)
+			v.ERABReleaseListBearerRelComp = l18
+			for i19 := range l18 {
 				if r.Past(p) {
 					return perimpl.Bad
 				}
-				v18 := &l16[i17]
-				w20 := r.Word(p)
-				h19 := w20 >> 46
-				n21 := w20 >> 32 & 0xff
+				v20 := &l18[i19]
+				w22 := r.Word(p)
+				h21 := w22 >> 46
+				n23 := w22 >> 32 & 0xff
 				p += 32
-				end22 := p + n21<<3
-				if n21 >= 0x80 {
-					p, end22 = r.Long(p)
+				end24 := p + n23<<3
+				if n23 >= 0x80 {
+					p, end24 = r.Long(p)
 				}
-				if h19>>2 == 15 {
-					w23 := r.Word(p)
-					if w23&(1<<61) != 0 {
+				if h21>>2 == 15 {
+					w25 := r.Word(p)
+					if w25&(1<<61) != 0 {
 						p += 3
-						x24, p25 := r.Unconstrained(p)
-						v18.ERABID, p = ERABID(x24), p25
+						x26, p27 := r.Unconstrained(p)
+						v20.ERABID, p = ERABID(x26), p27
 					} else {
-						v18.ERABID = ERABID(w23 >> 57 & 0xf)
+						v20.ERABID = ERABID(w25 >> 57 & 0xf)
 						p += 7
 					}
-					if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
-						p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 1225, &v18.Extra)
+					if w25&(1<<63) != 0 || w25&(1<<62) != 0 {
+						p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 1225, &v20.Extra)
 					}
 					p = (p + 7) &^ 7
-					if p != end22 {
-						p = r.Skip(p, end22)
+					if p != end24 {
+						p = r.Skip(p, end24)
 					}
-					if h19 != 0x3d && !r.Item(h19, nil, &v18.Extra) {
+					if h21 != 0x3d && !r.Item(h21, nil, &v20.Extra) {
 						return perimpl.Bad
 					}
 				} else {
-					if !r.Item(h19, r.Raw(p, end22), &v18.Extra) {
+					if !r.Item(h21, r.Raw(p, end24), &v20.Extra) {
 						return perimpl.Bad
 					}
-					p = end22
+					p = end24
 				}
 			}
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 189 && seen4 < 1<<5 { // UserLocationInformation
+		if h15>>48 == 34 && seen4 < 1<<3 { // E-RABFailedToReleaseList
 			p += 32
-			end26 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end26 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end28 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end28 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v27 := perimpl.New[UserLocationInformation](r, 30)
-			v.UserLocationInformation = v27
-			p = decodeUserLocationInformation(r, p, v27)
+			p = decodeERABList(r, p, &v.ERABFailedToReleaseList)
+			if p != end28 {
+				p = r.Skip(p, end28)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 58 && seen4 < 1<<4 { // CriticalityDiagnostics
+			p += 32
+			end29 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end29 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v30 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v30 != nil {
+				*v30 = (CriticalityDiagnostics{})
+			} else {
+				v30 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v30
+			p = decodeCriticalityDiagnostics(r, p, v30)
 			p = (p + 7) &^ 7
-			if p != end26 {
-				p = r.Skip(p, end26)
+			if p != end29 {
+				p = r.Skip(p, end29)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 189 && seen4 < 1<<5 { // UserLocationInformation
+			p += 32
+			end31 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end31 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v32 := (*UserLocationInformation)(r.Reuse(46))
+			if v32 != nil {
+				*v32 = (UserLocationInformation{})
+			} else {
+				v32 = perimpl.New[UserLocationInformation](r, 46)
+			}
+			v.UserLocationInformation = v32
+			p = decodeUserLocationInformation(r, p, v32)
+			p = (p + 7) &^ 7
+			if p != end31 {
+				p = r.Skip(p, end31)
 			}
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 609, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 593, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 609, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 593, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -1100,7 +1981,7 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 50, n1)
+	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 76, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1175,7 +2056,7 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 54, n1)
+	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 82, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1250,119 +2131,123 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end16 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v15 := perimpl.New[UEAggregateMaximumBitrate](r, 17)
-			v.UEaggregateMaximumBitrate = v15
-			x18 := h6 >> 27 & 0x7
-			if x18 > 4 {
+			v17 := (*UEAggregateMaximumBitrate)(r.Reuse(20))
+			if v17 != nil {
+				*v17 = (UEAggregateMaximumBitrate{})
+			} else {
+				v17 = perimpl.New[UEAggregateMaximumBitrate](r, 20)
+			}
+			v.UEaggregateMaximumBitrate = v17
+			x20 := h15 >> 27 & 0x7
+			if x20 > 4 {
 				return perimpl.Bad
 			}
-			n16 := (x18 + 1) * 8
+			n18 := (x20 + 1) * 8
 			p += 8
-			x17 := r.Word(p) >> (-n16 & 63)
-			p += n16
-			if x17 > 10000000000 {
+			x19 := r.Word(p) >> (-n18 & 63)
+			p += n18
+			if x19 > 10000000000 {
 				return perimpl.Bad
 			}
-			v15.UEaggregateMaximumBitRateDL = BitRate(x17)
-			w21 := r.Word(p)
-			x22 := w21 >> 61
-			if x22 > 4 {
+			v17.UEaggregateMaximumBitRateDL = BitRate(x19)
+			w23 := r.Word(p)
+			x24 := w23 >> 61
+			if x24 > 4 {
 				return perimpl.Bad
 			}
-			n19 := (x22 + 1) * 8
-			x20 := w21 << 8 >> (-n19 & 63)
-			p += n19 + 8
-			if x20 > 10000000000 {
+			n21 := (x24 + 1) * 8
+			x22 := w23 << 8 >> (-n21 & 63)
+			p += n21 + 8
+			if x22 > 10000000000 {
 				return perimpl.Bad
 			}
-			v15.UEaggregateMaximumBitRateUL = BitRate(x20)
-			if h6&(1<<30) != 0 {
-				p = r.Walk(p, 52, unsafe.Pointer(v15))
+			v17.UEaggregateMaximumBitRateUL = BitRate(x22)
+			if h15&(1<<30) != 0 {
+				p = r.Walk(p, 52, unsafe.Pointer(v17))
 			}
-			if h6&(1<<31) != 0 {
-				p = r.Unknown(p, &v15.Extra)
+			if h15&(1<<31) != 0 {
+				p = r.Unknown(p, &v17.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 16 && seen4 < 1<<3 { // E-RABToBeSetupListBearerSUReq
+		if h15>>48 == 16 && seen4 < 1<<3 { // E-RABToBeSetupListBearerSUReq
 			p += 32
-			end23 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end23 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end25 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end25 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeERABToBeSetupListBearerSUReq(r, p, &v.ERABToBeSetupListBearerSUReq)
-			if p != end23 {
-				p = r.Skip(p, end23)
+			if p != end25 {
+				p = r.Skip(p, end25)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 248, unsafe.Pointer(v))
 	}
@@ -1383,94 +2268,140 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 28 && seen4 < 1<<2 { // E-RABSetupListBearerSURes
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 28 && seen4 < 1<<2 { // E-RABSetupListBearerSURes
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
 			p = decodeERABSetupListBearerSURes(r, p, &v.ERABSetupListBearerSURes)
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6>>48 == 189 && seen4 < 1<<5 { // UserLocationInformation
+		if h15>>48 == 29 && seen4 < 1<<3 { // E-RABFailedToSetupListBearerSURes
 			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end17 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end17 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v16 := perimpl.New[UserLocationInformation](r, 30)
-			v.UserLocationInformation = v16
-			p = decodeUserLocationInformation(r, p, v16)
+			p = decodeERABList(r, p, &v.ERABFailedToSetupListBearerSURes)
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 58 && seen4 < 1<<4 { // CriticalityDiagnostics
+			p += 32
+			end18 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v19 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v19 != nil {
+				*v19 = (CriticalityDiagnostics{})
+			} else {
+				v19 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v19
+			p = decodeCriticalityDiagnostics(r, p, v19)
 			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 189 && seen4 < 1<<5 { // UserLocationInformation
+			p += 32
+			end20 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end20 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v21 := (*UserLocationInformation)(r.Reuse(46))
+			if v21 != nil {
+				*v21 = (UserLocationInformation{})
+			} else {
+				v21 = perimpl.New[UserLocationInformation](r, 46)
+			}
+			v.UserLocationInformation = v21
+			p = decodeUserLocationInformation(r, p, v21)
+			p = (p + 7) &^ 7
+			if p != end20 {
+				p = r.Skip(p, end20)
 			}
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 600, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 585, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 600, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 585, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -1487,7 +2418,7 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeModifiedItemBearerModInd](r, 29, n1)
+	l3 := perimpl.List[ERABToBeModifiedItemBearerModInd](r, 45, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1554,6 +2485,78 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 	return p
 }
 
+// decodeERABToBeModifiedListBearerModReq reads E-RABToBeModifiedListBearerModReq.
+func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERABToBeModifiedListBearerModReq) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>56 + 1
+	p += 8
+	if !r.Fits(p, n1, 18) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[ERABToBeModifiedItemBearerModReq](r, 23, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		if h6>>2 == 36 {
+			w10 := r.Word(p)
+			if w10&(1<<61) != 0 {
+				p += 3
+				x11, p12 := r.Unconstrained(p)
+				v5.ERABID, p = ERABID(x11), p12
+			} else {
+				v5.ERABID = ERABID(w10 >> 57 & 0xf)
+				p += 7
+			}
+			p = decodeERABLevelQoSParametersMid(r, p, &v5.ERABLevelQoSParameters)
+			p = (p + 7) &^ 7
+			w16 := r.Word(p)
+			n14 := w16 >> 56
+			p += 8
+			end15 := p + n14<<3
+			if n14 >= 0x80 {
+				p, end15 = r.Long(p)
+			}
+			n13 := (end15 - p) >> 3
+			if r.Lends(p, n13) {
+				v5.NASPDU = r.Lend(p, n13)
+			} else {
+				v5.NASPDU = r.Octets(p, n13)
+			}
+			p = end15
+			if w10&(1<<62) != 0 {
+				p = r.Walk(p, 250, unsafe.Pointer(v5))
+			}
+			if w10&(1<<63) != 0 {
+				p = r.Unknown(p, &v5.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			if h6 != 0x90 && !r.Item(h6, nil, &v5.Extra) {
+				return perimpl.Bad
+			}
+		} else {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
+				return perimpl.Bad
+			}
+			p = end9
+		}
+	}
+	return p
+}
+
 // decodeERABToBeSetupListBearerSUReq reads E-RABToBeSetupListBearerSUReq.
 func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupListBearerSUReq) uint64 {
 	w2 := r.Word(p)
@@ -1562,7 +2565,7 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeSetupItemBearerSUReq](r, 18, n1)
+	l3 := perimpl.List[ERABToBeSetupItemBearerSUReq](r, 21, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1618,7 +2621,11 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 				p, end20 = r.Long(p)
 			}
 			n18 := (end20 - p) >> 3
-			v5.NASPDU = r.Octets(p, n18)
+			if r.Lends(p, n18) {
+				v5.NASPDU = r.Lend(p, n18)
+			} else {
+				v5.NASPDU = r.Octets(p, n18)
+			}
 			p = end20
 			if w10&(1<<62) != 0 {
 				p = r.Walk(p, 245, unsafe.Pointer(v5))
@@ -1651,7 +2658,7 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeSetupItemCtxtSUReq](r, 22, n1)
+	l3 := perimpl.List[ERABToBeSetupItemCtxtSUReq](r, 27, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1708,14 +2715,18 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 					p, end20 = r.Long(p)
 				}
 				n18 := (end20 - p) >> 3
-				v5.NASPDU = r.Octets(p, n18)
+				if r.Lends(p, n18) {
+					v5.NASPDU = r.Lend(p, n18)
+				} else {
+					v5.NASPDU = r.Octets(p, n18)
+				}
 				p = end20
 				if v5.NASPDU == nil {
 					v5.NASPDU = NASPDU{}
 				}
 			}
 			if w10&(1<<61) != 0 {
-				p = r.Walk(p, 259, unsafe.Pointer(v5))
+				p = r.Walk(p, 258, unsafe.Pointer(v5))
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -1824,7 +2835,7 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeSwitchedDLItem](r, 14, n1)
+	l3 := perimpl.List[ERABToBeSwitchedDLItem](r, 17, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1890,6 +2901,232 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			}
 			p = end9
 		}
+	}
+	return p
+}
+
+// decodeErrorIndication reads ErrorIndication.
+func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v8 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID = v8
+			n9 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x10 := r.Word(p) >> (-n9 & 63)
+			p += n9
+			*v8 = MMEUES1APID(x10)
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
+			p += 32
+			end11 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end11 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v12 := perimpl.Plain[ENBUES1APID](r)
+			v.ENBUES1APID = v12
+			x15 := h6 >> 30 & 0x3
+			if x15 > 2 {
+				return perimpl.Bad
+			}
+			n13 := (x15 + 1) * 8
+			x14 := h6 << 40 >> (-n13 & 63)
+			p += n13 + 8
+			*v12 = ENBUES1APID(x14)
+			if p != end11 {
+				p = r.Skip(p, end11)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 2 && seen4 < 1<<2 { // Cause
+			p += 32
+			end16 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v17 := (*Cause)(r.Reuse(57))
+			if v17 != nil {
+				*v17 = (Cause{})
+			} else {
+				v17 = perimpl.New[Cause](r, 57)
+			}
+			v.Cause = v17
+			if h6&(1<<31) != 0 {
+				var x18 uint64
+				p += 1
+				x18, p = r.Added(p, 5)
+				v17.Unknown, p = r.Alternative(p, x18-5)
+			} else {
+				x19 := h6 >> 28 & 0x7
+				if x19 > 4 {
+					return perimpl.Bad
+				}
+				switch x19 {
+				case 0:
+					v20 := perimpl.Plain[CauseRadioNetwork](r)
+					v17.RadioNetwork = v20
+					if h6&(1<<27) != 0 {
+						var x21 uint64
+						p += 5
+						x21, p = r.Added(p, 36)
+						*v20 = CauseRadioNetwork(x21)
+					} else {
+						x22 := h6 >> 21 & 0x3f
+						if x22 > 35 {
+							return perimpl.Bad
+						}
+						*v20 = CauseRadioNetwork(x22)
+						p += 11
+					}
+				case 1:
+					v23 := perimpl.Plain[CauseTransport](r)
+					v17.Transport = v23
+					if h6&(1<<27) != 0 {
+						var x24 uint64
+						p += 5
+						x24, p = r.Added(p, 2)
+						*v23 = CauseTransport(x24)
+					} else {
+						*v23 = CauseTransport(h6 >> 26 & 0x1)
+						p += 6
+					}
+				case 2:
+					v25 := perimpl.Plain[CauseNas](r)
+					v17.Nas = v25
+					if h6&(1<<27) != 0 {
+						var x26 uint64
+						p += 5
+						x26, p = r.Added(p, 4)
+						*v25 = CauseNas(x26)
+					} else {
+						*v25 = CauseNas(h6 >> 25 & 0x3)
+						p += 7
+					}
+				case 3:
+					v27 := perimpl.Plain[CauseProtocol](r)
+					v17.Protocol = v27
+					if h6&(1<<27) != 0 {
+						var x28 uint64
+						p += 5
+						x28, p = r.Added(p, 7)
+						*v27 = CauseProtocol(x28)
+					} else {
+						x29 := h6 >> 24 & 0x7
+						if x29 > 6 {
+							return perimpl.Bad
+						}
+						*v27 = CauseProtocol(x29)
+						p += 8
+					}
+				default:
+					v30 := perimpl.Plain[CauseMisc](r)
+					v17.Misc = v30
+					if h6&(1<<27) != 0 {
+						var x31 uint64
+						p += 5
+						x31, p = r.Added(p, 6)
+						*v30 = CauseMisc(x31)
+					} else {
+						x32 := h6 >> 24 & 0x7
+						if x32 > 5 {
+							return perimpl.Bad
+						}
+						*v30 = CauseMisc(x32)
+						p += 8
+					}
+				}
+			}
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end33 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end33 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v34 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v34 != nil {
+				*v34 = (CriticalityDiagnostics{})
+			} else {
+				v34 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
+			p = (p + 7) &^ 7
+			if p != end33 {
+				p = r.Skip(p, end33)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6&0xffff00ffc0000000 == 96<<48|6<<32 && seen4 < 1<<4 { // S-TMSI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v35 := (*STMSI)(r.Reuse(50))
+			if v35 != nil {
+				*v35 = (STMSI{})
+			} else {
+				v35 = perimpl.New[STMSI](r, 50)
+			}
+			v.STMSI = v35
+			x36 := h6 >> 22 & 0xff
+			v35.MMEC = MMECode{byte(x36)}
+			v35.MTMSI = MTMSI(r.At(p + 48)[:4])
+			p += 80
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 399, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x0) != 0x0 && !r.Review(start3, n2, 399, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }
@@ -1962,6 +3199,262 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 	return p
 }
 
+// decodeHandoverCancel reads HandoverCancel.
+func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		if h15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := h15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if h15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := h15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if h15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(h15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if h15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(h15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if h15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := h15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if h15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := h15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 263, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 263, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeHandoverCancelAcknowledge reads HandoverCancelAcknowledge.
+func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCancelAcknowledge) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 58 && seen4 < 1<<2 { // CriticalityDiagnostics
+			p += 32
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v17 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v17 != nil {
+				*v17 = (CriticalityDiagnostics{})
+			} else {
+				v17 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v17
+			p = decodeCriticalityDiagnostics(r, p, v17)
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 598, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 598, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
 // decodeHandoverCommand reads HandoverCommand.
 func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint64 {
 	w1 := r.Word(p)
@@ -1970,101 +3463,313 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15&0xffff00ff80000000 != 1<<48|1<<32 { // HandoverType
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x16 := h15 >> 28 & 0x7
+		if x16 > 4 {
+			return perimpl.Bad
+		}
+		v.HandoverType = HandoverType(x16)
+		p += 40
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h17 := r.Word(p)
+		if h17>>48 == 13 && seen4 < 1<<5 { // E-RABtoReleaseListHOCmd
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end18 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
 			}
-			n8 := (h6>>30&0x3 + 1) * 8
+			p = decodeERABList(r, p, &v.ERABtoReleaseListHOCmd)
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		if h17>>48 == 123 && seen4 < 1<<6 { // Target-ToSource-TransparentContainer
+			p += 32
+			end19 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x0 {
+				p, end19 = r.Header(p, 0, 0, &v.Extra)
+				h17 = r.Word(p - 32)
+			}
+			n21 := h17 >> 24 & 0xff
 			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
+			end22 := p + n21<<3
+			if n21 >= 0x80 {
+				p, end22 = r.Long(p)
 			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
+			n20 := (end22 - p) >> 3
+			if r.Lends(p, n20) {
+				v.TargetToSourceTransparentContainer = r.Lend(p, n20)
+			} else {
+				v.TargetToSourceTransparentContainer = r.Octets(p, n20)
 			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ff80000000 == 1<<48|1<<32 && seen4 < 1<<2 { // HandoverType
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			x14 := h6 >> 28 & 0x7
-			if x14 > 4 {
-				return perimpl.Bad
-			}
-			v.HandoverType = HandoverType(x14)
-			p += 40
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 123 && seen4 < 1<<6 { // Target-ToSource-TransparentContainer
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end15 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n17 := h6 >> 24 & 0xff
-			p += 8
-			end18 := p + n17<<3
-			if n17 >= 0x80 {
-				p, end18 = r.Long(p)
-			}
-			n16 := (end18 - p) >> 3
-			v.TargetToSourceTransparentContainer = r.Octets(p, n16)
-			p = end18
+			p = end22
 			if v.TargetToSourceTransparentContainer == nil {
 				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
 			}
-			if p != end15 {
-				p = r.Skip(p, end15)
+			if p != end19 {
+				p = r.Skip(p, end19)
 			}
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h17 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 582, unsafe.Pointer(v))
+		if h17>>48 == 58 && seen4 < 1<<8 { // CriticalityDiagnostics
+			p += 32
+			end23 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end23 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
+			}
+			v24 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v24 != nil {
+				*v24 = (CriticalityDiagnostics{})
+			} else {
+				v24 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v24
+			p = decodeCriticalityDiagnostics(r, p, v24)
+			p = (p + 7) &^ 7
+			if p != end23 {
+				p = r.Skip(p, end23)
+			}
+			seen4 |= 1 << 8
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 567, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x47) != 0x47 && !r.Review(start3, n2, 582, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x47) != 0x47 && !r.Review(start3, n2, 567, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeHandoverFailure reads HandoverFailure.
+func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 2 { // Cause
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		if h10&(1<<31) != 0 {
+			var x12 uint64
+			p += 1
+			x12, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x12-5)
+		} else {
+			x13 := h10 >> 28 & 0x7
+			if x13 > 4 {
+				return perimpl.Bad
+			}
+			switch x13 {
+			case 0:
+				v14 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v14
+				if h10&(1<<27) != 0 {
+					var x15 uint64
+					p += 5
+					x15, p = r.Added(p, 36)
+					*v14 = CauseRadioNetwork(x15)
+				} else {
+					x16 := h10 >> 21 & 0x3f
+					if x16 > 35 {
+						return perimpl.Bad
+					}
+					*v14 = CauseRadioNetwork(x16)
+					p += 11
+				}
+			case 1:
+				v17 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v17
+				if h10&(1<<27) != 0 {
+					var x18 uint64
+					p += 5
+					x18, p = r.Added(p, 2)
+					*v17 = CauseTransport(x18)
+				} else {
+					*v17 = CauseTransport(h10 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v19 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v19
+				if h10&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 4)
+					*v19 = CauseNas(x20)
+				} else {
+					*v19 = CauseNas(h10 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v21 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v21
+				if h10&(1<<27) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 7)
+					*v21 = CauseProtocol(x22)
+				} else {
+					x23 := h10 >> 24 & 0x7
+					if x23 > 6 {
+						return perimpl.Bad
+					}
+					*v21 = CauseProtocol(x23)
+					p += 8
+				}
+			default:
+				v24 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v24
+				if h10&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 6)
+					*v24 = CauseMisc(x25)
+				} else {
+					x26 := h10 >> 24 & 0x7
+					if x26 > 5 {
+						return perimpl.Bad
+					}
+					*v24 = CauseMisc(x26)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h27 := r.Word(p)
+		if h27>>48 == 58 && seen4 < 1<<2 { // CriticalityDiagnostics
+			p += 32
+			end28 := p + h27>>29&0x7f8
+			if uint16(h27>>32)&0xc080 != 0x4000 {
+				p, end28 = r.Header(p, 1, 0, &v.Extra)
+				h27 = r.Word(p - 32)
+			}
+			v29 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v29 != nil {
+				*v29 = (CriticalityDiagnostics{})
+			} else {
+				v29 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v29
+			p = decodeCriticalityDiagnostics(r, p, v29)
+			p = (p + 7) &^ 7
+			if p != end28 {
+				p = r.Skip(p, end28)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h27 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 658, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 658, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2081,102 +3786,293 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 4:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		p += 64
+		w16 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
+		p += 32
+		h17 := r.Word(p)
+		if h17&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		v.TAI.TAC = TAC(r.At(p + 64)[:2])
+		p += 80
+		seen4, left5 = 0xf, n2-4
+	}
+	for ; left5 > 0; left5-- {
+		h18 := r.Word(p)
+		if h18&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<6 { // PSCellInformation
+			if h18>>46&3 != 1 && !r.Criticality(h18>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
+			v19 := (*PSCellInformation)(r.Reuse(18))
+			if v19 != nil {
+				*v19 = (PSCellInformation{})
+			} else {
+				v19 = perimpl.New[PSCellInformation](r, 18)
 			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<2 { // EUTRAN-CGI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.PSCellInformation = v19
+			v19.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
 			p += 64
-			w14 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w14 >> 36)
-			p += 32
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<3 { // TAI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
-			v.TAI.TAC = TAC(r.At(p + 64)[:2])
-			p += 80
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<6 { // PSCellInformation
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v15 := perimpl.New[PSCellInformation](r, 15)
-			v.PSCellInformation = v15
-			v15.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
-			p += 64
-			w16 := r.Word(p)
-			v15.NCGI.NRCellIdentity = NRCellIdentity(w16 >> 28)
+			w20 := r.Word(p)
+			v19.NCGI.NRCellIdentity = NRCellIdentity(w20 >> 28)
 			p += 40
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h18 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 366, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 358, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 366, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 358, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeHandoverPreparationFailure reads HandoverPreparationFailure.
+func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPreparationFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		if h15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := h15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if h15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := h15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if h15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(h15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if h15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(h15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if h15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := h15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if h15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := h15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h32 := r.Word(p)
+		if h32>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end33 := p + h32>>29&0x7f8
+			if uint16(h32>>32)&0xc080 != 0x4000 {
+				p, end33 = r.Header(p, 1, 0, &v.Extra)
+				h32 = r.Word(p - 32)
+			}
+			v34 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v34 != nil {
+				*v34 = (CriticalityDiagnostics{})
+			} else {
+				v34 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
+			p = (p + 7) &^ 7
+			if p != end33 {
+				p = r.Skip(p, end33)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h32 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 657, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 657, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2193,331 +4089,457 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 7:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6&0xffff00ff80000000 == 1<<48|1<<32 && seen4 < 1<<1 { // HandoverType
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10&0xffff00ff80000000 != 1<<48|1<<32 { // HandoverType
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		if h10>>46&3 != 0 && !r.Criticality(h10>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x11 := h10 >> 28 & 0x7
+		if x11 > 4 {
+			return perimpl.Bad
+		}
+		v.HandoverType = HandoverType(x11)
+		p += 40
+		h12 := r.Word(p)
+		if h12>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end13 := p + h12>>29&0x7f8
+		if uint16(h12>>32)&0xc080 != 0x4000 {
+			p, end13 = r.Header(p, 1, 0, &v.Extra)
+			h12 = r.Word(p - 32)
+		}
+		if h12&(1<<31) != 0 {
+			var x14 uint64
+			p += 1
+			x14, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x14-5)
+		} else {
+			x15 := h12 >> 28 & 0x7
+			if x15 > 4 {
 				return perimpl.Bad
 			}
-			x10 := h6 >> 28 & 0x7
-			if x10 > 4 {
-				return perimpl.Bad
+			switch x15 {
+			case 0:
+				v16 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v16
+				if h12&(1<<27) != 0 {
+					var x17 uint64
+					p += 5
+					x17, p = r.Added(p, 36)
+					*v16 = CauseRadioNetwork(x17)
+				} else {
+					x18 := h12 >> 21 & 0x3f
+					if x18 > 35 {
+						return perimpl.Bad
+					}
+					*v16 = CauseRadioNetwork(x18)
+					p += 11
+				}
+			case 1:
+				v19 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v19
+				if h12&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 2)
+					*v19 = CauseTransport(x20)
+				} else {
+					*v19 = CauseTransport(h12 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v21 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v21
+				if h12&(1<<27) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 4)
+					*v21 = CauseNas(x22)
+				} else {
+					*v21 = CauseNas(h12 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v23 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v23
+				if h12&(1<<27) != 0 {
+					var x24 uint64
+					p += 5
+					x24, p = r.Added(p, 7)
+					*v23 = CauseProtocol(x24)
+				} else {
+					x25 := h12 >> 24 & 0x7
+					if x25 > 6 {
+						return perimpl.Bad
+					}
+					*v23 = CauseProtocol(x25)
+					p += 8
+				}
+			default:
+				v26 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v26
+				if h12&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 6)
+					*v26 = CauseMisc(x27)
+				} else {
+					x28 := h12 >> 24 & 0x7
+					if x28 > 5 {
+						return perimpl.Bad
+					}
+					*v26 = CauseMisc(x28)
+					p += 8
+				}
 			}
-			v.HandoverType = HandoverType(x10)
-			p += 40
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
 		}
-		if h6>>48 == 2 && seen4 < 1<<2 { // Cause
+		p = (p + 7) &^ 7
+		if p != end13 {
+			p = r.Skip(p, end13)
+		}
+		h29 := r.Word(p)
+		if h29>>48 != 66 { // uEaggregateMaximumBitrate
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end30 := p + h29>>29&0x7f8
+		if uint16(h29>>32)&0xc080 != 0x0 {
+			p, end30 = r.Header(p, 0, 0, &v.Extra)
+			h29 = r.Word(p - 32)
+		}
+		x33 := h29 >> 27 & 0x7
+		if x33 > 4 {
+			return perimpl.Bad
+		}
+		n31 := (x33 + 1) * 8
+		p += 8
+		x32 := r.Word(p) >> (-n31 & 63)
+		p += n31
+		if x32 > 10000000000 {
+			return perimpl.Bad
+		}
+		v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL = BitRate(x32)
+		w36 := r.Word(p)
+		x37 := w36 >> 61
+		if x37 > 4 {
+			return perimpl.Bad
+		}
+		n34 := (x37 + 1) * 8
+		x35 := w36 << 8 >> (-n34 & 63)
+		p += n34 + 8
+		if x35 > 10000000000 {
+			return perimpl.Bad
+		}
+		v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL = BitRate(x35)
+		if h29&(1<<30) != 0 {
+			p = r.Walk(p, 52, unsafe.Pointer(&v.UEaggregateMaximumBitrate))
+		}
+		if h29&(1<<31) != 0 {
+			p = r.Unknown(p, &v.UEaggregateMaximumBitrate.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end30 {
+			p = r.Skip(p, end30)
+		}
+		h38 := r.Word(p)
+		if h38>>48 != 53 { // E-RABToBeSetupListHOReq
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		p += 32
+		end39 := p + h38>>29&0x7f8
+		if uint16(h38>>32)&0xc080 != 0x0 {
+			p, end39 = r.Header(p, 0, 0, &v.Extra)
+			h38 = r.Word(p - 32)
+		}
+		p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
+		if p != end39 {
+			p = r.Skip(p, end39)
+		}
+		h40 := r.Word(p)
+		if h40>>48 != 104 { // Source-ToTarget-TransparentContainer
+			seen4, left5 = 0x1f, n2-5
+			break
+		}
+		p += 32
+		end41 := p + h40>>29&0x7f8
+		if uint16(h40>>32)&0xc080 != 0x0 {
+			p, end41 = r.Header(p, 0, 0, &v.Extra)
+			h40 = r.Word(p - 32)
+		}
+		n43 := h40 >> 24 & 0xff
+		p += 8
+		end44 := p + n43<<3
+		if n43 >= 0x80 {
+			p, end44 = r.Long(p)
+		}
+		n42 := (end44 - p) >> 3
+		if r.Lends(p, n42) {
+			v.SourceToTargetTransparentContainer = r.Lend(p, n42)
+		} else {
+			v.SourceToTargetTransparentContainer = r.Octets(p, n42)
+		}
+		p = end44
+		if v.SourceToTargetTransparentContainer == nil {
+			v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
+		}
+		if p != end41 {
+			p = r.Skip(p, end41)
+		}
+		h45 := r.Word(p)
+		if h45>>48 != 107 { // UESecurityCapabilities
+			seen4, left5 = 0x3f, n2-6
+			break
+		}
+		p += 32
+		end46 := p + h45>>29&0x7f8
+		if uint16(h45>>32)&0xc080 != 0x0 {
+			p, end46 = r.Header(p, 0, 0, &v.Extra)
+			h45 = r.Word(p - 32)
+		}
+		if h45&(1<<29) != 0 {
+			var end48 uint64
+			p += 3
+			p, end48 = r.OpenBits(p)
+			n47 := end48 - p
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n47))
+			p = end48
+		} else {
+			const n49 = 16
+			p += 3
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n49))
+			p += n49
+		}
+		w50 := r.Word(p) << (p & 7)
+		if w50&(1<<63) != 0 {
+			var end52 uint64
+			p += 1
+			p, end52 = r.OpenBits(p)
+			n51 := end52 - p
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n51))
+			p = end52
+		} else {
+			const n53 = 16
+			p += 1
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n53))
+			p += n53
+		}
+		if h45&(1<<31) != 0 || h45&(1<<30) != 0 {
+			p = r.Tail(p, h45&(1<<30) != 0, h45&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end46 {
+			p = r.Skip(p, end46)
+		}
+		seen4, left5 = 0x7f, n2-7
+	}
+	for ; left5 > 0; left5-- {
+		h54 := r.Word(p)
+		if h54>>48 == 41 && seen4 < 1<<7 { // HandoverRestrictionList
 			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end55 := p + h54>>29&0x7f8
+			if uint16(h54>>32)&0xc080 != 0x4000 {
+				p, end55 = r.Header(p, 1, 0, &v.Extra)
+				h54 = r.Word(p - 32)
 			}
-			if h6&(1<<31) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x12-5)
+			v56 := (*HandoverRestrictionList)(r.Reuse(13))
+			if v56 != nil {
+				*v56 = (HandoverRestrictionList{})
 			} else {
-				x13 := h6 >> 28 & 0x7
-				if x13 > 4 {
+				v56 = perimpl.New[HandoverRestrictionList](r, 13)
+			}
+			v.HandoverRestrictionList = v56
+			p = decodeHandoverRestrictionList(r, p, v56)
+			p = (p + 7) &^ 7
+			if p != end55 {
+				p = r.Skip(p, end55)
+			}
+			seen4 |= 1 << 7
+			if left5--; left5 == 0 {
+				break
+			}
+			h54 = r.Word(p)
+		}
+		if h54>>48 == 25 && seen4 < 1<<8 { // TraceActivation
+			p += 32
+			end57 := p + h54>>29&0x7f8
+			if uint16(h54>>32)&0xc080 != 0x4000 {
+				p, end57 = r.Header(p, 1, 0, &v.Extra)
+				h54 = r.Word(p - 32)
+			}
+			v58 := (*TraceActivation)(r.Reuse(14))
+			if v58 != nil {
+				*v58 = (TraceActivation{})
+			} else {
+				v58 = perimpl.New[TraceActivation](r, 14)
+			}
+			v.TraceActivation = v58
+			v58.EUTRANTraceID = EUTRANTraceID(r.At(p + 8)[:8])
+			p += 72
+			w59 := r.Word(p)
+			v58.InterfacesToTrace = InterfacesToTrace(w59 >> 56)
+			if w59&(1<<55) != 0 {
+				var x60 uint64
+				p += 9
+				x60, p = r.Added(p, 6)
+				v58.TraceDepth = TraceDepth(x60)
+			} else {
+				x61 := w59 >> 52 & 0x7
+				if x61 > 5 {
 					return perimpl.Bad
 				}
-				switch x13 {
-				case 0:
-					v14 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v14
-					if h6&(1<<27) != 0 {
-						var x15 uint64
-						p += 5
-						x15, p = r.Added(p, 36)
-						*v14 = CauseRadioNetwork(x15)
-					} else {
-						x16 := h6 >> 21 & 0x3f
-						if x16 > 35 {
-							return perimpl.Bad
-						}
-						*v14 = CauseRadioNetwork(x16)
-						p += 11
-					}
-				case 1:
-					v17 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v17
-					if h6&(1<<27) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 2)
-						*v17 = CauseTransport(x18)
-					} else {
-						*v17 = CauseTransport(h6 >> 26 & 0x1)
-						p += 6
-					}
-				case 2:
-					v19 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v19
-					if h6&(1<<27) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 4)
-						*v19 = CauseNas(x20)
-					} else {
-						*v19 = CauseNas(h6 >> 25 & 0x3)
-						p += 7
-					}
-				case 3:
-					v21 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v21
-					if h6&(1<<27) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 7)
-						*v21 = CauseProtocol(x22)
-					} else {
-						x23 := h6 >> 24 & 0x7
-						if x23 > 6 {
-							return perimpl.Bad
-						}
-						*v21 = CauseProtocol(x23)
-						p += 8
-					}
-				default:
-					v24 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v24
-					if h6&(1<<27) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 6)
-						*v24 = CauseMisc(x25)
-					} else {
-						x26 := h6 >> 24 & 0x7
-						if x26 > 5 {
-							return perimpl.Bad
-						}
-						*v24 = CauseMisc(x26)
-						p += 8
-					}
+				v58.TraceDepth = TraceDepth(x61)
+				p += 12
+			}
+			w62 := r.Word(p) << (p & 7)
+			if w62&(1<<63) != 0 {
+				var end64 uint64
+				p += 1
+				p, end64 = r.OpenBits(p)
+				n63 := end64 - p
+				v58.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n63))
+				p = end64
+			} else {
+				x66 := w62 >> 55 & 0xff
+				if x66 > 159 {
+					return perimpl.Bad
 				}
+				n65 := x66 + 1
+				p += 9
+				p = (p + 7) &^ 7
+				v58.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n65))
+				p += n65
+			}
+			if h54&(1<<30) != 0 {
+				p = r.Walk(p, 185, unsafe.Pointer(v58))
+			}
+			if h54&(1<<31) != 0 {
+				p = r.Unknown(p, &v58.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end11 {
-				p = r.Skip(p, end11)
+			if p != end57 {
+				p = r.Skip(p, end57)
 			}
-			seen4 |= 1 << 2
+			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h54 = r.Word(p)
 		}
-		if h6>>48 == 66 && seen4 < 1<<3 { // uEaggregateMaximumBitrate
-			p += 32
-			end27 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end27 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x30 := h6 >> 27 & 0x7
-			if x30 > 4 {
+		if h54&0xffff00ffc0000000 == 40<<48|33<<32 && seen4 < 1<<11 { // SecurityContext
+			if h54>>46&3 != 0 && !r.Criticality(h54>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			n28 := (x30 + 1) * 8
-			p += 8
-			x29 := r.Word(p) >> (-n28 & 63)
-			p += n28
-			if x29 > 10000000000 {
-				return perimpl.Bad
-			}
-			v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL = BitRate(x29)
-			w33 := r.Word(p)
-			x34 := w33 >> 61
-			if x34 > 4 {
-				return perimpl.Bad
-			}
-			n31 := (x34 + 1) * 8
-			x32 := w33 << 8 >> (-n31 & 63)
-			p += n31 + 8
-			if x32 > 10000000000 {
-				return perimpl.Bad
-			}
-			v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL = BitRate(x32)
-			if h6&(1<<30) != 0 {
-				p = r.Walk(p, 52, unsafe.Pointer(&v.UEaggregateMaximumBitrate))
-			}
-			if h6&(1<<31) != 0 {
-				p = r.Unknown(p, &v.UEaggregateMaximumBitrate.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end27 {
-				p = r.Skip(p, end27)
-			}
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 53 && seen4 < 1<<4 { // E-RABToBeSetupListHOReq
-			p += 32
-			end35 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end35 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
-			if p != end35 {
-				p = r.Skip(p, end35)
-			}
-			seen4 |= 1 << 4
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 104 && seen4 < 1<<5 { // Source-ToTarget-TransparentContainer
-			p += 32
-			end36 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end36 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n38 := h6 >> 24 & 0xff
-			p += 8
-			end39 := p + n38<<3
-			if n38 >= 0x80 {
-				p, end39 = r.Long(p)
-			}
-			n37 := (end39 - p) >> 3
-			v.SourceToTargetTransparentContainer = r.Octets(p, n37)
-			p = end39
-			if v.SourceToTargetTransparentContainer == nil {
-				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
-			}
-			if p != end36 {
-				p = r.Skip(p, end36)
-			}
-			seen4 |= 1 << 5
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 107 && seen4 < 1<<6 { // UESecurityCapabilities
-			p += 32
-			end40 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end40 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<29) != 0 {
-				var end42 uint64
-				p += 3
-				p, end42 = r.OpenBits(p)
-				n41 := end42 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n41))
-				p = end42
-			} else {
-				const n43 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n43))
-				p += n43
-			}
-			w44 := r.Word(p) << (p & 7)
-			if w44&(1<<63) != 0 {
-				var end46 uint64
-				p += 1
-				p, end46 = r.OpenBits(p)
-				n45 := end46 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n45))
-				p = end46
-			} else {
-				const n47 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n47))
-				p += n47
-			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end40 {
-				p = r.Skip(p, end40)
-			}
-			seen4 |= 1 << 6
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 40<<48|33<<32 && seen4 < 1<<11 { // SecurityContext
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.SecurityContext.NextHopChainingCount = uint8(h6 >> 27 & 0x7)
+			v.SecurityContext.NextHopChainingCount = uint8(h54 >> 27 & 0x7)
 			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 40)[:32])
 			p += 296
 			seen4 |= 1 << 11
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h54 = r.Word(p)
 		}
-		if h6&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<15 { // GUMMEI-ID
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h54&0xffff00ff00000000 == 127<<48|4<<32 && seen4 < 1<<13 { // CSG-Id
+			if h54>>46&3 != 0 && !r.Criticality(h54>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v48 := perimpl.New[GUMMEI](r, 12)
-			v.GUMMEIID = v48
-			v48.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
-			v48.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
-			v48.MMECode = MMECode(r.At(p + 80)[:1])
+			v67 := perimpl.Plain[CSGId](r)
+			v.CSGId = v67
+			*v67 = CSGId(h54 >> 5 & 0x7ffffff)
+			p += 64
+			seen4 |= 1 << 13
+			if left5--; left5 == 0 {
+				break
+			}
+			h54 = r.Word(p)
+		}
+		if h54&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<15 { // GUMMEI-ID
+			if h54>>46&3 != 1 && !r.Criticality(h54>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v68 := (*GUMMEI)(r.Reuse(15))
+			if v68 != nil {
+				*v68 = (GUMMEI{})
+			} else {
+				v68 = perimpl.New[GUMMEI](r, 15)
+			}
+			v.GUMMEIID = v68
+			v68.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v68.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v68.MMECode = MMECode(r.At(p + 80)[:1])
 			p += 88
 			seen4 |= 1 << 15
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h54 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<19 { // Masked-IMEISV
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h54>>48 == 158 && seen4 < 1<<16 { // MME-UE-S1AP-ID-2
+			p += 32
+			end69 := p + h54>>29&0x7f8
+			if uint16(h54>>32)&0xc080 != 0x4000 {
+				p, end69 = r.Header(p, 1, 0, &v.Extra)
+				h54 = r.Word(p - 32)
+			}
+			v70 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID_2 = v70
+			n71 := (h54>>30&0x3 + 1) * 8
+			p += 8
+			x72 := r.Word(p) >> (-n71 & 63)
+			p += n71
+			*v70 = MMEUES1APID(x72)
+			if p != end69 {
+				p = r.Skip(p, end69)
+			}
+			seen4 |= 1 << 16
+			if left5--; left5 == 0 {
+				break
+			}
+			h54 = r.Word(p)
+		}
+		if h54&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<19 { // Masked-IMEISV
+			if h54>>46&3 != 1 && !r.Criticality(h54>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v49 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v49
+			v73 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v73
 			p += 64
-			w50 := r.Word(p)
-			*v49 = MaskedIMEISV((h6&0xffffffff<<32 | w50>>32))
+			w74 := r.Word(p)
+			*v73 = MaskedIMEISV((h54&0xffffffff<<32 | w74>>32))
 			p += 32
 			seen4 |= 1 << 19
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h54 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 229, unsafe.Pointer(v))
 	}
@@ -2538,102 +4560,142 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 18 { // E-RABAdmittedList
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h17 := r.Word(p)
+		if h17>>48 == 123 && seen4 < 1<<4 { // Target-ToSource-TransparentContainer
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end18 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x0 {
+				p, end18 = r.Header(p, 0, 0, &v.Extra)
+				h17 = r.Word(p - 32)
 			}
-			n8 := (h6>>30&0x3 + 1) * 8
+			n20 := h17 >> 24 & 0xff
 			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
+			n19 := (end21 - p) >> 3
+			if r.Lends(p, n19) {
+				v.TargetToSourceTransparentContainer = r.Lend(p, n19)
+			} else {
+				v.TargetToSourceTransparentContainer = r.Octets(p, n19)
 			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 18 && seen4 < 1<<2 { // E-RABAdmittedList
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 123 && seen4 < 1<<4 { // Target-ToSource-TransparentContainer
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end15 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n17 := h6 >> 24 & 0xff
-			p += 8
-			end18 := p + n17<<3
-			if n17 >= 0x80 {
-				p, end18 = r.Long(p)
-			}
-			n16 := (end18 - p) >> 3
-			v.TargetToSourceTransparentContainer = r.Octets(p, n16)
-			p = end18
+			p = end21
 			if v.TargetToSourceTransparentContainer == nil {
 				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
 			}
-			if p != end15 {
-				p = r.Skip(p, end15)
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h17 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 589, unsafe.Pointer(v))
+		if h17&0xffff00ff00000000 == 127<<48|4<<32 && seen4 < 1<<5 { // CSG-Id
+			if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v22 := perimpl.Plain[CSGId](r)
+			v.CSGId = v22
+			*v22 = CSGId(h17 >> 5 & 0x7ffffff)
+			p += 64
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		if h17>>48 == 58 && seen4 < 1<<6 { // CriticalityDiagnostics
+			p += 32
+			end23 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end23 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
+			}
+			v24 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v24 != nil {
+				*v24 = (CriticalityDiagnostics{})
+			} else {
+				v24 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v24
+			p = decodeCriticalityDiagnostics(r, p, v24)
+			p = (p + 7) &^ 7
+			if p != end23 {
+				p = r.Skip(p, end23)
+			}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 574, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x17) != 0x17 && !r.Review(start3, n2, 589, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x17) != 0x17 && !r.Review(start3, n2, 574, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2650,264 +4712,312 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 5:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15&0xffff00ff80000000 != 1<<48|1<<32 { // HandoverType
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x16 := h15 >> 28 & 0x7
+		if x16 > 4 {
+			return perimpl.Bad
+		}
+		v.HandoverType = HandoverType(x16)
+		p += 40
+		h17 := r.Word(p)
+		if h17>>48 != 2 { // Cause
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end18 := p + h17>>29&0x7f8
+		if uint16(h17>>32)&0xc080 != 0x4000 {
+			p, end18 = r.Header(p, 1, 0, &v.Extra)
+			h17 = r.Word(p - 32)
+		}
+		if h17&(1<<31) != 0 {
+			var x19 uint64
+			p += 1
+			x19, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x19-5)
+		} else {
+			x20 := h17 >> 28 & 0x7
+			if x20 > 4 {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ff80000000 == 1<<48|1<<32 && seen4 < 1<<2 { // HandoverType
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			x14 := h6 >> 28 & 0x7
-			if x14 > 4 {
-				return perimpl.Bad
-			}
-			v.HandoverType = HandoverType(x14)
-			p += 40
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 2 && seen4 < 1<<3 { // Cause
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x16 uint64
-				p += 1
-				x16, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x16-5)
-			} else {
-				x17 := h6 >> 28 & 0x7
-				if x17 > 4 {
-					return perimpl.Bad
+			switch x20 {
+			case 0:
+				v21 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v21
+				if h17&(1<<27) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 36)
+					*v21 = CauseRadioNetwork(x22)
+				} else {
+					x23 := h17 >> 21 & 0x3f
+					if x23 > 35 {
+						return perimpl.Bad
+					}
+					*v21 = CauseRadioNetwork(x23)
+					p += 11
 				}
-				switch x17 {
-				case 0:
-					v18 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v18
-					if h6&(1<<27) != 0 {
-						var x19 uint64
-						p += 5
-						x19, p = r.Added(p, 36)
-						*v18 = CauseRadioNetwork(x19)
-					} else {
-						x20 := h6 >> 21 & 0x3f
-						if x20 > 35 {
-							return perimpl.Bad
-						}
-						*v18 = CauseRadioNetwork(x20)
-						p += 11
-					}
-				case 1:
-					v21 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v21
-					if h6&(1<<27) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 2)
-						*v21 = CauseTransport(x22)
-					} else {
-						*v21 = CauseTransport(h6 >> 26 & 0x1)
-						p += 6
-					}
-				case 2:
-					v23 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v23
-					if h6&(1<<27) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 4)
-						*v23 = CauseNas(x24)
-					} else {
-						*v23 = CauseNas(h6 >> 25 & 0x3)
-						p += 7
-					}
-				case 3:
-					v25 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v25
-					if h6&(1<<27) != 0 {
-						var x26 uint64
-						p += 5
-						x26, p = r.Added(p, 7)
-						*v25 = CauseProtocol(x26)
-					} else {
-						x27 := h6 >> 24 & 0x7
-						if x27 > 6 {
-							return perimpl.Bad
-						}
-						*v25 = CauseProtocol(x27)
-						p += 8
-					}
-				default:
-					v28 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v28
-					if h6&(1<<27) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 6)
-						*v28 = CauseMisc(x29)
-					} else {
-						x30 := h6 >> 24 & 0x7
-						if x30 > 5 {
-							return perimpl.Bad
-						}
-						*v28 = CauseMisc(x30)
-						p += 8
-					}
+			case 1:
+				v24 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v24
+				if h17&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 2)
+					*v24 = CauseTransport(x25)
+				} else {
+					*v24 = CauseTransport(h17 >> 26 & 0x1)
+					p += 6
 				}
-			}
-			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
-			}
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 4 && seen4 < 1<<4 { // TargetID
-			p += 32
-			end31 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end31 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x32 uint64
-				p += 1
-				x32, p = r.Added(p, 3)
-				switch x32 {
-				case 3:
-					p = (p + 7) &^ 7
-					w35 := r.Word(p)
-					n33 := w35 >> 56
+			case 2:
+				v26 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v26
+				if h17&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 4)
+					*v26 = CauseNas(x27)
+				} else {
+					*v26 = CauseNas(h17 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v28 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v28
+				if h17&(1<<27) != 0 {
+					var x29 uint64
+					p += 5
+					x29, p = r.Added(p, 7)
+					*v28 = CauseProtocol(x29)
+				} else {
+					x30 := h17 >> 24 & 0x7
+					if x30 > 6 {
+						return perimpl.Bad
+					}
+					*v28 = CauseProtocol(x30)
 					p += 8
-					end34 := p + n33<<3
-					if n33 >= 0x80 {
-						p, end34 = r.Long(p)
+				}
+			default:
+				v31 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v31
+				if h17&(1<<27) != 0 {
+					var x32 uint64
+					p += 5
+					x32, p = r.Added(p, 6)
+					*v31 = CauseMisc(x32)
+				} else {
+					x33 := h17 >> 24 & 0x7
+					if x33 > 5 {
+						return perimpl.Bad
 					}
-					v36, p37 := r.WalkNew(p, 44)
-					v.TargetID.TargetgNgRanNodeID, p = (*TargetNgRanNodeID)(v36), p37
-					p = (p + 7) &^ 7
-					if p != end34 {
-						p = r.Skip(p, end34)
-					}
-				default:
-					v.TargetID.Unknown, p = r.Alternative(p, x32-3)
-				}
-			} else {
-				x38 := h6 >> 29 & 0x3
-				if x38 > 2 {
-					return perimpl.Bad
-				}
-				switch x38 {
-				case 0:
-					p += 3
-					v39, p40 := r.WalkNew(p, 22)
-					v.TargetID.TargeteNBID, p = (*TargeteNBID)(v39), p40
-				case 1:
-					p += 3
-					v41, p42 := r.WalkNew(p, 29)
-					v.TargetID.TargetRNCID, p = (*TargetRNCID)(v41), p42
-				default:
-					p += 3
-					v43, p44 := r.WalkNew(p, 31)
-					v.TargetID.CGI, p = (*CGI)(v43), p44
+					*v31 = CauseMisc(x33)
+					p += 8
 				}
 			}
-			p = (p + 7) &^ 7
-			if p != end31 {
-				p = r.Skip(p, end31)
-			}
-			seen4 |= 1 << 4
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
 		}
-		if h6>>48 == 104 && seen4 < 1<<7 { // Source-ToTarget-TransparentContainer
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		h34 := r.Word(p)
+		if h34>>48 != 4 { // TargetID
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		p += 32
+		end35 := p + h34>>29&0x7f8
+		if uint16(h34>>32)&0xc080 != 0x0 {
+			p, end35 = r.Header(p, 0, 0, &v.Extra)
+			h34 = r.Word(p - 32)
+		}
+		if h34&(1<<31) != 0 {
+			var x36 uint64
+			p += 1
+			x36, p = r.Added(p, 3)
+			switch x36 {
+			case 3:
+				p = (p + 7) &^ 7
+				w39 := r.Word(p)
+				n37 := w39 >> 56
+				p += 8
+				end38 := p + n37<<3
+				if n37 >= 0x80 {
+					p, end38 = r.Long(p)
+				}
+				v40, p41 := r.WalkNew(p, 44)
+				v.TargetID.TargetgNgRanNodeID, p = (*TargetNgRanNodeID)(v40), p41
+				p = (p + 7) &^ 7
+				if p != end38 {
+					p = r.Skip(p, end38)
+				}
+			default:
+				v.TargetID.Unknown, p = r.Alternative(p, x36-3)
+			}
+		} else {
+			x42 := h34 >> 29 & 0x3
+			if x42 > 2 {
+				return perimpl.Bad
+			}
+			switch x42 {
+			case 0:
+				p += 3
+				v43, p44 := r.WalkNew(p, 22)
+				v.TargetID.TargeteNBID, p = (*TargeteNBID)(v43), p44
+			case 1:
+				p += 3
+				v45, p46 := r.WalkNew(p, 29)
+				v.TargetID.TargetRNCID, p = (*TargetRNCID)(v45), p46
+			default:
+				p += 3
+				v47, p48 := r.WalkNew(p, 31)
+				v.TargetID.CGI, p = (*CGI)(v47), p48
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		seen4, left5 = 0x1f, n2-5
+	}
+	for ; left5 > 0; left5-- {
+		h49 := r.Word(p)
+		if h49>>48 == 104 && seen4 < 1<<7 { // Source-ToTarget-TransparentContainer
 			p += 32
-			end45 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end45 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end50 := p + h49>>29&0x7f8
+			if uint16(h49>>32)&0xc080 != 0x0 {
+				p, end50 = r.Header(p, 0, 0, &v.Extra)
+				h49 = r.Word(p - 32)
 			}
-			n47 := h6 >> 24 & 0xff
+			n52 := h49 >> 24 & 0xff
 			p += 8
-			end48 := p + n47<<3
-			if n47 >= 0x80 {
-				p, end48 = r.Long(p)
+			end53 := p + n52<<3
+			if n52 >= 0x80 {
+				p, end53 = r.Long(p)
 			}
-			n46 := (end48 - p) >> 3
-			v.SourceToTargetTransparentContainer = r.Octets(p, n46)
-			p = end48
+			n51 := (end53 - p) >> 3
+			if r.Lends(p, n51) {
+				v.SourceToTargetTransparentContainer = r.Lend(p, n51)
+			} else {
+				v.SourceToTargetTransparentContainer = r.Octets(p, n51)
+			}
+			p = end53
 			if v.SourceToTargetTransparentContainer == nil {
 				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
 			}
-			if p != end45 {
-				p = r.Skip(p, end45)
+			if p != end50 {
+				p = r.Skip(p, end50)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h49 = r.Word(p)
+		}
+		if h49&0xffff00ff00000000 == 127<<48|4<<32 && seen4 < 1<<11 { // CSG-Id
+			if h49>>46&3 != 0 && !r.Criticality(h49>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v54 := perimpl.Plain[CSGId](r)
+			v.CSGId = v54
+			*v54 = CSGId(h49 >> 5 & 0x7ffffff)
+			p += 64
+			seen4 |= 1 << 11
+			if left5--; left5 == 0 {
+				break
+			}
+			h49 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 49, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x9f) != 0x9f && !r.Review(start3, n2, 49, unsafe.Pointer(v)) {
 		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeHandoverRestrictionList reads HandoverRestrictionList.
+func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestrictionList) uint64 {
+	w1 := r.Word(p)
+	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
+	p += 32
+	if w1&(1<<62) != 0 {
+		p = r.Walk(p, 76, unsafe.Pointer(&v.EquivalentPLMNs))
+	}
+	if w1&(1<<61) != 0 {
+		p = r.Walk(p, 80, unsafe.Pointer(&v.ForbiddenTAs))
+	}
+	if w1&(1<<60) != 0 {
+		p = r.Walk(p, 83, unsafe.Pointer(&v.ForbiddenLAs))
+	}
+	if w1&(1<<59) != 0 {
+		v2 := perimpl.Plain[ForbiddenInterRATs](r)
+		v.ForbiddenInterRATs = v2
+		w3 := r.Word(p) << (p & 7)
+		if w3&(1<<63) != 0 {
+			var x4 uint64
+			p += 1
+			x4, p = r.Added(p, 4)
+			*v2 = ForbiddenInterRATs(x4)
+		} else {
+			*v2 = ForbiddenInterRATs(w3 >> 61 & 0x3)
+			p += 3
+		}
+	}
+	if w1&(1<<58) != 0 {
+		p = r.Walk(p, 91, unsafe.Pointer(v))
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)

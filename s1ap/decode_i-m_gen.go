@@ -17,159 +17,181 @@ func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialCon
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		if h15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := h15 >> 28 & 0x7
+			if x18 > 4 {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 2 && seen4 < 1<<2 { // Cause
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x15 uint64
-				p += 1
-				x15, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x15-5)
-			} else {
-				x16 := h6 >> 28 & 0x7
-				if x16 > 4 {
-					return perimpl.Bad
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if h15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := h15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
 				}
-				switch x16 {
-				case 0:
-					v17 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v17
-					if h6&(1<<27) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 36)
-						*v17 = CauseRadioNetwork(x18)
-					} else {
-						x19 := h6 >> 21 & 0x3f
-						if x19 > 35 {
-							return perimpl.Bad
-						}
-						*v17 = CauseRadioNetwork(x19)
-						p += 11
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if h15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(h15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if h15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(h15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if h15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := h15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
 					}
-				case 1:
-					v20 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v20
-					if h6&(1<<27) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 2)
-						*v20 = CauseTransport(x21)
-					} else {
-						*v20 = CauseTransport(h6 >> 26 & 0x1)
-						p += 6
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if h15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := h15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
 					}
-				case 2:
-					v22 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v22
-					if h6&(1<<27) != 0 {
-						var x23 uint64
-						p += 5
-						x23, p = r.Added(p, 4)
-						*v22 = CauseNas(x23)
-					} else {
-						*v22 = CauseNas(h6 >> 25 & 0x3)
-						p += 7
-					}
-				case 3:
-					v24 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v24
-					if h6&(1<<27) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 7)
-						*v24 = CauseProtocol(x25)
-					} else {
-						x26 := h6 >> 24 & 0x7
-						if x26 > 6 {
-							return perimpl.Bad
-						}
-						*v24 = CauseProtocol(x26)
-						p += 8
-					}
-				default:
-					v27 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v27
-					if h6&(1<<27) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 6)
-						*v27 = CauseMisc(x28)
-					} else {
-						x29 := h6 >> 24 & 0x7
-						if x29 > 5 {
-							return perimpl.Bad
-						}
-						*v27 = CauseMisc(x29)
-						p += 8
-					}
+					*v29 = CauseMisc(x31)
+					p += 8
 				}
 			}
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 687, unsafe.Pointer(v))
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 687, unsafe.Pointer(v)) {
+	for ; left5 > 0; left5-- {
+		h32 := r.Word(p)
+		if h32>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end33 := p + h32>>29&0x7f8
+			if uint16(h32>>32)&0xc080 != 0x4000 {
+				p, end33 = r.Header(p, 1, 0, &v.Extra)
+				h32 = r.Word(p - 32)
+			}
+			v34 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v34 != nil {
+				*v34 = (CriticalityDiagnostics{})
+			} else {
+				v34 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
+			p = (p + 7) &^ 7
+			if p != end33 {
+				p = r.Skip(p, end33)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h32 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 660, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 660, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -186,240 +208,368 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 6:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 66 { // uEaggregateMaximumBitrate
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		x19 := h15 >> 27 & 0x7
+		if x19 > 4 {
+			return perimpl.Bad
+		}
+		n17 := (x19 + 1) * 8
+		p += 8
+		x18 := r.Word(p) >> (-n17 & 63)
+		p += n17
+		if x18 > 10000000000 {
+			return perimpl.Bad
+		}
+		v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL = BitRate(x18)
+		w22 := r.Word(p)
+		x23 := w22 >> 61
+		if x23 > 4 {
+			return perimpl.Bad
+		}
+		n20 := (x23 + 1) * 8
+		x21 := w22 << 8 >> (-n20 & 63)
+		p += n20 + 8
+		if x21 > 10000000000 {
+			return perimpl.Bad
+		}
+		v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL = BitRate(x21)
+		if h15&(1<<30) != 0 {
+			p = r.Walk(p, 52, unsafe.Pointer(&v.UEaggregateMaximumBitrate))
+		}
+		if h15&(1<<31) != 0 {
+			p = r.Unknown(p, &v.UEaggregateMaximumBitrate.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		h24 := r.Word(p)
+		if h24>>48 != 24 { // E-RABToBeSetupListCtxtSUReq
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end25 := p + h24>>29&0x7f8
+		if uint16(h24>>32)&0xc080 != 0x0 {
+			p, end25 = r.Header(p, 0, 0, &v.Extra)
+			h24 = r.Word(p - 32)
+		}
+		p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
+		if p != end25 {
+			p = r.Skip(p, end25)
+		}
+		h26 := r.Word(p)
+		if h26>>48 != 107 { // UESecurityCapabilities
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		p += 32
+		end27 := p + h26>>29&0x7f8
+		if uint16(h26>>32)&0xc080 != 0x0 {
+			p, end27 = r.Header(p, 0, 0, &v.Extra)
+			h26 = r.Word(p - 32)
+		}
+		if h26&(1<<29) != 0 {
+			var end29 uint64
+			p += 3
+			p, end29 = r.OpenBits(p)
+			n28 := end29 - p
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n28))
+			p = end29
+		} else {
+			const n30 = 16
+			p += 3
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n30))
+			p += n30
+		}
+		w31 := r.Word(p) << (p & 7)
+		if w31&(1<<63) != 0 {
+			var end33 uint64
+			p += 1
+			p, end33 = r.OpenBits(p)
+			n32 := end33 - p
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n32))
+			p = end33
+		} else {
+			const n34 = 16
+			p += 1
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n34))
+			p += n34
+		}
+		if h26&(1<<31) != 0 || h26&(1<<30) != 0 {
+			p = r.Tail(p, h26&(1<<30) != 0, h26&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end27 {
+			p = r.Skip(p, end27)
+		}
+		h35 := r.Word(p)
+		if h35&0xffff00ff00000000 != 73<<48|32<<32 { // SecurityKey
+			seen4, left5 = 0x1f, n2-5
+			break
+		}
+		if h35>>46&3 != 0 && !r.Criticality(h35>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.SecurityKey = SecurityKey(r.At(p + 32)[:32])
+		p += 288
+		seen4, left5 = 0x3f, n2-6
+	}
+	for ; left5 > 0; left5-- {
+		h36 := r.Word(p)
+		if h36>>48 == 25 && seen4 < 1<<6 { // TraceActivation
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end37 := p + h36>>29&0x7f8
+			if uint16(h36>>32)&0xc080 != 0x4000 {
+				p, end37 = r.Header(p, 1, 0, &v.Extra)
+				h36 = r.Word(p - 32)
 			}
-			x17 := h6 >> 27 & 0x7
-			if x17 > 4 {
-				return perimpl.Bad
+			v38 := (*TraceActivation)(r.Reuse(14))
+			if v38 != nil {
+				*v38 = (TraceActivation{})
+			} else {
+				v38 = perimpl.New[TraceActivation](r, 14)
 			}
-			n15 := (x17 + 1) * 8
-			p += 8
-			x16 := r.Word(p) >> (-n15 & 63)
-			p += n15
-			if x16 > 10000000000 {
-				return perimpl.Bad
+			v.TraceActivation = v38
+			v38.EUTRANTraceID = EUTRANTraceID(r.At(p + 8)[:8])
+			p += 72
+			w39 := r.Word(p)
+			v38.InterfacesToTrace = InterfacesToTrace(w39 >> 56)
+			if w39&(1<<55) != 0 {
+				var x40 uint64
+				p += 9
+				x40, p = r.Added(p, 6)
+				v38.TraceDepth = TraceDepth(x40)
+			} else {
+				x41 := w39 >> 52 & 0x7
+				if x41 > 5 {
+					return perimpl.Bad
+				}
+				v38.TraceDepth = TraceDepth(x41)
+				p += 12
 			}
-			v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL = BitRate(x16)
-			w20 := r.Word(p)
-			x21 := w20 >> 61
-			if x21 > 4 {
-				return perimpl.Bad
+			w42 := r.Word(p) << (p & 7)
+			if w42&(1<<63) != 0 {
+				var end44 uint64
+				p += 1
+				p, end44 = r.OpenBits(p)
+				n43 := end44 - p
+				v38.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n43))
+				p = end44
+			} else {
+				x46 := w42 >> 55 & 0xff
+				if x46 > 159 {
+					return perimpl.Bad
+				}
+				n45 := x46 + 1
+				p += 9
+				p = (p + 7) &^ 7
+				v38.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n45))
+				p += n45
 			}
-			n18 := (x21 + 1) * 8
-			x19 := w20 << 8 >> (-n18 & 63)
-			p += n18 + 8
-			if x19 > 10000000000 {
-				return perimpl.Bad
+			if h36&(1<<30) != 0 {
+				p = r.Walk(p, 185, unsafe.Pointer(v38))
 			}
-			v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL = BitRate(x19)
-			if h6&(1<<30) != 0 {
-				p = r.Walk(p, 52, unsafe.Pointer(&v.UEaggregateMaximumBitrate))
-			}
-			if h6&(1<<31) != 0 {
-				p = r.Unknown(p, &v.UEaggregateMaximumBitrate.Extra)
+			if h36&(1<<31) != 0 {
+				p = r.Unknown(p, &v38.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end37 {
+				p = r.Skip(p, end37)
 			}
-			seen4 |= 1 << 2
+			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h36 = r.Word(p)
 		}
-		if h6>>48 == 24 && seen4 < 1<<3 { // E-RABToBeSetupListCtxtSUReq
+		if h36>>48 == 41 && seen4 < 1<<7 { // HandoverRestrictionList
 			p += 32
-			end22 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end22 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end47 := p + h36>>29&0x7f8
+			if uint16(h36>>32)&0xc080 != 0x4000 {
+				p, end47 = r.Header(p, 1, 0, &v.Extra)
+				h36 = r.Word(p - 32)
 			}
-			p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
-			if p != end22 {
-				p = r.Skip(p, end22)
-			}
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 107 && seen4 < 1<<4 { // UESecurityCapabilities
-			p += 32
-			end23 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end23 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<29) != 0 {
-				var end25 uint64
-				p += 3
-				p, end25 = r.OpenBits(p)
-				n24 := end25 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n24))
-				p = end25
+			v48 := (*HandoverRestrictionList)(r.Reuse(13))
+			if v48 != nil {
+				*v48 = (HandoverRestrictionList{})
 			} else {
-				const n26 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n26))
-				p += n26
+				v48 = perimpl.New[HandoverRestrictionList](r, 13)
 			}
-			w27 := r.Word(p) << (p & 7)
-			if w27&(1<<63) != 0 {
-				var end29 uint64
-				p += 1
-				p, end29 = r.OpenBits(p)
-				n28 := end29 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n28))
-				p = end29
-			} else {
-				const n30 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n30))
-				p += n30
-			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
-			}
+			v.HandoverRestrictionList = v48
+			p = decodeHandoverRestrictionList(r, p, v48)
 			p = (p + 7) &^ 7
-			if p != end23 {
-				p = r.Skip(p, end23)
+			if p != end47 {
+				p = r.Skip(p, end47)
 			}
-			seen4 |= 1 << 4
+			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h36 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 73<<48|32<<32 && seen4 < 1<<5 { // SecurityKey
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.SecurityKey = SecurityKey(r.At(p + 32)[:32])
-			p += 288
-			seen4 |= 1 << 5
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 74 && seen4 < 1<<8 { // UERadioCapability
+		if h36>>48 == 74 && seen4 < 1<<8 { // UERadioCapability
 			p += 32
-			end31 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end31 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end49 := p + h36>>29&0x7f8
+			if uint16(h36>>32)&0xc080 != 0x4000 {
+				p, end49 = r.Header(p, 1, 0, &v.Extra)
+				h36 = r.Word(p - 32)
 			}
-			n33 := h6 >> 24 & 0xff
+			n51 := h36 >> 24 & 0xff
 			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
+			end52 := p + n51<<3
+			if n51 >= 0x80 {
+				p, end52 = r.Long(p)
 			}
-			n32 := (end34 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n32)
-			p = end34
+			n50 := (end52 - p) >> 3
+			if r.Lends(p, n50) {
+				v.UERadioCapability = r.Lend(p, n50)
+			} else {
+				v.UERadioCapability = r.Octets(p, n50)
+			}
+			p = end52
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-			if p != end31 {
-				p = r.Skip(p, end31)
+			if p != end49 {
+				p = r.Skip(p, end49)
 			}
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h36 = r.Word(p)
 		}
-		if h6&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<14 { // GUMMEI-ID
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h36&0xffff00ff00000000 == 106<<48|1<<32 && seen4 < 1<<9 { // SubscriberProfileIDforRFP
+			if h36>>46&3 != 1 && !r.Criticality(h36>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v35 := perimpl.New[GUMMEI](r, 12)
-			v.GUMMEIID = v35
-			v35.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
-			v35.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
-			v35.MMECode = MMECode(r.At(p + 80)[:1])
+			v53 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v.SubscriberProfileIDforRFP = v53
+			*v53 = SubscriberProfileIDforRFP(h36>>24&0xff) + 1
+			p += 40
+			seen4 |= 1 << 9
+			if left5--; left5 == 0 {
+				break
+			}
+			h36 = r.Word(p)
+		}
+		if h36&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<14 { // GUMMEI-ID
+			if h36>>46&3 != 1 && !r.Criticality(h36>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v54 := (*GUMMEI)(r.Reuse(15))
+			if v54 != nil {
+				*v54 = (GUMMEI{})
+			} else {
+				v54 = perimpl.New[GUMMEI](r, 15)
+			}
+			v.GUMMEIID = v54
+			v54.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v54.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v54.MMECode = MMECode(r.At(p + 80)[:1])
 			p += 88
 			seen4 |= 1 << 14
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h36 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<19 { // Masked-IMEISV
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h36>>48 == 158 && seen4 < 1<<15 { // MME-UE-S1AP-ID-2
+			p += 32
+			end55 := p + h36>>29&0x7f8
+			if uint16(h36>>32)&0xc080 != 0x4000 {
+				p, end55 = r.Header(p, 1, 0, &v.Extra)
+				h36 = r.Word(p - 32)
+			}
+			v56 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID_2 = v56
+			n57 := (h36>>30&0x3 + 1) * 8
+			p += 8
+			x58 := r.Word(p) >> (-n57 & 63)
+			p += n57
+			*v56 = MMEUES1APID(x58)
+			if p != end55 {
+				p = r.Skip(p, end55)
+			}
+			seen4 |= 1 << 15
+			if left5--; left5 == 0 {
+				break
+			}
+			h36 = r.Word(p)
+		}
+		if h36&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<19 { // Masked-IMEISV
+			if h36>>46&3 != 1 && !r.Criticality(h36>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v36 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v36
+			v59 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v59
 			p += 64
-			w37 := r.Word(p)
-			*v36 = MaskedIMEISV((h6&0xffffffff<<32 | w37>>32))
+			w60 := r.Word(p)
+			*v59 = MaskedIMEISV((h36&0xffffffff<<32 | w60>>32))
 			p += 32
 			seen4 |= 1 << 19
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h36 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 263, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 262, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3f) != 0x3f && !r.Review(start3, n2, 263, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3f) != 0x3f && !r.Review(start3, n2, 262, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -436,74 +586,113 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 51 && seen4 < 1<<2 { // E-RABSetupListCtxtSURes
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		p, seen4 = r.IE(p, seen4, 613, unsafe.Pointer(v))
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 51 { // E-RABSetupListCtxtSURes
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 613, unsafe.Pointer(v)) {
+	for ; left5 > 0; left5-- {
+		h17 := r.Word(p)
+		if h17>>48 == 48 && seen4 < 1<<3 { // E-RABFailedToSetupListCtxtSURes
+			p += 32
+			end18 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
+			}
+			p = decodeERABList(r, p, &v.ERABFailedToSetupListCtxtSURes)
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		if h17>>48 == 58 && seen4 < 1<<4 { // CriticalityDiagnostics
+			p += 32
+			end19 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end19 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
+			}
+			v20 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v20 != nil {
+				*v20 = (CriticalityDiagnostics{})
+			} else {
+				v20 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v20
+			p = decodeCriticalityDiagnostics(r, p, v20)
+			p = (p + 7) &^ 7
+			if p != end19 {
+				p = r.Skip(p, end19)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h17 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 597, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 597, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -520,24 +709,661 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 5:
 		h6 := r.Word(p)
-		if h6>>48 == 8 && seen4 < 1<<0 { // eNB-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 30 & 0x3
-			if x10 > 2 {
+		if h6>>48 != 8 { // eNB-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 30 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		x9 := h6 << 40 >> (-n8 & 63)
+		p += n8 + 8
+		v.ENBUES1APID = ENBUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 26 { // NAS-PDU
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n14 := h11 >> 24 & 0xff
+		p += 8
+		end15 := p + n14<<3
+		if n14 >= 0x80 {
+			p, end15 = r.Long(p)
+		}
+		n13 := (end15 - p) >> 3
+		if r.Lends(p, n13) {
+			v.NASPDU = r.Lend(p, n13)
+		} else {
+			v.NASPDU = r.Octets(p, n13)
+		}
+		p = end15
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		h16 := r.Word(p)
+		if h16&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h16>>46&3 != 0 && !r.Criticality(h16>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		v.TAI.TAC = TAC(r.At(p + 64)[:2])
+		p += 80
+		h17 := r.Word(p)
+		if h17&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		p += 64
+		w18 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w18 >> 36)
+		p += 32
+		h19 := r.Word(p)
+		if h19&0xffff00ff80000000 != 134<<48|1<<32 { // RRC-Establishment-Cause
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		if h19>>46&3 != 1 && !r.Criticality(h19>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x20 := h19 >> 28 & 0x7
+		if x20 > 4 {
+			return perimpl.Bad
+		}
+		v.RRCEstablishmentCause = RRCEstablishmentCause(x20)
+		p += 40
+		seen4, left5 = 0x1f, n2-5
+	}
+	for ; left5 > 0; left5-- {
+		h21 := r.Word(p)
+		if h21&0xffff00ffc0000000 == 96<<48|6<<32 && seen4 < 1<<5 { // S-TMSI
+			if h21>>46&3 != 0 && !r.Criticality(h21>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			x9 := h6 << 40 >> (-n8 & 63)
-			p += n8 + 8
-			v.ENBUES1APID = ENBUES1APID(x9)
+			v22 := (*STMSI)(r.Reuse(50))
+			if v22 != nil {
+				*v22 = (STMSI{})
+			} else {
+				v22 = perimpl.New[STMSI](r, 50)
+			}
+			v.STMSI = v22
+			x23 := h21 >> 22 & 0xff
+			v22.MMEC = MMECode{byte(x23)}
+			v22.MTMSI = MTMSI(r.At(p + 48)[:4])
+			p += 80
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h21 = r.Word(p)
+		}
+		if h21&0xffff00ff00000000 == 127<<48|4<<32 && seen4 < 1<<6 { // CSG-Id
+			if h21>>46&3 != 0 && !r.Criticality(h21>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v24 := perimpl.Plain[CSGId](r)
+			v.CSGId = v24
+			*v24 = CSGId(h21 >> 5 & 0x7ffffff)
+			p += 64
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h21 = r.Word(p)
+		}
+		if h21&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<7 { // GUMMEI-ID
+			if h21>>46&3 != 0 && !r.Criticality(h21>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v25 := (*GUMMEI)(r.Reuse(15))
+			if v25 != nil {
+				*v25 = (GUMMEI{})
+			} else {
+				v25 = perimpl.New[GUMMEI](r, 15)
+			}
+			v.GUMMEIID = v25
+			v25.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v25.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v25.MMECode = MMECode(r.At(p + 80)[:1])
+			p += 88
+			seen4 |= 1 << 7
+			if left5--; left5 == 0 {
+				break
+			}
+			h21 = r.Word(p)
+		}
+		if h21>>48 == 155 && seen4 < 1<<9 { // GW-TransportLayerAddress
+			p += 32
+			end26 := p + h21>>29&0x7f8
+			if uint16(h21>>32)&0xc080 != 0x4000 {
+				p, end26 = r.Header(p, 1, 0, &v.Extra)
+				h21 = r.Word(p - 32)
+			}
+			v27 := (*TransportLayerAddress)(r.Reuse(54))
+			if v27 != nil {
+				*v27 = *new(TransportLayerAddress)
+			} else {
+				v27 = perimpl.New[TransportLayerAddress](r, 54)
+			}
+			v.GWTransportLayerAddress = v27
+			if h21&(1<<31) != 0 {
+				var end29 uint64
+				p += 1
+				p, end29 = r.OpenBits(p)
+				n28 := end29 - p
+				*v27 = TransportLayerAddress(r.Bits(p, n28))
+				p = end29
+			} else {
+				x31 := h21 >> 23 & 0xff
+				if x31 > 159 {
+					return perimpl.Bad
+				}
+				n30 := x31 + 1
+				p += 16
+				*v27 = TransportLayerAddress(r.Bits(p, n30))
+				p += n30
+			}
+			p = (p + 7) &^ 7
+			if p != end26 {
+				p = r.Skip(p, end26)
+			}
+			seen4 |= 1 << 9
+			if left5--; left5 == 0 {
+				break
+			}
+			h21 = r.Word(p)
+		}
+		if h21&0xffff00ff80000000 == 170<<48|1<<32 && seen4 < 1<<11 { // GUMMEIType
+			if h21>>46&3 != 1 && !r.Criticality(h21>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v32 := perimpl.Plain[GUMMEIType](r)
+			v.GUMMEIType = v32
+			*v32 = GUMMEIType(h21 >> 30 & 0x1)
+			p += 40
+			seen4 |= 1 << 11
+			if left5--; left5 == 0 {
+				break
+			}
+			h21 = r.Word(p)
+		}
+		if h21>>48 == 184 && seen4 < 1<<13 { // SIPTO-L-GW-TransportLayerAddress
+			p += 32
+			end33 := p + h21>>29&0x7f8
+			if uint16(h21>>32)&0xc080 != 0x4000 {
+				p, end33 = r.Header(p, 1, 0, &v.Extra)
+				h21 = r.Word(p - 32)
+			}
+			v34 := (*TransportLayerAddress)(r.Reuse(54))
+			if v34 != nil {
+				*v34 = *new(TransportLayerAddress)
+			} else {
+				v34 = perimpl.New[TransportLayerAddress](r, 54)
+			}
+			v.SIPTOLGWTransportLayerAddress = v34
+			if h21&(1<<31) != 0 {
+				var end36 uint64
+				p += 1
+				p, end36 = r.OpenBits(p)
+				n35 := end36 - p
+				*v34 = TransportLayerAddress(r.Bits(p, n35))
+				p = end36
+			} else {
+				x38 := h21 >> 23 & 0xff
+				if x38 > 159 {
+					return perimpl.Bad
+				}
+				n37 := x38 + 1
+				p += 16
+				*v34 = TransportLayerAddress(r.Bits(p, n37))
+				p += n37
+			}
+			p = (p + 7) &^ 7
+			if p != end33 {
+				p = r.Skip(p, end33)
+			}
+			seen4 |= 1 << 13
+			if left5--; left5 == 0 {
+				break
+			}
+			h21 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 391, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 391, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeKillRequest reads KillRequest.
+func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
+			break
+		}
+		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
+		p += 48
+		h7 := r.Word(p)
+		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
+		p += 48
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 113 && seen4 < 1<<2 { // WarningAreaList
+			p += 32
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
+			}
+			v10 := (*WarningAreaList)(r.Reuse(30))
+			if v10 != nil {
+				*v10 = (WarningAreaList{})
+			} else {
+				v10 = perimpl.New[WarningAreaList](r, 30)
+			}
+			v.WarningAreaList = v10
+			if h8&(1<<31) != 0 {
+				var x11 uint64
+				p += 1
+				x11, p = r.Added(p, 3)
+				v10.Unknown, p = r.Alternative(p, x11-3)
+			} else {
+				x12 := h8 >> 29 & 0x3
+				if x12 > 2 {
+					return perimpl.Bad
+				}
+				switch x12 {
+				case 0:
+					p += 3
+					p = r.Walk(p, 265, unsafe.Pointer(&v10.CellIDList))
+				case 1:
+					p += 3
+					p = r.Walk(p, 266, unsafe.Pointer(&v10.TrackingAreaListforWarning))
+				default:
+					p += 3
+					p = r.Walk(p, 267, unsafe.Pointer(&v10.EmergencyAreaIDList))
+				}
+			}
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h8 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 270, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 270, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeKillResponse reads KillResponse.
+func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
+			break
+		}
+		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
+		p += 48
+		h7 := r.Word(p)
+		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
+		p += 48
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
+			}
+			v10 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v10 != nil {
+				*v10 = (CriticalityDiagnostics{})
+			} else {
+				v10 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v10
+			p = decodeCriticalityDiagnostics(r, p, v10)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h8 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 615, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 615, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeLocationReport reads LocationReport.
+func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 5:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		p += 64
+		w16 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
+		p += 32
+		h17 := r.Word(p)
+		if h17&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		v.TAI.TAC = TAC(r.At(p + 64)[:2])
+		p += 80
+		h18 := r.Word(p)
+		if h18&0xffff00ffe4000000 != 98<<48|1<<32 { // RequestType
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		if h18>>46&3 != 1 && !r.Criticality(h18>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x19 := h18 >> 27 & 0x3
+		if x19 > 2 {
+			return perimpl.Bad
+		}
+		v.RequestType.EventType = EventType(x19)
+		v.RequestType.ReportArea = ReportArea(0)
+		p += 40
+		seen4, left5 = 0x1f, n2-5
+	}
+	for ; left5 > 0; left5-- {
+		h20 := r.Word(p)
+		if h20&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<5 { // PSCellInformation
+			if h20>>46&3 != 1 && !r.Criticality(h20>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v21 := (*PSCellInformation)(r.Reuse(18))
+			if v21 != nil {
+				*v21 = (PSCellInformation{})
+			} else {
+				v21 = perimpl.New[PSCellInformation](r, 18)
+			}
+			v.PSCellInformation = v21
+			v21.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			p += 64
+			w22 := r.Word(p)
+			v21.NCGI.NRCellIdentity = NRCellIdentity(w22 >> 28)
+			p += 40
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h20 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 445, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 445, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeLocationReportingControl reads LocationReportingControl.
+func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationReportingControl) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15&0xffff00ffe4000000 != 98<<48|1<<32 { // RequestType
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		x16 := h15 >> 27 & 0x3
+		if x16 > 2 {
+			return perimpl.Bad
+		}
+		v.RequestType.EventType = EventType(x16)
+		v.RequestType.ReportArea = ReportArea(0)
+		p += 40
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 442, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 442, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeMMEConfigurationUpdate reads MMEConfigurationUpdate.
+func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdate) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 61 && seen4 < 1<<0 { // MMEname
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v8 := (*MMEname)(r.Reuse(42))
+			if v8 != nil {
+				*v8 = *new(MMEname)
+			} else {
+				v8 = perimpl.New[MMEname](r, 42)
+			}
+			v.MMEname = v8
+			x9, p10 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v8, p = MMEname(x9), p10
+			p = (p + 7) &^ 7
 			if p != end7 {
 				p = r.Skip(p, end7)
 			}
@@ -547,127 +1373,56 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 26 && seen4 < 1<<1 { // NAS-PDU
+		p, seen4 = r.IE(p, seen4, 306, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x0) != 0x0 && !r.Review(start3, n2, 306, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeMMEConfigurationUpdateAcknowledge reads MMEConfigurationUpdateAcknowledge.
+func decodeMMEConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateAcknowledge) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 58 && seen4 < 1<<0 { // CriticalityDiagnostics
 			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			n13 := h6 >> 24 & 0xff
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
+			v8 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v8 != nil {
+				*v8 = (CriticalityDiagnostics{})
+			} else {
+				v8 = perimpl.New[CriticalityDiagnostics](r, 58)
 			}
-			n12 := (end14 - p) >> 3
-			v.NASPDU = r.Octets(p, n12)
-			p = end14
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
+			v.CriticalityDiagnostics = v8
+			p = decodeCriticalityDiagnostics(r, p, v8)
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
+			seen4 |= 1 << 0
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<2 { // TAI
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
-			v.TAI.TAC = TAC(r.At(p + 64)[:2])
-			p += 80
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<3 { // EUTRAN-CGI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
-			p += 64
-			w15 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w15 >> 36)
-			p += 32
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ff80000000 == 134<<48|1<<32 && seen4 < 1<<4 { // RRC-Establishment-Cause
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			x16 := h6 >> 28 & 0x7
-			if x16 > 4 {
-				return perimpl.Bad
-			}
-			v.RRCEstablishmentCause = RRCEstablishmentCause(x16)
-			p += 40
-			seen4 |= 1 << 4
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 96<<48|6<<32 && seen4 < 1<<5 { // S-TMSI
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v17 := perimpl.New[STMSI](r, 33)
-			v.STMSI = v17
-			x18 := h6 >> 22 & 0xff
-			v17.MMEC = MMECode{byte(x18)}
-			v17.MTMSI = MTMSI(r.At(p + 48)[:4])
-			p += 80
-			seen4 |= 1 << 5
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<7 { // GUMMEI-ID
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v19 := perimpl.New[GUMMEI](r, 12)
-			v.GUMMEIID = v19
-			v19.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
-			v19.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
-			v19.MMECode = MMECode(r.At(p + 80)[:1])
-			p += 88
-			seen4 |= 1 << 7
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ff80000000 == 170<<48|1<<32 && seen4 < 1<<11 { // GUMMEIType
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v20 := perimpl.Plain[GUMMEIType](r)
-			v.GUMMEIType = v20
-			*v20 = GUMMEIType(h6 >> 30 & 0x1)
-			p += 40
-			seen4 |= 1 << 11
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		p, seen4 = r.IE(p, seen4, 400, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 622, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 400, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x0) != 0x0 && !r.Review(start3, n2, 622, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -684,75 +1439,71 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 90 && seen4 < 1<<2 { // eNB-StatusTransfer-TransparentContainer
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		p, seen4 = r.IE(p, seen4, 444, unsafe.Pointer(v))
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 90 { // eNB-StatusTransfer-TransparentContainer
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 444, unsafe.Pointer(v)) {
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 433, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 433, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {

@@ -9,6 +9,273 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// decodeNASNonDeliveryIndication reads NASNonDeliveryIndication.
+func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDeliveryIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 4:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 26 { // NAS-PDU
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n18 := h15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		if r.Lends(p, n17) {
+			v.NASPDU = r.Lend(p, n17)
+		} else {
+			v.NASPDU = r.Octets(p, n17)
+		}
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		h20 := r.Word(p)
+		if h20>>48 != 2 { // Cause
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		p += 32
+		end21 := p + h20>>29&0x7f8
+		if uint16(h20>>32)&0xc080 != 0x4000 {
+			p, end21 = r.Header(p, 1, 0, &v.Extra)
+			h20 = r.Word(p - 32)
+		}
+		if h20&(1<<31) != 0 {
+			var x22 uint64
+			p += 1
+			x22, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x22-5)
+		} else {
+			x23 := h20 >> 28 & 0x7
+			if x23 > 4 {
+				return perimpl.Bad
+			}
+			switch x23 {
+			case 0:
+				v24 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v24
+				if h20&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 36)
+					*v24 = CauseRadioNetwork(x25)
+				} else {
+					x26 := h20 >> 21 & 0x3f
+					if x26 > 35 {
+						return perimpl.Bad
+					}
+					*v24 = CauseRadioNetwork(x26)
+					p += 11
+				}
+			case 1:
+				v27 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v27
+				if h20&(1<<27) != 0 {
+					var x28 uint64
+					p += 5
+					x28, p = r.Added(p, 2)
+					*v27 = CauseTransport(x28)
+				} else {
+					*v27 = CauseTransport(h20 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v29 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v29
+				if h20&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 4)
+					*v29 = CauseNas(x30)
+				} else {
+					*v29 = CauseNas(h20 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v31 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v31
+				if h20&(1<<27) != 0 {
+					var x32 uint64
+					p += 5
+					x32, p = r.Added(p, 7)
+					*v31 = CauseProtocol(x32)
+				} else {
+					x33 := h20 >> 24 & 0x7
+					if x33 > 6 {
+						return perimpl.Bad
+					}
+					*v31 = CauseProtocol(x33)
+					p += 8
+				}
+			default:
+				v34 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v34
+				if h20&(1<<27) != 0 {
+					var x35 uint64
+					p += 5
+					x35, p = r.Added(p, 6)
+					*v34 = CauseMisc(x35)
+				} else {
+					x36 := h20 >> 24 & 0x7
+					if x36 > 5 {
+						return perimpl.Bad
+					}
+					*v34 = CauseMisc(x36)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen4, left5 = 0xf, n2-4
+	}
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 400, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 400, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeOverloadStart reads OverloadStart.
+func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 1:
+		h6 := r.Word(p)
+		if h6>>48 != 101 { // OverloadResponse
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		if h6&(1<<31) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 1)
+			v.OverloadResponse.Unknown, p = r.Alternative(p, x8-1)
+		} else {
+			v9 := perimpl.Plain[OverloadAction](r)
+			v.OverloadResponse.OverloadAction = v9
+			if h6&(1<<30) != 0 {
+				var x10 uint64
+				p += 2
+				x10, p = r.Added(p, 3)
+				*v9 = OverloadAction(x10)
+			} else {
+				x11 := h6 >> 28 & 0x3
+				if x11 > 2 {
+					return perimpl.Bad
+				}
+				*v9 = OverloadAction(x11)
+				p += 4
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen4, left5 = 0x1, n2-1
+	}
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 449, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x1) != 0x1 && !r.Review(start3, n2, 449, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeOverloadStop reads OverloadStop.
+func decodeOverloadStop(r *perimpl.Reader, p uint64, v *OverloadStop) uint64 {
+	w1 := r.Word(p)
+	p += 1
+	p = r.Walk(p, 450, unsafe.Pointer(v))
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
 // decodePDU reads S1AP-PDU.
 func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	w1 := r.Word(p)
@@ -42,8 +309,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	var usual Criticality
 	switch code*3 + kind {
 	case 0*3 + 0:
-		var v7 *HandoverRequired
-		if r.First() {
+		v7 := (*HandoverRequired)(r.Reuse(9))
+		if v7 != nil {
+			*v7 = (HandoverRequired{})
+		} else if r.First() {
 			v7 = perimpl.NewFirst[HandoverRequired](r)
 		} else {
 			v7 = perimpl.New[HandoverRequired](r, 9)
@@ -51,8 +320,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v7, 0
 		p = decodeHandoverRequired(r, p, v7)
 	case 1*3 + 0:
-		var v8 *HandoverRequest
-		if r.First() {
+		v8 := (*HandoverRequest)(r.Reuse(10))
+		if v8 != nil {
+			*v8 = (HandoverRequest{})
+		} else if r.First() {
 			v8 = perimpl.NewFirst[HandoverRequest](r)
 		} else {
 			v8 = perimpl.New[HandoverRequest](r, 10)
@@ -60,514 +331,785 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v8, 0
 		p = decodeHandoverRequest(r, p, v8)
 	case 3*3 + 0:
-		var v9 *PathSwitchRequest
-		if r.First() {
+		v9 := (*PathSwitchRequest)(r.Reuse(16))
+		if v9 != nil {
+			*v9 = (PathSwitchRequest{})
+		} else if r.First() {
 			v9 = perimpl.NewFirst[PathSwitchRequest](r)
 		} else {
-			v9 = perimpl.New[PathSwitchRequest](r, 13)
+			v9 = perimpl.New[PathSwitchRequest](r, 16)
 		}
 		v.Message, usual = v9, 0
 		p = decodePathSwitchRequest(r, p, v9)
 	case 5*3 + 0:
-		var v10 *ERABSetupRequest
-		if r.First() {
+		v10 := (*ERABSetupRequest)(r.Reuse(19))
+		if v10 != nil {
+			*v10 = (ERABSetupRequest{})
+		} else if r.First() {
 			v10 = perimpl.NewFirst[ERABSetupRequest](r)
 		} else {
-			v10 = perimpl.New[ERABSetupRequest](r, 16)
+			v10 = perimpl.New[ERABSetupRequest](r, 19)
 		}
 		v.Message, usual = v10, 0
 		p = decodeERABSetupRequest(r, p, v10)
 	case 6*3 + 0:
-		usual = 0
-		v11, p12 := r.WalkNew(p, 254)
-		v.Message, p = (*ERABModifyRequest)(v11), p12
-	case 7*3 + 0:
-		var v13 *ERABReleaseCommand
-		if r.First() {
-			v13 = perimpl.NewFirst[ERABReleaseCommand](r)
+		v11 := (*ERABModifyRequest)(r.Reuse(22))
+		if v11 != nil {
+			*v11 = (ERABModifyRequest{})
+		} else if r.First() {
+			v11 = perimpl.NewFirst[ERABModifyRequest](r)
 		} else {
-			v13 = perimpl.New[ERABReleaseCommand](r, 19)
+			v11 = perimpl.New[ERABModifyRequest](r, 22)
+		}
+		v.Message, usual = v11, 0
+		p = decodeERABModifyRequest(r, p, v11)
+	case 7*3 + 0:
+		v12 := (*ERABReleaseCommand)(r.Reuse(24))
+		if v12 != nil {
+			*v12 = (ERABReleaseCommand{})
+		} else if r.First() {
+			v12 = perimpl.NewFirst[ERABReleaseCommand](r)
+		} else {
+			v12 = perimpl.New[ERABReleaseCommand](r, 24)
+		}
+		v.Message, usual = v12, 0
+		p = decodeERABReleaseCommand(r, p, v12)
+	case 9*3 + 0:
+		v13 := (*InitialContextSetupRequest)(r.Reuse(26))
+		if v13 != nil {
+			*v13 = (InitialContextSetupRequest{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value InitialContextSetupRequest
+				part0 [1]ERABToBeSetupItemCtxtSUReq
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 27, 1, unsafe.Offsetof(b.part0))
+			v13 = &b.value
+		} else {
+			v13 = perimpl.New[InitialContextSetupRequest](r, 26)
 		}
 		v.Message, usual = v13, 0
-		p = decodeERABReleaseCommand(r, p, v13)
-	case 9*3 + 0:
-		var v14 *InitialContextSetupRequest
-		if r.First() {
-			v14 = perimpl.NewFirst[InitialContextSetupRequest](r)
+		p = decodeInitialContextSetupRequest(r, p, v13)
+	case 4*3 + 0:
+		v14 := (*HandoverCancel)(r.Reuse(28))
+		if v14 != nil {
+			*v14 = (HandoverCancel{})
+		} else if r.First() {
+			v14 = perimpl.NewFirst[HandoverCancel](r)
 		} else {
-			v14 = perimpl.New[InitialContextSetupRequest](r, 21)
+			v14 = perimpl.New[HandoverCancel](r, 28)
 		}
 		v.Message, usual = v14, 0
-		p = decodeInitialContextSetupRequest(r, p, v14)
-	case 4*3 + 0:
-		usual = 0
-		v15, p16 := r.WalkNew(p, 265)
-		v.Message, p = (*HandoverCancel)(v15), p16
+		p = decodeHandoverCancel(r, p, v14)
 	case 43*3 + 0:
-		usual = 0
-		v17, p18 := r.WalkNew(p, 273)
-		v.Message, p = (*KillRequest)(v17), p18
-	case 14*3 + 0:
-		usual = 0
-		v19, p20 := r.WalkNew(p, 279)
-		v.Message, p = (*Reset)(v19), p20
-	case 17*3 + 0:
-		var v21 *S1SetupRequest
-		if r.First() {
-			v21 = perimpl.NewFirst[S1SetupRequest](r)
+		v15 := (*KillRequest)(r.Reuse(29))
+		if v15 != nil {
+			*v15 = (KillRequest{})
+		} else if r.First() {
+			v15 = perimpl.NewFirst[KillRequest](r)
 		} else {
-			v21 = perimpl.New[S1SetupRequest](r, 23)
+			v15 = perimpl.New[KillRequest](r, 29)
+		}
+		v.Message, usual = v15, 0
+		p = decodeKillRequest(r, p, v15)
+	case 14*3 + 0:
+		v16 := (*Reset)(r.Reuse(31))
+		if v16 != nil {
+			*v16 = (Reset{})
+		} else if r.First() {
+			v16 = perimpl.NewFirst[Reset](r)
+		} else {
+			v16 = perimpl.New[Reset](r, 31)
+		}
+		v.Message, usual = v16, 0
+		p = decodeReset(r, p, v16)
+	case 17*3 + 0:
+		v17 := (*S1SetupRequest)(r.Reuse(33))
+		if v17 != nil {
+			*v17 = (S1SetupRequest{})
+		} else if r.First() {
+			v17 = perimpl.NewFirst[S1SetupRequest](r)
+		} else {
+			v17 = perimpl.New[S1SetupRequest](r, 33)
+		}
+		v.Message, usual = v17, 0
+		p = decodeS1SetupRequest(r, p, v17)
+	case 21*3 + 0:
+		v18 := (*UEContextModificationRequest)(r.Reuse(36))
+		if v18 != nil {
+			*v18 = (UEContextModificationRequest{})
+		} else if r.First() {
+			v18 = perimpl.NewFirst[UEContextModificationRequest](r)
+		} else {
+			v18 = perimpl.New[UEContextModificationRequest](r, 36)
+		}
+		v.Message, usual = v18, 0
+		p = decodeUEContextModificationRequest(r, p, v18)
+	case 23*3 + 0:
+		v19 := (*UEContextReleaseCommand)(r.Reuse(38))
+		if v19 != nil {
+			*v19 = (UEContextReleaseCommand{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value UEContextReleaseCommand
+				part0 UES1APIDPair
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 39, 1, unsafe.Offsetof(b.part0))
+			v19 = &b.value
+		} else {
+			v19 = perimpl.New[UEContextReleaseCommand](r, 38)
+		}
+		v.Message, usual = v19, 0
+		p = decodeUEContextReleaseCommand(r, p, v19)
+	case 29*3 + 0:
+		v20 := (*ENBConfigurationUpdate)(r.Reuse(40))
+		if v20 != nil {
+			*v20 = (ENBConfigurationUpdate{})
+		} else if r.First() {
+			v20 = perimpl.NewFirst[ENBConfigurationUpdate](r)
+		} else {
+			v20 = perimpl.New[ENBConfigurationUpdate](r, 40)
+		}
+		v.Message, usual = v20, 0
+		p = decodeENBConfigurationUpdate(r, p, v20)
+	case 30*3 + 0:
+		v21 := (*MMEConfigurationUpdate)(r.Reuse(41))
+		if v21 != nil {
+			*v21 = (MMEConfigurationUpdate{})
+		} else if r.First() {
+			v21 = perimpl.NewFirst[MMEConfigurationUpdate](r)
+		} else {
+			v21 = perimpl.New[MMEConfigurationUpdate](r, 41)
 		}
 		v.Message, usual = v21, 0
-		p = decodeS1SetupRequest(r, p, v21)
-	case 21*3 + 0:
-		usual = 0
-		v22, p23 := r.WalkNew(p, 294)
-		v.Message, p = (*UEContextModificationRequest)(v22), p23
-	case 23*3 + 0:
-		var v24 *UEContextReleaseCommand
-		if r.First() {
-			v24 = perimpl.NewFirst[UEContextReleaseCommand](r)
-		} else {
-			v24 = perimpl.New[UEContextReleaseCommand](r, 26)
-		}
-		v.Message, usual = v24, 0
-		p = decodeUEContextReleaseCommand(r, p, v24)
-	case 29*3 + 0:
-		usual = 0
-		v25, p26 := r.WalkNew(p, 300)
-		v.Message, p = (*ENBConfigurationUpdate)(v25), p26
-	case 30*3 + 0:
-		usual = 0
-		v27, p28 := r.WalkNew(p, 313)
-		v.Message, p = (*MMEConfigurationUpdate)(v27), p28
+		p = decodeMMEConfigurationUpdate(r, p, v21)
 	case 36*3 + 0:
-		usual = 0
-		v29, p30 := r.WalkNew(p, 319)
-		v.Message, p = (*WriteReplaceWarningRequest)(v29), p30
+		v22 := (*WriteReplaceWarningRequest)(r.Reuse(43))
+		if v22 != nil {
+			*v22 = (WriteReplaceWarningRequest{})
+		} else if r.First() {
+			v22 = perimpl.NewFirst[WriteReplaceWarningRequest](r)
+		} else {
+			v22 = perimpl.New[WriteReplaceWarningRequest](r, 43)
+		}
+		v.Message, usual = v22, 0
+		p = decodeWriteReplaceWarningRequest(r, p, v22)
 	case 48*3 + 0:
 		usual = 0
-		v31, p32 := r.WalkNew(p, 321)
-		v.Message, p = (*UERadioCapabilityMatchRequest)(v31), p32
+		v23, p24 := r.WalkNew(p, 313)
+		v.Message, p = (*UERadioCapabilityMatchRequest)(v23), p24
 	case 50*3 + 0:
-		var v33 *ERABModificationIndication
-		if r.First() {
-			v33 = perimpl.NewFirst[ERABModificationIndication](r)
+		v25 := (*ERABModificationIndication)(r.Reuse(44))
+		if v25 != nil {
+			*v25 = (ERABModificationIndication{})
+		} else if r.First() {
+			v25 = perimpl.NewFirst[ERABModificationIndication](r)
 		} else {
-			v33 = perimpl.New[ERABModificationIndication](r, 28)
+			v25 = perimpl.New[ERABModificationIndication](r, 44)
 		}
-		v.Message, usual = v33, 0
-		p = decodeERABModificationIndication(r, p, v33)
+		v.Message, usual = v25, 0
+		p = decodeERABModificationIndication(r, p, v25)
 	case 53*3 + 0:
 		usual = 0
-		v34, p35 := r.WalkNew(p, 341)
-		v.Message, p = (*UEContextModificationIndication)(v34), p35
+		v26, p27 := r.WalkNew(p, 333)
+		v.Message, p = (*UEContextModificationIndication)(v26), p27
 	case 55*3 + 0:
 		usual = 0
-		v36, p37 := r.WalkNew(p, 358)
-		v.Message, p = (*UEContextSuspendRequest)(v36), p37
+		v28, p29 := r.WalkNew(p, 350)
+		v.Message, p = (*UEContextSuspendRequest)(v28), p29
 	case 56*3 + 0:
 		usual = 0
-		v38, p39 := r.WalkNew(p, 363)
-		v.Message, p = (*UEContextResumeRequest)(v38), p39
+		v30, p31 := r.WalkNew(p, 355)
+		v.Message, p = (*UEContextResumeRequest)(v30), p31
 	case 63*3 + 0:
 		usual = 0
-		v40, p41 := r.WalkNew(p, 365)
-		v.Message, p = (*UERadioCapabilityIDMappingRequest)(v40), p41
+		v32, p33 := r.WalkNew(p, 357)
+		v.Message, p = (*UERadioCapabilityIDMappingRequest)(v32), p33
 	case 2*3 + 0:
-		var v42 *HandoverNotify
-		if r.First() {
-			v42 = perimpl.NewFirst[HandoverNotify](r)
+		v34 := (*HandoverNotify)(r.Reuse(47))
+		if v34 != nil {
+			*v34 = (HandoverNotify{})
+		} else if r.First() {
+			v34 = perimpl.NewFirst[HandoverNotify](r)
 		} else {
-			v42 = perimpl.New[HandoverNotify](r, 31)
+			v34 = perimpl.New[HandoverNotify](r, 47)
+		}
+		v.Message, usual = v34, 1
+		p = decodeHandoverNotify(r, p, v34)
+	case 8*3 + 0:
+		v35 := (*ERABReleaseIndication)(r.Reuse(48))
+		if v35 != nil {
+			*v35 = (ERABReleaseIndication{})
+		} else if r.First() {
+			v35 = perimpl.NewFirst[ERABReleaseIndication](r)
+		} else {
+			v35 = perimpl.New[ERABReleaseIndication](r, 48)
+		}
+		v.Message, usual = v35, 1
+		p = decodeERABReleaseIndication(r, p, v35)
+	case 10*3 + 0:
+		v36 := (*Paging)(r.Reuse(49))
+		if v36 != nil {
+			*v36 = (Paging{})
+		} else if r.First() {
+			v36 = perimpl.NewFirst[Paging](r)
+		} else {
+			v36 = perimpl.New[Paging](r, 49)
+		}
+		v.Message, usual = v36, 1
+		p = decodePaging(r, p, v36)
+	case 11*3 + 0:
+		v37 := (*DownlinkNASTransport)(r.Reuse(52))
+		if v37 != nil {
+			*v37 = (DownlinkNASTransport{})
+		} else if r.First() {
+			v37 = perimpl.NewFirst[DownlinkNASTransport](r)
+		} else {
+			v37 = perimpl.New[DownlinkNASTransport](r, 52)
+		}
+		v.Message, usual = v37, 1
+		p = decodeDownlinkNASTransport(r, p, v37)
+	case 12*3 + 0:
+		v38 := (*InitialUEMessage)(r.Reuse(53))
+		if v38 != nil {
+			*v38 = (InitialUEMessage{})
+		} else if r.First() {
+			v38 = perimpl.NewFirst[InitialUEMessage](r)
+		} else {
+			v38 = perimpl.New[InitialUEMessage](r, 53)
+		}
+		v.Message, usual = v38, 1
+		p = decodeInitialUEMessage(r, p, v38)
+	case 13*3 + 0:
+		v39 := (*UplinkNASTransport)(r.Reuse(55))
+		if v39 != nil {
+			*v39 = (UplinkNASTransport{})
+		} else if r.First() {
+			v39 = perimpl.NewFirst[UplinkNASTransport](r)
+		} else {
+			v39 = perimpl.New[UplinkNASTransport](r, 55)
+		}
+		v.Message, usual = v39, 1
+		p = decodeUplinkNASTransport(r, p, v39)
+	case 15*3 + 0:
+		v40 := (*ErrorIndication)(r.Reuse(56))
+		if v40 != nil {
+			*v40 = (ErrorIndication{})
+		} else if r.First() {
+			v40 = perimpl.NewFirst[ErrorIndication](r)
+		} else {
+			v40 = perimpl.New[ErrorIndication](r, 56)
+		}
+		v.Message, usual = v40, 1
+		p = decodeErrorIndication(r, p, v40)
+	case 16*3 + 0:
+		v41 := (*NASNonDeliveryIndication)(r.Reuse(60))
+		if v41 != nil {
+			*v41 = (NASNonDeliveryIndication{})
+		} else if r.First() {
+			v41 = perimpl.NewFirst[NASNonDeliveryIndication](r)
+		} else {
+			v41 = perimpl.New[NASNonDeliveryIndication](r, 60)
+		}
+		v.Message, usual = v41, 1
+		p = decodeNASNonDeliveryIndication(r, p, v41)
+	case 18*3 + 0:
+		v42 := (*UEContextReleaseRequest)(r.Reuse(61))
+		if v42 != nil {
+			*v42 = (UEContextReleaseRequest{})
+		} else if r.First() {
+			v42 = perimpl.NewFirst[UEContextReleaseRequest](r)
+		} else {
+			v42 = perimpl.New[UEContextReleaseRequest](r, 61)
 		}
 		v.Message, usual = v42, 1
-		p = decodeHandoverNotify(r, p, v42)
-	case 8*3 + 0:
-		usual = 1
-		v43, p44 := r.WalkNew(p, 368)
-		v.Message, p = (*ERABReleaseIndication)(v43), p44
-	case 10*3 + 0:
-		var v45 *Paging
-		if r.First() {
-			v45 = perimpl.NewFirst[Paging](r)
-		} else {
-			v45 = perimpl.New[Paging](r, 32)
-		}
-		v.Message, usual = v45, 1
-		p = decodePaging(r, p, v45)
-	case 11*3 + 0:
-		var v46 *DownlinkNASTransport
-		if r.First() {
-			v46 = perimpl.NewFirst[DownlinkNASTransport](r)
-		} else {
-			v46 = perimpl.New[DownlinkNASTransport](r, 35)
-		}
-		v.Message, usual = v46, 1
-		p = decodeDownlinkNASTransport(r, p, v46)
-	case 12*3 + 0:
-		var v47 *InitialUEMessage
-		if r.First() {
-			v47 = perimpl.NewFirst[InitialUEMessage](r)
-		} else {
-			v47 = perimpl.New[InitialUEMessage](r, 36)
-		}
-		v.Message, usual = v47, 1
-		p = decodeInitialUEMessage(r, p, v47)
-	case 13*3 + 0:
-		var v48 *UplinkNASTransport
-		if r.First() {
-			v48 = perimpl.NewFirst[UplinkNASTransport](r)
-		} else {
-			v48 = perimpl.New[UplinkNASTransport](r, 37)
-		}
-		v.Message, usual = v48, 1
-		p = decodeUplinkNASTransport(r, p, v48)
-	case 15*3 + 0:
-		usual = 1
-		v49, p50 := r.WalkNew(p, 409)
-		v.Message, p = (*ErrorIndication)(v49), p50
-	case 16*3 + 0:
-		usual = 1
-		v51, p52 := r.WalkNew(p, 411)
-		v.Message, p = (*NASNonDeliveryIndication)(v51), p52
-	case 18*3 + 0:
-		var v53 *UEContextReleaseRequest
-		if r.First() {
-			v53 = perimpl.NewFirst[UEContextReleaseRequest](r)
-		} else {
-			v53 = perimpl.New[UEContextReleaseRequest](r, 38)
-		}
-		v.Message, usual = v53, 1
-		p = decodeUEContextReleaseRequest(r, p, v53)
+		p = decodeUEContextReleaseRequest(r, p, v42)
 	case 19*3 + 0:
 		usual = 1
-		v54, p55 := r.WalkNew(p, 417)
-		v.Message, p = (*DownlinkS1cdma2000tunnelling)(v54), p55
+		v43, p44 := r.WalkNew(p, 406)
+		v.Message, p = (*DownlinkS1cdma2000tunnelling)(v43), p44
 	case 20*3 + 0:
 		usual = 1
-		v56, p57 := r.WalkNew(p, 422)
-		v.Message, p = (*UplinkS1cdma2000tunnelling)(v56), p57
+		v45, p46 := r.WalkNew(p, 411)
+		v.Message, p = (*UplinkS1cdma2000tunnelling)(v45), p46
 	case 22*3 + 0:
-		var v58 *UECapabilityInfoIndication
-		if r.First() {
-			v58 = perimpl.NewFirst[UECapabilityInfoIndication](r)
+		v47 := (*UECapabilityInfoIndication)(r.Reuse(62))
+		if v47 != nil {
+			*v47 = (UECapabilityInfoIndication{})
+		} else if r.First() {
+			v47 = perimpl.NewFirst[UECapabilityInfoIndication](r)
 		} else {
-			v58 = perimpl.New[UECapabilityInfoIndication](r, 39)
+			v47 = perimpl.New[UECapabilityInfoIndication](r, 62)
 		}
-		v.Message, usual = v58, 1
-		p = decodeUECapabilityInfoIndication(r, p, v58)
+		v.Message, usual = v47, 1
+		p = decodeUECapabilityInfoIndication(r, p, v47)
 	case 24*3 + 0:
-		var v59 *ENBStatusTransfer
-		if r.First() {
-			v59 = perimpl.NewFirst[ENBStatusTransfer](r)
+		v48 := (*ENBStatusTransfer)(r.Reuse(63))
+		if v48 != nil {
+			*v48 = (ENBStatusTransfer{})
+		} else if r.First() {
+			v48 = perimpl.NewFirst[ENBStatusTransfer](r)
 		} else {
-			v59 = perimpl.New[ENBStatusTransfer](r, 40)
+			v48 = perimpl.New[ENBStatusTransfer](r, 63)
 		}
-		v.Message, usual = v59, 1
-		p = decodeENBStatusTransfer(r, p, v59)
+		v.Message, usual = v48, 1
+		p = decodeENBStatusTransfer(r, p, v48)
 	case 25*3 + 0:
-		var v60 *MMEStatusTransfer
-		if r.First() {
-			v60 = perimpl.NewFirst[MMEStatusTransfer](r)
+		v49 := (*MMEStatusTransfer)(r.Reuse(66))
+		if v49 != nil {
+			*v49 = (MMEStatusTransfer{})
+		} else if r.First() {
+			v49 = perimpl.NewFirst[MMEStatusTransfer](r)
 		} else {
-			v60 = perimpl.New[MMEStatusTransfer](r, 43)
+			v49 = perimpl.New[MMEStatusTransfer](r, 66)
 		}
-		v.Message, usual = v60, 1
-		p = decodeMMEStatusTransfer(r, p, v60)
+		v.Message, usual = v49, 1
+		p = decodeMMEStatusTransfer(r, p, v49)
 	case 26*3 + 0:
 		usual = 1
-		v61, p62 := r.WalkNew(p, 446)
-		v.Message, p = (*DeactivateTrace)(v61), p62
+		v50, p51 := r.WalkNew(p, 435)
+		v.Message, p = (*DeactivateTrace)(v50), p51
 	case 27*3 + 0:
 		usual = 1
-		v63, p64 := r.WalkNew(p, 448)
-		v.Message, p = (*TraceStart)(v63), p64
+		v52, p53 := r.WalkNew(p, 437)
+		v.Message, p = (*TraceStart)(v52), p53
 	case 28*3 + 0:
 		usual = 1
-		v65, p66 := r.WalkNew(p, 450)
-		v.Message, p = (*TraceFailureIndication)(v65), p66
+		v54, p55 := r.WalkNew(p, 439)
+		v.Message, p = (*TraceFailureIndication)(v54), p55
 	case 42*3 + 0:
 		usual = 1
-		v67, p68 := r.WalkNew(p, 452)
-		v.Message, p = (*CellTrafficTrace)(v67), p68
+		v56, p57 := r.WalkNew(p, 441)
+		v.Message, p = (*CellTrafficTrace)(v56), p57
 	case 31*3 + 0:
-		usual = 1
-		v69, p70 := r.WalkNew(p, 454)
-		v.Message, p = (*LocationReportingControl)(v69), p70
+		v58 := (*LocationReportingControl)(r.Reuse(67))
+		if v58 != nil {
+			*v58 = (LocationReportingControl{})
+		} else if r.First() {
+			v58 = perimpl.NewFirst[LocationReportingControl](r)
+		} else {
+			v58 = perimpl.New[LocationReportingControl](r, 67)
+		}
+		v.Message, usual = v58, 1
+		p = decodeLocationReportingControl(r, p, v58)
 	case 32*3 + 0:
 		usual = 1
-		v71, p72 := r.WalkNew(p, 456)
-		v.Message, p = (*LocationReportingFailureIndication)(v71), p72
+		v59, p60 := r.WalkNew(p, 444)
+		v.Message, p = (*LocationReportingFailureIndication)(v59), p60
 	case 33*3 + 0:
-		usual = 1
-		v73, p74 := r.WalkNew(p, 458)
-		v.Message, p = (*LocationReport)(v73), p74
+		v61 := (*LocationReport)(r.Reuse(68))
+		if v61 != nil {
+			*v61 = (LocationReport{})
+		} else if r.First() {
+			v61 = perimpl.NewFirst[LocationReport](r)
+		} else {
+			v61 = perimpl.New[LocationReport](r, 68)
+		}
+		v.Message, usual = v61, 1
+		p = decodeLocationReport(r, p, v61)
 	case 34*3 + 0:
-		usual = 1
-		v75, p76 := r.WalkNew(p, 463)
-		v.Message, p = (*OverloadStart)(v75), p76
+		v62 := (*OverloadStart)(r.Reuse(69))
+		if v62 != nil {
+			*v62 = (OverloadStart{})
+		} else if r.First() {
+			v62 = perimpl.NewFirst[OverloadStart](r)
+		} else {
+			v62 = perimpl.New[OverloadStart](r, 69)
+		}
+		v.Message, usual = v62, 1
+		p = decodeOverloadStart(r, p, v62)
 	case 35*3 + 0:
-		usual = 0
-		v77, p78 := r.WalkNew(p, 465)
-		v.Message, p = (*OverloadStop)(v77), p78
+		v63 := (*OverloadStop)(r.Reuse(70))
+		if v63 != nil {
+			*v63 = (OverloadStop{})
+		} else if r.First() {
+			v63 = perimpl.NewFirst[OverloadStop](r)
+		} else {
+			v63 = perimpl.New[OverloadStop](r, 70)
+		}
+		v.Message, usual = v63, 0
+		p = decodeOverloadStop(r, p, v63)
 	case 37*3 + 0:
 		usual = 1
-		v79, p80 := r.WalkNew(p, 474)
-		v.Message, p = (*ENBDirectInformationTransfer)(v79), p80
+		v64, p65 := r.WalkNew(p, 459)
+		v.Message, p = (*ENBDirectInformationTransfer)(v64), p65
 	case 38*3 + 0:
 		usual = 1
-		v81, p82 := r.WalkNew(p, 476)
-		v.Message, p = (*MMEDirectInformationTransfer)(v81), p82
+		v66, p67 := r.WalkNew(p, 461)
+		v.Message, p = (*MMEDirectInformationTransfer)(v66), p67
 	case 40*3 + 0:
 		usual = 1
-		v83, p84 := r.WalkNew(p, 521)
-		v.Message, p = (*ENBConfigurationTransfer)(v83), p84
+		v68, p69 := r.WalkNew(p, 506)
+		v.Message, p = (*ENBConfigurationTransfer)(v68), p69
 	case 41*3 + 0:
 		usual = 1
-		v85, p86 := r.WalkNew(p, 523)
-		v.Message, p = (*MMEConfigurationTransfer)(v85), p86
+		v70, p71 := r.WalkNew(p, 508)
+		v.Message, p = (*MMEConfigurationTransfer)(v70), p71
 	case 39*3 + 0:
 		usual = 1
-		v87, p88 := r.WalkNew(p, 528)
-		v.Message, p = (*PrivateMessage)(v87), p88
+		v72, p73 := r.WalkNew(p, 513)
+		v.Message, p = (*PrivateMessage)(v72), p73
 	case 44*3 + 0:
 		usual = 1
-		v89, p90 := r.WalkNew(p, 530)
-		v.Message, p = (*DownlinkUEAssociatedLPPaTransport)(v89), p90
+		v74, p75 := r.WalkNew(p, 515)
+		v.Message, p = (*DownlinkUEAssociatedLPPaTransport)(v74), p75
 	case 45*3 + 0:
 		usual = 1
-		v91, p92 := r.WalkNew(p, 532)
-		v.Message, p = (*UplinkUEAssociatedLPPaTransport)(v91), p92
+		v76, p77 := r.WalkNew(p, 517)
+		v.Message, p = (*UplinkUEAssociatedLPPaTransport)(v76), p77
 	case 46*3 + 0:
 		usual = 1
-		v93, p94 := r.WalkNew(p, 534)
-		v.Message, p = (*DownlinkNonUEAssociatedLPPaTransport)(v93), p94
+		v78, p79 := r.WalkNew(p, 519)
+		v.Message, p = (*DownlinkNonUEAssociatedLPPaTransport)(v78), p79
 	case 47*3 + 0:
 		usual = 1
-		v95, p96 := r.WalkNew(p, 536)
-		v.Message, p = (*UplinkNonUEAssociatedLPPaTransport)(v95), p96
+		v80, p81 := r.WalkNew(p, 521)
+		v.Message, p = (*UplinkNonUEAssociatedLPPaTransport)(v80), p81
 	case 49*3 + 0:
 		usual = 1
-		v97, p98 := r.WalkNew(p, 540)
-		v.Message, p = (*PWSRestartIndication)(v97), p98
+		v82, p83 := r.WalkNew(p, 525)
+		v.Message, p = (*PWSRestartIndication)(v82), p83
 	case 52*3 + 0:
 		usual = 0
-		v99, p100 := r.WalkNew(p, 544)
-		v.Message, p = (*RerouteNASRequest)(v99), p100
+		v84, p85 := r.WalkNew(p, 529)
+		v.Message, p = (*RerouteNASRequest)(v84), p85
 	case 51*3 + 0:
 		usual = 1
-		v101, p102 := r.WalkNew(p, 546)
-		v.Message, p = (*PWSFailureIndication)(v101), p102
+		v86, p87 := r.WalkNew(p, 531)
+		v.Message, p = (*PWSFailureIndication)(v86), p87
 	case 54*3 + 0:
 		usual = 0
-		v103, p104 := r.WalkNew(p, 550)
-		v.Message, p = (*ConnectionEstablishmentIndication)(v103), p104
+		v88, p89 := r.WalkNew(p, 535)
+		v.Message, p = (*ConnectionEstablishmentIndication)(v88), p89
 	case 57*3 + 0:
 		usual = 1
-		v105, p106 := r.WalkNew(p, 552)
-		v.Message, p = (*NASDeliveryIndication)(v105), p106
+		v90, p91 := r.WalkNew(p, 537)
+		v.Message, p = (*NASDeliveryIndication)(v90), p91
 	case 58*3 + 0:
 		usual = 0
-		v107, p108 := r.WalkNew(p, 554)
-		v.Message, p = (*RetrieveUEInformation)(v107), p108
+		v92, p93 := r.WalkNew(p, 539)
+		v.Message, p = (*RetrieveUEInformation)(v92), p93
 	case 59*3 + 0:
 		usual = 0
-		v109, p110 := r.WalkNew(p, 556)
-		v.Message, p = (*UEInformationTransfer)(v109), p110
+		v94, p95 := r.WalkNew(p, 541)
+		v.Message, p = (*UEInformationTransfer)(v94), p95
 	case 60*3 + 0:
 		usual = 0
-		v111, p112 := r.WalkNew(p, 561)
-		v.Message, p = (*ENBCPRelocationIndication)(v111), p112
+		v96, p97 := r.WalkNew(p, 546)
+		v.Message, p = (*ENBCPRelocationIndication)(v96), p97
 	case 61*3 + 0:
 		usual = 0
-		v113, p114 := r.WalkNew(p, 563)
-		v.Message, p = (*MMECPRelocationIndication)(v113), p114
+		v98, p99 := r.WalkNew(p, 548)
+		v.Message, p = (*MMECPRelocationIndication)(v98), p99
 	case 62*3 + 0:
 		usual = 1
-		v115, p116 := r.WalkNew(p, 565)
-		v.Message, p = (*SecondaryRATDataUsageReport)(v115), p116
+		v100, p101 := r.WalkNew(p, 550)
+		v.Message, p = (*SecondaryRATDataUsageReport)(v100), p101
 	case 64*3 + 0:
 		usual = 1
-		v117, p118 := r.WalkNew(p, 567)
-		v.Message, p = (*HandoverSuccess)(v117), p118
+		v102, p103 := r.WalkNew(p, 552)
+		v.Message, p = (*HandoverSuccess)(v102), p103
 	case 65*3 + 0:
 		usual = 0
-		v119, p120 := r.WalkNew(p, 579)
-		v.Message, p = (*ENBEarlyStatusTransfer)(v119), p120
+		v104, p105 := r.WalkNew(p, 564)
+		v.Message, p = (*ENBEarlyStatusTransfer)(v104), p105
 	case 66*3 + 0:
 		usual = 1
-		v121, p122 := r.WalkNew(p, 581)
-		v.Message, p = (*MMEEarlyStatusTransfer)(v121), p122
+		v106, p107 := r.WalkNew(p, 566)
+		v.Message, p = (*MMEEarlyStatusTransfer)(v106), p107
 	case 0*3 + 1:
-		var v123 *HandoverCommand
-		if r.First() {
-			v123 = perimpl.NewFirst[HandoverCommand](r)
+		v108 := (*HandoverCommand)(r.Reuse(71))
+		if v108 != nil {
+			*v108 = (HandoverCommand{})
+		} else if r.First() {
+			v108 = perimpl.NewFirst[HandoverCommand](r)
 		} else {
-			v123 = perimpl.New[HandoverCommand](r, 44)
+			v108 = perimpl.New[HandoverCommand](r, 71)
+		}
+		v.Message, usual = v108, 0
+		p = decodeHandoverCommand(r, p, v108)
+	case 1*3 + 1:
+		v109 := (*HandoverRequestAcknowledge)(r.Reuse(72))
+		if v109 != nil {
+			*v109 = (HandoverRequestAcknowledge{})
+		} else if r.First() {
+			v109 = perimpl.NewFirst[HandoverRequestAcknowledge](r)
+		} else {
+			v109 = perimpl.New[HandoverRequestAcknowledge](r, 72)
+		}
+		v.Message, usual = v109, 0
+		p = decodeHandoverRequestAcknowledge(r, p, v109)
+	case 3*3 + 1:
+		v110 := (*PathSwitchRequestAcknowledge)(r.Reuse(74))
+		if v110 != nil {
+			*v110 = (PathSwitchRequestAcknowledge{})
+		} else if r.First() {
+			v110 = perimpl.NewFirst[PathSwitchRequestAcknowledge](r)
+		} else {
+			v110 = perimpl.New[PathSwitchRequestAcknowledge](r, 74)
+		}
+		v.Message, usual = v110, 0
+		p = decodePathSwitchRequestAcknowledge(r, p, v110)
+	case 5*3 + 1:
+		v111 := (*ERABSetupResponse)(r.Reuse(75))
+		if v111 != nil {
+			*v111 = (ERABSetupResponse{})
+		} else if r.First() {
+			v111 = perimpl.NewFirst[ERABSetupResponse](r)
+		} else {
+			v111 = perimpl.New[ERABSetupResponse](r, 75)
+		}
+		v.Message, usual = v111, 0
+		p = decodeERABSetupResponse(r, p, v111)
+	case 6*3 + 1:
+		v112 := (*ERABModifyResponse)(r.Reuse(77))
+		if v112 != nil {
+			*v112 = (ERABModifyResponse{})
+		} else if r.First() {
+			v112 = perimpl.NewFirst[ERABModifyResponse](r)
+		} else {
+			v112 = perimpl.New[ERABModifyResponse](r, 77)
+		}
+		v.Message, usual = v112, 0
+		p = decodeERABModifyResponse(r, p, v112)
+	case 7*3 + 1:
+		v113 := (*ERABReleaseResponse)(r.Reuse(79))
+		if v113 != nil {
+			*v113 = (ERABReleaseResponse{})
+		} else if r.First() {
+			v113 = perimpl.NewFirst[ERABReleaseResponse](r)
+		} else {
+			v113 = perimpl.New[ERABReleaseResponse](r, 79)
+		}
+		v.Message, usual = v113, 0
+		p = decodeERABReleaseResponse(r, p, v113)
+	case 9*3 + 1:
+		v114 := (*InitialContextSetupResponse)(r.Reuse(81))
+		if v114 != nil {
+			*v114 = (InitialContextSetupResponse{})
+		} else if r.Owning() {
+			b := perimpl.NewFirst[struct {
+				value InitialContextSetupResponse
+				part0 [1]ERABSetupItemCtxtSURes
+			}](r)
+			r.Offer(unsafe.Pointer(b))
+			r.Spare(0, 82, 1, unsafe.Offsetof(b.part0))
+			v114 = &b.value
+		} else {
+			v114 = perimpl.New[InitialContextSetupResponse](r, 81)
+		}
+		v.Message, usual = v114, 0
+		p = decodeInitialContextSetupResponse(r, p, v114)
+	case 4*3 + 1:
+		v115 := (*HandoverCancelAcknowledge)(r.Reuse(83))
+		if v115 != nil {
+			*v115 = (HandoverCancelAcknowledge{})
+		} else if r.First() {
+			v115 = perimpl.NewFirst[HandoverCancelAcknowledge](r)
+		} else {
+			v115 = perimpl.New[HandoverCancelAcknowledge](r, 83)
+		}
+		v.Message, usual = v115, 0
+		p = decodeHandoverCancelAcknowledge(r, p, v115)
+	case 43*3 + 1:
+		v116 := (*KillResponse)(r.Reuse(84))
+		if v116 != nil {
+			*v116 = (KillResponse{})
+		} else if r.First() {
+			v116 = perimpl.NewFirst[KillResponse](r)
+		} else {
+			v116 = perimpl.New[KillResponse](r, 84)
+		}
+		v.Message, usual = v116, 0
+		p = decodeKillResponse(r, p, v116)
+	case 14*3 + 1:
+		v117 := (*ResetAcknowledge)(r.Reuse(85))
+		if v117 != nil {
+			*v117 = (ResetAcknowledge{})
+		} else if r.First() {
+			v117 = perimpl.NewFirst[ResetAcknowledge](r)
+		} else {
+			v117 = perimpl.New[ResetAcknowledge](r, 85)
+		}
+		v.Message, usual = v117, 0
+		p = decodeResetAcknowledge(r, p, v117)
+	case 17*3 + 1:
+		v118 := (*S1SetupResponse)(r.Reuse(86))
+		if v118 != nil {
+			*v118 = (S1SetupResponse{})
+		} else if r.First() {
+			v118 = perimpl.NewFirst[S1SetupResponse](r)
+		} else {
+			v118 = perimpl.New[S1SetupResponse](r, 86)
+		}
+		v.Message, usual = v118, 0
+		p = decodeS1SetupResponse(r, p, v118)
+	case 21*3 + 1:
+		v119 := (*UEContextModificationResponse)(r.Reuse(88))
+		if v119 != nil {
+			*v119 = (UEContextModificationResponse{})
+		} else if r.First() {
+			v119 = perimpl.NewFirst[UEContextModificationResponse](r)
+		} else {
+			v119 = perimpl.New[UEContextModificationResponse](r, 88)
+		}
+		v.Message, usual = v119, 0
+		p = decodeUEContextModificationResponse(r, p, v119)
+	case 23*3 + 1:
+		v120 := (*UEContextReleaseComplete)(r.Reuse(89))
+		if v120 != nil {
+			*v120 = (UEContextReleaseComplete{})
+		} else if r.First() {
+			v120 = perimpl.NewFirst[UEContextReleaseComplete](r)
+		} else {
+			v120 = perimpl.New[UEContextReleaseComplete](r, 89)
+		}
+		v.Message, usual = v120, 0
+		p = decodeUEContextReleaseComplete(r, p, v120)
+	case 29*3 + 1:
+		v121 := (*ENBConfigurationUpdateAcknowledge)(r.Reuse(90))
+		if v121 != nil {
+			*v121 = (ENBConfigurationUpdateAcknowledge{})
+		} else if r.First() {
+			v121 = perimpl.NewFirst[ENBConfigurationUpdateAcknowledge](r)
+		} else {
+			v121 = perimpl.New[ENBConfigurationUpdateAcknowledge](r, 90)
+		}
+		v.Message, usual = v121, 0
+		p = decodeENBConfigurationUpdateAcknowledge(r, p, v121)
+	case 30*3 + 1:
+		v122 := (*MMEConfigurationUpdateAcknowledge)(r.Reuse(91))
+		if v122 != nil {
+			*v122 = (MMEConfigurationUpdateAcknowledge{})
+		} else if r.First() {
+			v122 = perimpl.NewFirst[MMEConfigurationUpdateAcknowledge](r)
+		} else {
+			v122 = perimpl.New[MMEConfigurationUpdateAcknowledge](r, 91)
+		}
+		v.Message, usual = v122, 0
+		p = decodeMMEConfigurationUpdateAcknowledge(r, p, v122)
+	case 36*3 + 1:
+		v123 := (*WriteReplaceWarningResponse)(r.Reuse(92))
+		if v123 != nil {
+			*v123 = (WriteReplaceWarningResponse{})
+		} else if r.First() {
+			v123 = perimpl.NewFirst[WriteReplaceWarningResponse](r)
+		} else {
+			v123 = perimpl.New[WriteReplaceWarningResponse](r, 92)
 		}
 		v.Message, usual = v123, 0
-		p = decodeHandoverCommand(r, p, v123)
-	case 1*3 + 1:
-		var v124 *HandoverRequestAcknowledge
-		if r.First() {
-			v124 = perimpl.NewFirst[HandoverRequestAcknowledge](r)
-		} else {
-			v124 = perimpl.New[HandoverRequestAcknowledge](r, 45)
-		}
-		v.Message, usual = v124, 0
-		p = decodeHandoverRequestAcknowledge(r, p, v124)
-	case 3*3 + 1:
-		var v125 *PathSwitchRequestAcknowledge
-		if r.First() {
-			v125 = perimpl.NewFirst[PathSwitchRequestAcknowledge](r)
-		} else {
-			v125 = perimpl.New[PathSwitchRequestAcknowledge](r, 48)
-		}
-		v.Message, usual = v125, 0
-		p = decodePathSwitchRequestAcknowledge(r, p, v125)
-	case 5*3 + 1:
-		var v126 *ERABSetupResponse
-		if r.First() {
-			v126 = perimpl.NewFirst[ERABSetupResponse](r)
-		} else {
-			v126 = perimpl.New[ERABSetupResponse](r, 49)
-		}
-		v.Message, usual = v126, 0
-		p = decodeERABSetupResponse(r, p, v126)
-	case 6*3 + 1:
-		usual = 0
-		v127, p128 := r.WalkNew(p, 605)
-		v.Message, p = (*ERABModifyResponse)(v127), p128
-	case 7*3 + 1:
-		var v129 *ERABReleaseResponse
-		if r.First() {
-			v129 = perimpl.NewFirst[ERABReleaseResponse](r)
-		} else {
-			v129 = perimpl.New[ERABReleaseResponse](r, 51)
-		}
-		v.Message, usual = v129, 0
-		p = decodeERABReleaseResponse(r, p, v129)
-	case 9*3 + 1:
-		var v130 *InitialContextSetupResponse
-		if r.First() {
-			v130 = perimpl.NewFirst[InitialContextSetupResponse](r)
-		} else {
-			v130 = perimpl.New[InitialContextSetupResponse](r, 53)
-		}
-		v.Message, usual = v130, 0
-		p = decodeInitialContextSetupResponse(r, p, v130)
-	case 4*3 + 1:
-		usual = 0
-		v131, p132 := r.WalkNew(p, 615)
-		v.Message, p = (*HandoverCancelAcknowledge)(v131), p132
-	case 43*3 + 1:
-		usual = 0
-		v133, p134 := r.WalkNew(p, 633)
-		v.Message, p = (*KillResponse)(v133), p134
-	case 14*3 + 1:
-		usual = 0
-		v135, p136 := r.WalkNew(p, 636)
-		v.Message, p = (*ResetAcknowledge)(v135), p136
-	case 17*3 + 1:
-		var v137 *S1SetupResponse
-		if r.First() {
-			v137 = perimpl.NewFirst[S1SetupResponse](r)
-		} else {
-			v137 = perimpl.New[S1SetupResponse](r, 55)
-		}
-		v.Message, usual = v137, 0
-		p = decodeS1SetupResponse(r, p, v137)
-	case 21*3 + 1:
-		usual = 0
-		v138, p139 := r.WalkNew(p, 639)
-		v.Message, p = (*UEContextModificationResponse)(v138), p139
-	case 23*3 + 1:
-		var v140 *UEContextReleaseComplete
-		if r.First() {
-			v140 = perimpl.NewFirst[UEContextReleaseComplete](r)
-		} else {
-			v140 = perimpl.New[UEContextReleaseComplete](r, 58)
-		}
-		v.Message, usual = v140, 0
-		p = decodeUEContextReleaseComplete(r, p, v140)
-	case 29*3 + 1:
-		usual = 0
-		v141, p142 := r.WalkNew(p, 642)
-		v.Message, p = (*ENBConfigurationUpdateAcknowledge)(v141), p142
-	case 30*3 + 1:
-		usual = 0
-		v143, p144 := r.WalkNew(p, 644)
-		v.Message, p = (*MMEConfigurationUpdateAcknowledge)(v143), p144
-	case 36*3 + 1:
-		usual = 0
-		v145, p146 := r.WalkNew(p, 662)
-		v.Message, p = (*WriteReplaceWarningResponse)(v145), p146
+		p = decodeWriteReplaceWarningResponse(r, p, v123)
 	case 48*3 + 1:
 		usual = 0
-		v147, p148 := r.WalkNew(p, 664)
-		v.Message, p = (*UERadioCapabilityMatchResponse)(v147), p148
+		v124, p125 := r.WalkNew(p, 641)
+		v.Message, p = (*UERadioCapabilityMatchResponse)(v124), p125
 	case 50*3 + 1:
-		usual = 0
-		v149, p150 := r.WalkNew(p, 669)
-		v.Message, p = (*ERABModificationConfirm)(v149), p150
+		v126 := (*ERABModificationConfirm)(r.Reuse(93))
+		if v126 != nil {
+			*v126 = (ERABModificationConfirm{})
+		} else if r.First() {
+			v126 = perimpl.NewFirst[ERABModificationConfirm](r)
+		} else {
+			v126 = perimpl.New[ERABModificationConfirm](r, 93)
+		}
+		v.Message, usual = v126, 0
+		p = decodeERABModificationConfirm(r, p, v126)
 	case 53*3 + 1:
 		usual = 0
-		v151, p152 := r.WalkNew(p, 671)
-		v.Message, p = (*UEContextModificationConfirm)(v151), p152
+		v127, p128 := r.WalkNew(p, 647)
+		v.Message, p = (*UEContextModificationConfirm)(v127), p128
 	case 55*3 + 1:
 		usual = 0
-		v153, p154 := r.WalkNew(p, 673)
-		v.Message, p = (*UEContextSuspendResponse)(v153), p154
+		v129, p130 := r.WalkNew(p, 649)
+		v.Message, p = (*UEContextSuspendResponse)(v129), p130
 	case 56*3 + 1:
 		usual = 0
-		v155, p156 := r.WalkNew(p, 678)
-		v.Message, p = (*UEContextResumeResponse)(v155), p156
+		v131, p132 := r.WalkNew(p, 654)
+		v.Message, p = (*UEContextResumeResponse)(v131), p132
 	case 63*3 + 1:
 		usual = 0
-		v157, p158 := r.WalkNew(p, 680)
-		v.Message, p = (*UERadioCapabilityIDMappingResponse)(v157), p158
+		v133, p134 := r.WalkNew(p, 656)
+		v.Message, p = (*UERadioCapabilityIDMappingResponse)(v133), p134
 	case 0*3 + 2:
-		usual = 0
-		v159, p160 := r.WalkNew(p, 682)
-		v.Message, p = (*HandoverPreparationFailure)(v159), p160
-	case 1*3 + 2:
-		usual = 0
-		v161, p162 := r.WalkNew(p, 684)
-		v.Message, p = (*HandoverFailure)(v161), p162
-	case 3*3 + 2:
-		usual = 0
-		v163, p164 := r.WalkNew(p, 686)
-		v.Message, p = (*PathSwitchRequestFailure)(v163), p164
-	case 9*3 + 2:
-		var v165 *InitialContextSetupFailure
-		if r.First() {
-			v165 = perimpl.NewFirst[InitialContextSetupFailure](r)
+		v135 := (*HandoverPreparationFailure)(r.Reuse(94))
+		if v135 != nil {
+			*v135 = (HandoverPreparationFailure{})
+		} else if r.First() {
+			v135 = perimpl.NewFirst[HandoverPreparationFailure](r)
 		} else {
-			v165 = perimpl.New[InitialContextSetupFailure](r, 59)
+			v135 = perimpl.New[HandoverPreparationFailure](r, 94)
 		}
-		v.Message, usual = v165, 0
-		p = decodeInitialContextSetupFailure(r, p, v165)
+		v.Message, usual = v135, 0
+		p = decodeHandoverPreparationFailure(r, p, v135)
+	case 1*3 + 2:
+		v136 := (*HandoverFailure)(r.Reuse(95))
+		if v136 != nil {
+			*v136 = (HandoverFailure{})
+		} else if r.First() {
+			v136 = perimpl.NewFirst[HandoverFailure](r)
+		} else {
+			v136 = perimpl.New[HandoverFailure](r, 95)
+		}
+		v.Message, usual = v136, 0
+		p = decodeHandoverFailure(r, p, v136)
+	case 3*3 + 2:
+		v137 := (*PathSwitchRequestFailure)(r.Reuse(96))
+		if v137 != nil {
+			*v137 = (PathSwitchRequestFailure{})
+		} else if r.First() {
+			v137 = perimpl.NewFirst[PathSwitchRequestFailure](r)
+		} else {
+			v137 = perimpl.New[PathSwitchRequestFailure](r, 96)
+		}
+		v.Message, usual = v137, 0
+		p = decodePathSwitchRequestFailure(r, p, v137)
+	case 9*3 + 2:
+		v138 := (*InitialContextSetupFailure)(r.Reuse(97))
+		if v138 != nil {
+			*v138 = (InitialContextSetupFailure{})
+		} else if r.First() {
+			v138 = perimpl.NewFirst[InitialContextSetupFailure](r)
+		} else {
+			v138 = perimpl.New[InitialContextSetupFailure](r, 97)
+		}
+		v.Message, usual = v138, 0
+		p = decodeInitialContextSetupFailure(r, p, v138)
 	case 17*3 + 2:
-		usual = 0
-		v166, p167 := r.WalkNew(p, 689)
-		v.Message, p = (*S1SetupFailure)(v166), p167
+		v139 := (*S1SetupFailure)(r.Reuse(98))
+		if v139 != nil {
+			*v139 = (S1SetupFailure{})
+		} else if r.First() {
+			v139 = perimpl.NewFirst[S1SetupFailure](r)
+		} else {
+			v139 = perimpl.New[S1SetupFailure](r, 98)
+		}
+		v.Message, usual = v139, 0
+		p = decodeS1SetupFailure(r, p, v139)
 	case 21*3 + 2:
-		usual = 0
-		v168, p169 := r.WalkNew(p, 691)
-		v.Message, p = (*UEContextModificationFailure)(v168), p169
+		v140 := (*UEContextModificationFailure)(r.Reuse(99))
+		if v140 != nil {
+			*v140 = (UEContextModificationFailure{})
+		} else if r.First() {
+			v140 = perimpl.NewFirst[UEContextModificationFailure](r)
+		} else {
+			v140 = perimpl.New[UEContextModificationFailure](r, 99)
+		}
+		v.Message, usual = v140, 0
+		p = decodeUEContextModificationFailure(r, p, v140)
 	case 29*3 + 2:
 		usual = 0
-		v170, p171 := r.WalkNew(p, 693)
-		v.Message, p = (*ENBConfigurationUpdateFailure)(v170), p171
+		v141, p142 := r.WalkNew(p, 664)
+		v.Message, p = (*ENBConfigurationUpdateFailure)(v141), p142
 	case 30*3 + 2:
 		usual = 0
-		v172, p173 := r.WalkNew(p, 695)
-		v.Message, p = (*MMEConfigurationUpdateFailure)(v172), p173
+		v143, p144 := r.WalkNew(p, 666)
+		v.Message, p = (*MMEConfigurationUpdateFailure)(v143), p144
 	case 56*3 + 2:
 		usual = 0
-		v174, p175 := r.WalkNew(p, 697)
-		v.Message, p = (*UEContextResumeFailure)(v174), p175
+		v145, p146 := r.WalkNew(p, 668)
+		v.Message, p = (*UEContextResumeFailure)(v145), p146
 	default:
 		m := perimpl.New[UnknownMessage](r, 8)
 		v.Message = m
@@ -579,8 +1121,8 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end6)
 	}
 	if criticality != usual {
-		v176 := perimpl.Plain[Criticality](r)
-		*v176, v.Criticality = criticality, v176
+		v147 := perimpl.Plain[Criticality](r)
+		*v147, v.Criticality = criticality, v147
 	}
 	return p
 }
@@ -593,112 +1135,111 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 == 80<<48|2<<32 && seen4 < 1<<0 { // UEIdentityIndexValue
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.UEIdentityIndexValue = UEIdentityIndexValue(h6 >> 22 & 0x3ff)
-			p += 48
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6&0xffff00ff00000000 != 80<<48|2<<32 { // UEIdentityIndexValue
+			break
 		}
-		if h6>>48 == 43 && seen4 < 1<<1 { // UEPagingID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x8 uint64
-				p += 1
-				x8, p = r.Added(p, 2)
-				v.UEPagingID.Unknown, p = r.Alternative(p, x8-2)
-			} else {
-				switch h6 >> 30 & 0x1 {
-				case 0:
-					v9 := perimpl.New[STMSI](r, 33)
-					v.UEPagingID.STMSI = v9
-					x10 := h6 >> 20 & 0xff
-					v9.MMEC = MMECode{byte(x10)}
-					v9.MTMSI = MTMSI(r.At(p + 16)[:4])
-					p += 48
-					if h6&(1<<29) != 0 || h6&(1<<28) != 0 {
-						p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 966, &v9.Extra)
-					}
-				default:
-					x12 := h6 >> 27 & 0x7
-					if x12 > 5 {
-						return perimpl.Bad
-					}
-					n11 := x12 + 3
-					p += 8
-					v.UEPagingID.IMSI = r.Octets(p, n11)
-					p += n11 << 3
+		if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.UEIdentityIndexValue = UEIdentityIndexValue(h6 >> 22 & 0x3ff)
+		p += 48
+		h7 := r.Word(p)
+		if h7>>48 != 43 { // UEPagingID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end8 := p + h7>>29&0x7f8
+		if uint16(h7>>32)&0xc080 != 0x4000 {
+			p, end8 = r.Header(p, 1, 0, &v.Extra)
+			h7 = r.Word(p - 32)
+		}
+		if h7&(1<<31) != 0 {
+			var x9 uint64
+			p += 1
+			x9, p = r.Added(p, 2)
+			v.UEPagingID.Unknown, p = r.Alternative(p, x9-2)
+		} else {
+			switch h7 >> 30 & 0x1 {
+			case 0:
+				v10 := perimpl.New[STMSI](r, 50)
+				v.UEPagingID.STMSI = v10
+				x11 := h7 >> 20 & 0xff
+				v10.MMEC = MMECode{byte(x11)}
+				v10.MTMSI = MTMSI(r.At(p + 16)[:4])
+				p += 48
+				if h7&(1<<29) != 0 || h7&(1<<28) != 0 {
+					p = r.Tail(p, h7&(1<<28) != 0, h7&(1<<29) != 0, 966, &v10.Extra)
 				}
+			default:
+				x13 := h7 >> 27 & 0x7
+				if x13 > 5 {
+					return perimpl.Bad
+				}
+				n12 := x13 + 3
+				p += 8
+				v.UEPagingID.IMSI = r.Octets(p, n12)
+				p += n12 << 3
 			}
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
 		}
-		if h6&0xffff00ff80000000 == 44<<48|1<<32 && seen4 < 1<<2 { // pagingDRX
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		p = (p + 7) &^ 7
+		if p != end8 {
+			p = r.Skip(p, end8)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h14 := r.Word(p)
+		if h14&0xffff00ff80000000 == 44<<48|1<<32 && seen4 < 1<<2 { // pagingDRX
+			if h14>>46&3 != 1 && !r.Criticality(h14>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v13 := perimpl.Plain[PagingDRX](r)
-			v.PagingDRX = v13
-			*v13 = PagingDRX(h6 >> 29 & 0x3)
+			v15 := perimpl.Plain[PagingDRX](r)
+			v.PagingDRX = v15
+			*v15 = PagingDRX(h14 >> 29 & 0x3)
 			p += 40
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h14 = r.Word(p)
 		}
-		if h6&0xffff00ff00000000 == 109<<48|1<<32 && seen4 < 1<<3 { // CNDomain
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h14&0xffff00ff00000000 == 109<<48|1<<32 && seen4 < 1<<3 { // CNDomain
+			if h14>>46&3 != 1 && !r.Criticality(h14>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.CNDomain = CNDomain(h6 >> 31 & 0x1)
+			v.CNDomain = CNDomain(h14 >> 31 & 0x1)
 			p += 40
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h14 = r.Word(p)
 		}
-		if h6>>48 == 46 && seen4 < 1<<4 { // TAIList
+		if h14>>48 == 46 && seen4 < 1<<4 { // TAIList
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h14>>29&0x7f8
+			if uint16(h14>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h14 = r.Word(p - 32)
 			}
 			p = decodeTAIList(r, p, &v.TAIList)
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h14 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 398, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 389, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x1b) != 0x1b && !r.Review(start3, n2, 398, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x1b) != 0x1b && !r.Review(start3, n2, 389, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -715,178 +1256,193 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 6:
 		h6 := r.Word(p)
-		if h6>>48 == 8 && seen4 < 1<<0 { // eNB-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 30 & 0x3
-			if x10 > 2 {
+		if h6>>48 != 8 { // eNB-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		x10 := h6 >> 30 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		x9 := h6 << 40 >> (-n8 & 63)
+		p += n8 + 8
+		v.ENBUES1APID = ENBUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 22 { // E-RABToBeSwitchedDLList
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x0 {
+			p, end12 = r.Header(p, 0, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		h13 := r.Word(p)
+		if h13>>48 != 88 { // SourceMME-UE-S1AP-ID
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end14 := p + h13>>29&0x7f8
+		if uint16(h13>>32)&0xc080 != 0x0 {
+			p, end14 = r.Header(p, 0, 0, &v.Extra)
+			h13 = r.Word(p - 32)
+		}
+		n15 := (h13>>30&0x3 + 1) * 8
+		p += 8
+		x16 := r.Word(p) >> (-n15 & 63)
+		p += n15
+		v.SourceMMEUES1APID = MMEUES1APID(x16)
+		if p != end14 {
+			p = r.Skip(p, end14)
+		}
+		h17 := r.Word(p)
+		if h17&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		p += 64
+		w18 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w18 >> 36)
+		p += 32
+		h19 := r.Word(p)
+		if h19&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		if h19>>46&3 != 1 && !r.Criticality(h19>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		v.TAI.TAC = TAC(r.At(p + 64)[:2])
+		p += 80
+		h20 := r.Word(p)
+		if h20>>48 != 107 { // UESecurityCapabilities
+			seen4, left5 = 0x1f, n2-5
+			break
+		}
+		p += 32
+		end21 := p + h20>>29&0x7f8
+		if uint16(h20>>32)&0xc080 != 0x4000 {
+			p, end21 = r.Header(p, 1, 0, &v.Extra)
+			h20 = r.Word(p - 32)
+		}
+		if h20&(1<<29) != 0 {
+			var end23 uint64
+			p += 3
+			p, end23 = r.OpenBits(p)
+			n22 := end23 - p
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n22))
+			p = end23
+		} else {
+			const n24 = 16
+			p += 3
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n24))
+			p += n24
+		}
+		w25 := r.Word(p) << (p & 7)
+		if w25&(1<<63) != 0 {
+			var end27 uint64
+			p += 1
+			p, end27 = r.OpenBits(p)
+			n26 := end27 - p
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n26))
+			p = end27
+		} else {
+			const n28 = 16
+			p += 1
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n28))
+			p += n28
+		}
+		if h20&(1<<31) != 0 || h20&(1<<30) != 0 {
+			p = r.Tail(p, h20&(1<<30) != 0, h20&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen4, left5 = 0x3f, n2-6
+	}
+	for ; left5 > 0; left5-- {
+		h29 := r.Word(p)
+		if h29&0xffff00ff00000000 == 127<<48|4<<32 && seen4 < 1<<6 { // CSG-Id
+			if h29>>46&3 != 1 && !r.Criticality(h29>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			n8 := (x10 + 1) * 8
-			x9 := h6 << 40 >> (-n8 & 63)
-			p += n8 + 8
-			v.ENBUES1APID = ENBUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 22 && seen4 < 1<<1 { // E-RABToBeSwitchedDLList
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end11 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 88 && seen4 < 1<<2 { // SourceMME-UE-S1AP-ID
-			p += 32
-			end12 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end12 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n13 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x14 := r.Word(p) >> (-n13 & 63)
-			p += n13
-			v.SourceMMEUES1APID = MMEUES1APID(x14)
-			if p != end12 {
-				p = r.Skip(p, end12)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<3 { // EUTRAN-CGI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v30 := perimpl.Plain[CSGId](r)
+			v.CSGId = v30
+			*v30 = CSGId(h29 >> 5 & 0x7ffffff)
 			p += 64
-			w15 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w15 >> 36)
-			p += 32
-			seen4 |= 1 << 3
+			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h29 = r.Word(p)
 		}
-		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<4 { // TAI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h29&0xffff00ffc0000000 == 157<<48|7<<32 && seen4 < 1<<8 { // SourceMME-GUMMEI
+			if h29>>46&3 != 1 && !r.Criticality(h29>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
-			v.TAI.TAC = TAC(r.At(p + 64)[:2])
-			p += 80
-			seen4 |= 1 << 4
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 107 && seen4 < 1<<5 { // UESecurityCapabilities
-			p += 32
-			end16 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end16 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<29) != 0 {
-				var end18 uint64
-				p += 3
-				p, end18 = r.OpenBits(p)
-				n17 := end18 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n17))
-				p = end18
+			v31 := (*GUMMEI)(r.Reuse(15))
+			if v31 != nil {
+				*v31 = (GUMMEI{})
 			} else {
-				const n19 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n19))
-				p += n19
+				v31 = perimpl.New[GUMMEI](r, 15)
 			}
-			w20 := r.Word(p) << (p & 7)
-			if w20&(1<<63) != 0 {
-				var end22 uint64
-				p += 1
-				p, end22 = r.OpenBits(p)
-				n21 := end22 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n21))
-				p = end22
-			} else {
-				const n23 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n23))
-				p += n23
-			}
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end16 {
-				p = r.Skip(p, end16)
-			}
-			seen4 |= 1 << 5
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 157<<48|7<<32 && seen4 < 1<<8 { // SourceMME-GUMMEI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v24 := perimpl.New[GUMMEI](r, 12)
-			v.SourceMMEGUMMEI = v24
-			v24.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
-			v24.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
-			v24.MMECode = MMECode(r.At(p + 80)[:1])
+			v.SourceMMEGUMMEI = v31
+			v31.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v31.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v31.MMECode = MMECode(r.At(p + 80)[:1])
 			p += 88
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h29 = r.Word(p)
 		}
-		if h6&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<14 { // PSCellInformation
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h29&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<14 { // PSCellInformation
+			if h29>>46&3 != 1 && !r.Criticality(h29>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v25 := perimpl.New[PSCellInformation](r, 15)
-			v.PSCellInformation = v25
-			v25.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v32 := (*PSCellInformation)(r.Reuse(18))
+			if v32 != nil {
+				*v32 = (PSCellInformation{})
+			} else {
+				v32 = perimpl.New[PSCellInformation](r, 18)
+			}
+			v.PSCellInformation = v32
+			v32.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
 			p += 64
-			w26 := r.Word(p)
-			v25.NCGI.NRCellIdentity = NRCellIdentity(w26 >> 28)
+			w33 := r.Word(p)
+			v32.NCGI.NRCellIdentity = NRCellIdentity(w33 >> 28)
 			p += 40
 			seen4 |= 1 << 14
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h29 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 244, unsafe.Pointer(v))
 	}
@@ -907,119 +1463,458 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v15 := perimpl.New[UEAggregateMaximumBitrate](r, 17)
-			v.UEaggregateMaximumBitrate = v15
-			x18 := h6 >> 27 & 0x7
-			if x18 > 4 {
+			v17 := (*UEAggregateMaximumBitrate)(r.Reuse(20))
+			if v17 != nil {
+				*v17 = (UEAggregateMaximumBitrate{})
+			} else {
+				v17 = perimpl.New[UEAggregateMaximumBitrate](r, 20)
+			}
+			v.UEaggregateMaximumBitrate = v17
+			x20 := h15 >> 27 & 0x7
+			if x20 > 4 {
 				return perimpl.Bad
 			}
-			n16 := (x18 + 1) * 8
+			n18 := (x20 + 1) * 8
 			p += 8
-			x17 := r.Word(p) >> (-n16 & 63)
-			p += n16
-			if x17 > 10000000000 {
+			x19 := r.Word(p) >> (-n18 & 63)
+			p += n18
+			if x19 > 10000000000 {
 				return perimpl.Bad
 			}
-			v15.UEaggregateMaximumBitRateDL = BitRate(x17)
-			w21 := r.Word(p)
-			x22 := w21 >> 61
-			if x22 > 4 {
+			v17.UEaggregateMaximumBitRateDL = BitRate(x19)
+			w23 := r.Word(p)
+			x24 := w23 >> 61
+			if x24 > 4 {
 				return perimpl.Bad
 			}
-			n19 := (x22 + 1) * 8
-			x20 := w21 << 8 >> (-n19 & 63)
-			p += n19 + 8
-			if x20 > 10000000000 {
+			n21 := (x24 + 1) * 8
+			x22 := w23 << 8 >> (-n21 & 63)
+			p += n21 + 8
+			if x22 > 10000000000 {
 				return perimpl.Bad
 			}
-			v15.UEaggregateMaximumBitRateUL = BitRate(x20)
-			if h6&(1<<30) != 0 {
-				p = r.Walk(p, 52, unsafe.Pointer(v15))
+			v17.UEaggregateMaximumBitRateUL = BitRate(x22)
+			if h15&(1<<30) != 0 {
+				p = r.Walk(p, 52, unsafe.Pointer(v17))
 			}
-			if h6&(1<<31) != 0 {
-				p = r.Unknown(p, &v15.Extra)
+			if h15&(1<<31) != 0 {
+				p = r.Unknown(p, &v17.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		if h6&0xffff00ffc0000000 == 40<<48|33<<32 && seen4 < 1<<5 { // SecurityContext
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h15>>48 == 33 && seen4 < 1<<4 { // E-RABToBeReleasedList
+			p += 32
+			end25 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end25 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
+			if p != end25 {
+				p = r.Skip(p, end25)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15&0xffff00ffc0000000 == 40<<48|33<<32 && seen4 < 1<<5 { // SecurityContext
+			if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.SecurityContext.NextHopChainingCount = uint8(h6 >> 27 & 0x7)
+			v.SecurityContext.NextHopChainingCount = uint8(h15 >> 27 & 0x7)
 			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 40)[:32])
 			p += 296
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 596, unsafe.Pointer(v))
+		if h15>>48 == 58 && seen4 < 1<<6 { // CriticalityDiagnostics
+			p += 32
+			end26 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end26 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v27 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v27 != nil {
+				*v27 = (CriticalityDiagnostics{})
+			} else {
+				v27 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v27
+			p = decodeCriticalityDiagnostics(r, p, v27)
+			p = (p + 7) &^ 7
+			if p != end26 {
+				p = r.Skip(p, end26)
+			}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 158 && seen4 < 1<<7 { // MME-UE-S1AP-ID-2
+			p += 32
+			end28 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end28 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v29 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID_2 = v29
+			n30 := (h15>>30&0x3 + 1) * 8
+			p += 8
+			x31 := r.Word(p) >> (-n30 & 63)
+			p += n30
+			*v29 = MMEUES1APID(x31)
+			if p != end28 {
+				p = r.Skip(p, end28)
+			}
+			seen4 |= 1 << 7
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 41 && seen4 < 1<<19 { // HandoverRestrictionList
+			p += 32
+			end32 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end32 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v33 := (*HandoverRestrictionList)(r.Reuse(13))
+			if v33 != nil {
+				*v33 = (HandoverRestrictionList{})
+			} else {
+				v33 = perimpl.New[HandoverRestrictionList](r, 13)
+			}
+			v.HandoverRestrictionList = v33
+			p = decodeHandoverRestrictionList(r, p, v33)
+			p = (p + 7) &^ 7
+			if p != end32 {
+				p = r.Skip(p, end32)
+			}
+			seen4 |= 1 << 19
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 107 && seen4 < 1<<25 { // UESecurityCapabilities
+			p += 32
+			end34 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end34 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v35 := (*UESecurityCapabilities)(r.Reuse(37))
+			if v35 != nil {
+				*v35 = (UESecurityCapabilities{})
+			} else {
+				v35 = perimpl.New[UESecurityCapabilities](r, 37)
+			}
+			v.UESecurityCapabilities = v35
+			if h15&(1<<29) != 0 {
+				var end37 uint64
+				p += 3
+				p, end37 = r.OpenBits(p)
+				n36 := end37 - p
+				v35.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n36))
+				p = end37
+			} else {
+				const n38 = 16
+				p += 3
+				v35.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n38))
+				p += n38
+			}
+			w39 := r.Word(p) << (p & 7)
+			if w39&(1<<63) != 0 {
+				var end41 uint64
+				p += 1
+				p, end41 = r.OpenBits(p)
+				n40 := end41 - p
+				v35.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n40))
+				p = end41
+			} else {
+				const n42 = 16
+				p += 1
+				v35.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n42))
+				p += n42
+			}
+			if h15&(1<<31) != 0 || h15&(1<<30) != 0 {
+				p = r.Tail(p, h15&(1<<30) != 0, h15&(1<<31) != 0, 1026, &v35.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end34 {
+				p = r.Skip(p, end34)
+			}
+			seen4 |= 1 << 25
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 581, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x23) != 0x23 && !r.Review(start3, n2, 596, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x23) != 0x23 && !r.Review(start3, n2, 581, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodePathSwitchRequestFailure reads PathSwitchRequestFailure.
+func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRequestFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		if h15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := h15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if h15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := h15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if h15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(h15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if h15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(h15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if h15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := h15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if h15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := h15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h32 := r.Word(p)
+		if h32>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end33 := p + h32>>29&0x7f8
+			if uint16(h32>>32)&0xc080 != 0x4000 {
+				p, end33 = r.Header(p, 1, 0, &v.Extra)
+				h32 = r.Word(p - 32)
+			}
+			v34 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v34 != nil {
+				*v34 = (CriticalityDiagnostics{})
+			} else {
+				v34 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
+			p = (p + 7) &^ 7
+			if p != end33 {
+				p = r.Skip(p, end33)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h32 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 659, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 659, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {

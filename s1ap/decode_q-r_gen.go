@@ -3,6 +3,8 @@
 package s1ap
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
@@ -16,5 +18,362 @@ func decodeReceiveStatusOfULPDCPSDUsPDCPSNlength18Mid(r *perimpl.Reader, p uint6
 	}
 	*v = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n1))
 	p = end2
+	return p
+}
+
+// decodeReset reads Reset.
+func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 2 { // Cause
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		if h6&(1<<31) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x8-5)
+		} else {
+			x9 := h6 >> 28 & 0x7
+			if x9 > 4 {
+				return perimpl.Bad
+			}
+			switch x9 {
+			case 0:
+				v10 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v10
+				if h6&(1<<27) != 0 {
+					var x11 uint64
+					p += 5
+					x11, p = r.Added(p, 36)
+					*v10 = CauseRadioNetwork(x11)
+				} else {
+					x12 := h6 >> 21 & 0x3f
+					if x12 > 35 {
+						return perimpl.Bad
+					}
+					*v10 = CauseRadioNetwork(x12)
+					p += 11
+				}
+			case 1:
+				v13 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v13
+				if h6&(1<<27) != 0 {
+					var x14 uint64
+					p += 5
+					x14, p = r.Added(p, 2)
+					*v13 = CauseTransport(x14)
+				} else {
+					*v13 = CauseTransport(h6 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v15 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v15
+				if h6&(1<<27) != 0 {
+					var x16 uint64
+					p += 5
+					x16, p = r.Added(p, 4)
+					*v15 = CauseNas(x16)
+				} else {
+					*v15 = CauseNas(h6 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v17 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v17
+				if h6&(1<<27) != 0 {
+					var x18 uint64
+					p += 5
+					x18, p = r.Added(p, 7)
+					*v17 = CauseProtocol(x18)
+				} else {
+					x19 := h6 >> 24 & 0x7
+					if x19 > 6 {
+						return perimpl.Bad
+					}
+					*v17 = CauseProtocol(x19)
+					p += 8
+				}
+			default:
+				v20 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v20
+				if h6&(1<<27) != 0 {
+					var x21 uint64
+					p += 5
+					x21, p = r.Added(p, 6)
+					*v20 = CauseMisc(x21)
+				} else {
+					x22 := h6 >> 24 & 0x7
+					if x22 > 5 {
+						return perimpl.Bad
+					}
+					*v20 = CauseMisc(x22)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h23 := r.Word(p)
+		if h23>>48 != 92 { // ResetType
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end24 := p + h23>>29&0x7f8
+		if uint16(h23>>32)&0xc080 != 0x0 {
+			p, end24 = r.Header(p, 0, 0, &v.Extra)
+			h23 = r.Word(p - 32)
+		}
+		p = decodeResetType(r, p, &v.ResetType)
+		p = (p + 7) &^ 7
+		if p != end24 {
+			p = r.Skip(p, end24)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 275, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 275, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeResetAcknowledge reads ResetAcknowledge.
+func decodeResetAcknowledge(r *perimpl.Reader, p uint64, v *ResetAcknowledge) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 93 && seen4 < 1<<0 { // UE-associatedLogicalS1-ConnectionListResAck
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n8 := h6>>24&0xff + 1
+			p += 8
+			if !r.Fits(p, n8, 18) {
+				return perimpl.Bad
+			}
+			l9 := perimpl.List[UEAssociatedLogicalS1ConnectionItem](r, 32, n8)
+			v.UEAssociatedLogicalS1ConnectionListResAck = l9
+			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v11 := &l9[i10]
+				w13 := r.Word(p)
+				h12 := w13 >> 46
+				n14 := w13 >> 32 & 0xff
+				p += 32
+				end15 := p + n14<<3
+				if n14 >= 0x80 {
+					p, end15 = r.Long(p)
+				}
+				if h12>>2 == 91 {
+					w16 := r.Word(p)
+					p += 4
+					if w16&(1<<62) != 0 {
+						v17 := perimpl.Plain[MMEUES1APID](r)
+						v11.MMEUES1APID = v17
+						n18 := (w16>>58&0x3 + 1) * 8
+						x19 := w16 << 8 >> (-n18 & 63)
+						p += n18 + 4
+						*v17 = MMEUES1APID(x19)
+					}
+					if w16&(1<<61) != 0 {
+						v20 := perimpl.Plain[ENBUES1APID](r)
+						v11.ENBUES1APID = v20
+						w23 := r.Word(p) << (p & 7)
+						x24 := w23 >> 62
+						if x24 > 2 {
+							return perimpl.Bad
+						}
+						n21 := (x24 + 1) * 8
+						p += 2
+						p = (p + 7) &^ 7
+						x22 := r.Word(p) >> (-n21 & 63)
+						p += n21
+						*v20 = ENBUES1APID(x22)
+					}
+					if w16&(1<<63) != 0 || w16&(1<<60) != 0 {
+						p = r.Tail(p, w16&(1<<60) != 0, w16&(1<<63) != 0, 1017, &v11.Extra)
+					}
+					p = (p + 7) &^ 7
+					if p != end15 {
+						p = r.Skip(p, end15)
+					}
+					if h12 != 0x16d && !r.Item(h12, nil, &v11.Extra) {
+						return perimpl.Bad
+					}
+				} else {
+					if !r.Item(h12, r.Raw(p, end15), &v11.Extra) {
+						return perimpl.Bad
+					}
+					p = end15
+				}
+			}
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 58 && seen4 < 1<<1 { // CriticalityDiagnostics
+			p += 32
+			end25 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end25 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v26 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v26 != nil {
+				*v26 = (CriticalityDiagnostics{})
+			} else {
+				v26 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v26
+			p = decodeCriticalityDiagnostics(r, p, v26)
+			p = (p + 7) &^ 7
+			if p != end25 {
+				p = r.Skip(p, end25)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 617, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x0) != 0x0 && !r.Review(start3, n2, 617, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeResetType reads ResetType.
+func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 2)
+		v.Unknown, p = r.Alternative(p, x2-2)
+	} else {
+		switch w1 >> 62 & 0x1 {
+		case 0:
+			v3 := perimpl.Plain[ResetAll](r)
+			v.S1Interface = v3
+			if w1&(1<<61) != 0 {
+				var x4 uint64
+				p += 3
+				x4, p = r.Added(p, 1)
+				*v3 = ResetAll(x4)
+			} else {
+				*v3 = ResetAll(0)
+				p += 3
+			}
+		default:
+			n5 := w1>>48&0xff + 1
+			p += 16
+			if !r.Fits(p, n5, 18) {
+				return perimpl.Bad
+			}
+			l6 := perimpl.List[UEAssociatedLogicalS1ConnectionItem](r, 32, n5)
+			v.PartOfS1Interface = l6
+			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v8 := &l6[i7]
+				w10 := r.Word(p)
+				h9 := w10 >> 46
+				n11 := w10 >> 32 & 0xff
+				p += 32
+				end12 := p + n11<<3
+				if n11 >= 0x80 {
+					p, end12 = r.Long(p)
+				}
+				if h9>>2 == 91 {
+					w13 := r.Word(p)
+					p += 4
+					if w13&(1<<62) != 0 {
+						v14 := perimpl.Plain[MMEUES1APID](r)
+						v8.MMEUES1APID = v14
+						n15 := (w13>>58&0x3 + 1) * 8
+						x16 := w13 << 8 >> (-n15 & 63)
+						p += n15 + 4
+						*v14 = MMEUES1APID(x16)
+					}
+					if w13&(1<<61) != 0 {
+						v17 := perimpl.Plain[ENBUES1APID](r)
+						v8.ENBUES1APID = v17
+						w20 := r.Word(p) << (p & 7)
+						x21 := w20 >> 62
+						if x21 > 2 {
+							return perimpl.Bad
+						}
+						n18 := (x21 + 1) * 8
+						p += 2
+						p = (p + 7) &^ 7
+						x19 := r.Word(p) >> (-n18 & 63)
+						p += n18
+						*v17 = ENBUES1APID(x19)
+					}
+					if w13&(1<<63) != 0 || w13&(1<<60) != 0 {
+						p = r.Tail(p, w13&(1<<60) != 0, w13&(1<<63) != 0, 1017, &v8.Extra)
+					}
+					p = (p + 7) &^ 7
+					if p != end12 {
+						p = r.Skip(p, end12)
+					}
+					if h9 != 0x16c && !r.Item(h9, nil, &v8.Extra) {
+						return perimpl.Bad
+					}
+				} else {
+					if !r.Item(h9, r.Raw(p, end12), &v8.Extra) {
+						return perimpl.Bad
+					}
+					p = end12
+				}
+			}
+		}
+	}
 	return p
 }

@@ -9,6 +9,174 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// decodeS1SetupFailure reads S1SetupFailure.
+func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 1:
+		h6 := r.Word(p)
+		if h6>>48 != 2 { // Cause
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		if h6&(1<<31) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x8-5)
+		} else {
+			x9 := h6 >> 28 & 0x7
+			if x9 > 4 {
+				return perimpl.Bad
+			}
+			switch x9 {
+			case 0:
+				v10 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v10
+				if h6&(1<<27) != 0 {
+					var x11 uint64
+					p += 5
+					x11, p = r.Added(p, 36)
+					*v10 = CauseRadioNetwork(x11)
+				} else {
+					x12 := h6 >> 21 & 0x3f
+					if x12 > 35 {
+						return perimpl.Bad
+					}
+					*v10 = CauseRadioNetwork(x12)
+					p += 11
+				}
+			case 1:
+				v13 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v13
+				if h6&(1<<27) != 0 {
+					var x14 uint64
+					p += 5
+					x14, p = r.Added(p, 2)
+					*v13 = CauseTransport(x14)
+				} else {
+					*v13 = CauseTransport(h6 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v15 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v15
+				if h6&(1<<27) != 0 {
+					var x16 uint64
+					p += 5
+					x16, p = r.Added(p, 4)
+					*v15 = CauseNas(x16)
+				} else {
+					*v15 = CauseNas(h6 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v17 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v17
+				if h6&(1<<27) != 0 {
+					var x18 uint64
+					p += 5
+					x18, p = r.Added(p, 7)
+					*v17 = CauseProtocol(x18)
+				} else {
+					x19 := h6 >> 24 & 0x7
+					if x19 > 6 {
+						return perimpl.Bad
+					}
+					*v17 = CauseProtocol(x19)
+					p += 8
+				}
+			default:
+				v20 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v20
+				if h6&(1<<27) != 0 {
+					var x21 uint64
+					p += 5
+					x21, p = r.Added(p, 6)
+					*v20 = CauseMisc(x21)
+				} else {
+					x22 := h6 >> 24 & 0x7
+					if x22 > 5 {
+						return perimpl.Bad
+					}
+					*v20 = CauseMisc(x22)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen4, left5 = 0x1, n2-1
+	}
+	for ; left5 > 0; left5-- {
+		h23 := r.Word(p)
+		if h23&0xffff00ff80000000 == 65<<48|1<<32 && seen4 < 1<<1 { // TimeToWait
+			if h23>>46&3 != 1 && !r.Criticality(h23>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v24 := perimpl.Plain[TimeToWait](r)
+			v.TimeToWait = v24
+			x25 := h23 >> 28 & 0x7
+			if x25 > 5 {
+				return perimpl.Bad
+			}
+			*v24 = TimeToWait(x25)
+			p += 40
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h23 = r.Word(p)
+		}
+		if h23>>48 == 58 && seen4 < 1<<2 { // CriticalityDiagnostics
+			p += 32
+			end26 := p + h23>>29&0x7f8
+			if uint16(h23>>32)&0xc080 != 0x4000 {
+				p, end26 = r.Header(p, 1, 0, &v.Extra)
+				h23 = r.Word(p - 32)
+			}
+			v27 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v27 != nil {
+				*v27 = (CriticalityDiagnostics{})
+			} else {
+				v27 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v27
+			p = decodeCriticalityDiagnostics(r, p, v27)
+			p = (p + 7) &^ 7
+			if p != end26 {
+				p = r.Skip(p, end26)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h23 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 661, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x1) != 0x1 && !r.Review(start3, n2, 661, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
 // decodeS1SetupRequest reads S1SetupRequest.
 func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64 {
 	w1 := r.Word(p)
@@ -17,81 +185,87 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 1:
 		h6 := r.Word(p)
-		if h6>>48 == 59 && seen4 < 1<<0 { // Global-ENB-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 59 { // Global-ENB-ID
+			break
 		}
-		if h6>>48 == 60 && seen4 < 1<<1 { // eNBname
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen4, left5 = 0x1, n2-1
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 60 && seen4 < 1<<1 { // eNBname
 			p += 32
-			end8 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
 			}
-			v9 := perimpl.New[ENBname](r, 24)
-			v.ENBname = v9
-			x10, p11 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v9, p = ENBname(x10), p11
+			v10 := (*ENBname)(r.Reuse(34))
+			if v10 != nil {
+				*v10 = *new(ENBname)
+			} else {
+				v10 = perimpl.New[ENBname](r, 34)
+			}
+			v.ENBname = v10
+			x11, p12 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v10, p = ENBname(x11), p12
 			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
 			seen4 |= 1 << 1
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6>>48 == 64 && seen4 < 1<<2 { // SupportedTAs
+		if h8>>48 == 64 && seen4 < 1<<2 { // SupportedTAs
 			p += 32
-			end12 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end12 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end13 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x0 {
+				p, end13 = r.Header(p, 0, 0, &v.Extra)
+				h8 = r.Word(p - 32)
 			}
 			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
 			p = (p + 7) &^ 7
-			if p != end12 {
-				p = r.Skip(p, end12)
+			if p != end13 {
+				p = r.Skip(p, end13)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		if h6&0xffff00ff80000000 == 137<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+		if h8&0xffff00ff80000000 == 137<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
+			if h8>>46&3 != 1 && !r.Criticality(h8>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.DefaultPagingDRX = PagingDRX(h6 >> 29 & 0x3)
+			v.DefaultPagingDRX = PagingDRX(h8 >> 29 & 0x3)
 			p += 40
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h8 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 292, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 288, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0xd) != 0xd && !r.Review(start3, n2, 292, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0xd) != 0xd && !r.Review(start3, n2, 288, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -108,8 +282,8 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	for ; left5 > 0; left5-- {
 		h6 := r.Word(p)
 		if h6>>48 == 61 && seen4 < 1<<0 { // MMEname
 			p += 32
@@ -118,7 +292,12 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 				p, end7 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			v8 := perimpl.New[MMEname](r, 56)
+			v8 := (*MMEname)(r.Reuse(42))
+			if v8 != nil {
+				*v8 = *new(MMEname)
+			} else {
+				v8 = perimpl.New[MMEname](r, 42)
+			}
 			v.MMEname = v8
 			x9, p10 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
 			*v8, p = MMEname(x9), p10
@@ -162,9 +341,34 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 637, unsafe.Pointer(v))
+		if h6>>48 == 58 && seen4 < 1<<4 { // CriticalityDiagnostics
+			p += 32
+			end12 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end12 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v13 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v13 != nil {
+				*v13 = (CriticalityDiagnostics{})
+			} else {
+				v13 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v13
+			p = decodeCriticalityDiagnostics(r, p, v13)
+			p = (p + 7) &^ 7
+			if p != end12 {
+				p = r.Skip(p, end12)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 618, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x6) != 0x6 && !r.Review(start3, n2, 637, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x6) != 0x6 && !r.Review(start3, n2, 618, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -181,7 +385,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	if !r.Fits(p, n1, 50) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ServedGUMMEIsItem](r, 57, n1)
+	l3 := perimpl.List[ServedGUMMEIsItem](r, 87, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -234,7 +438,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 			p += 8
 		}
 		if w6&(1<<62) != 0 {
-			p = r.Walk(p, 305, unsafe.Pointer(v5))
+			p = r.Walk(p, 299, unsafe.Pointer(v5))
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -251,7 +455,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 	if !r.Fits(p, n1, 42) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[SupportedTAsItem](r, 25, n1)
+	l3 := perimpl.List[SupportedTAsItem](r, 35, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -279,7 +483,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 			p += 24
 		}
 		if w6&(1<<62) != 0 {
-			p = r.Walk(p, 282, unsafe.Pointer(v5))
+			p = r.Walk(p, 278, unsafe.Pointer(v5))
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)

@@ -17,7 +17,7 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[TAIItem](r, 34, n1)
+	l3 := perimpl.List[TAIItem](r, 51, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -68,113 +68,602 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 74 && seen4 < 1<<2 { // UERadioCapability
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n16 := h6 >> 24 & 0xff
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			n15 := (end17 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n15)
-			p = end17
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		if h6>>48 == 315 && seen4 < 1<<6 { // UERadioCapability-NR-Format
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 74 { // UERadioCapability
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n18 := h15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		if r.Lends(p, n17) {
+			v.UERadioCapability = r.Lend(p, n17)
+		} else {
+			v.UERadioCapability = r.Octets(p, n17)
+		}
+		p = end19
+		if v.UERadioCapability == nil {
+			v.UERadioCapability = UERadioCapability{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h20 := r.Word(p)
+		if h20>>48 == 315 && seen4 < 1<<6 { // UERadioCapability-NR-Format
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end21 := p + h20>>29&0x7f8
+			if uint16(h20>>32)&0xc080 != 0x4000 {
+				p, end21 = r.Header(p, 1, 0, &v.Extra)
+				h20 = r.Word(p - 32)
 			}
-			n20 := h6 >> 24 & 0xff
+			n23 := h20 >> 24 & 0xff
 			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
 			}
-			n19 := (end21 - p) >> 3
-			v.UERadioCapabilityNRFormat = r.Octets(p, n19)
-			p = end21
+			n22 := (end24 - p) >> 3
+			if r.Lends(p, n22) {
+				v.UERadioCapabilityNRFormat = r.Lend(p, n22)
+			} else {
+				v.UERadioCapabilityNRFormat = r.Octets(p, n22)
+			}
+			p = end24
 			if v.UERadioCapabilityNRFormat == nil {
 				v.UERadioCapabilityNRFormat = UERadioCapability{}
 			}
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end21 {
+				p = r.Skip(p, end21)
 			}
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h20 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 423, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 412, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 423, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 412, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeUEContextModificationFailure reads UEContextModificationFailure.
+func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContextModificationFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		if h15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := h15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if h15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := h15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if h15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(h15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if h15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(h15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if h15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := h15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if h15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := h15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
+	}
+	for ; left5 > 0; left5-- {
+		h32 := r.Word(p)
+		if h32>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end33 := p + h32>>29&0x7f8
+			if uint16(h32>>32)&0xc080 != 0x4000 {
+				p, end33 = r.Header(p, 1, 0, &v.Extra)
+				h32 = r.Word(p - 32)
+			}
+			v34 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v34 != nil {
+				*v34 = (CriticalityDiagnostics{})
+			} else {
+				v34 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
+			p = (p + 7) &^ 7
+			if p != end33 {
+				p = r.Skip(p, end33)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h32 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 662, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 662, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeUEContextModificationRequest reads UEContextModificationRequest.
+func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContextModificationRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15&0xffff00ff00000000 == 73<<48|32<<32 && seen4 < 1<<2 { // SecurityKey
+			if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v16 := perimpl.Plain[SecurityKey](r)
+			v.SecurityKey = v16
+			*v16 = SecurityKey(r.At(p + 32)[:32])
+			p += 288
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15&0xffff00ff00000000 == 106<<48|1<<32 && seen4 < 1<<3 { // SubscriberProfileIDforRFP
+			if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v17 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v.SubscriberProfileIDforRFP = v17
+			*v17 = SubscriberProfileIDforRFP(h15>>24&0xff) + 1
+			p += 40
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 66 && seen4 < 1<<4 { // uEaggregateMaximumBitrate
+			p += 32
+			end18 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v19 := (*UEAggregateMaximumBitrate)(r.Reuse(20))
+			if v19 != nil {
+				*v19 = (UEAggregateMaximumBitrate{})
+			} else {
+				v19 = perimpl.New[UEAggregateMaximumBitrate](r, 20)
+			}
+			v.UEaggregateMaximumBitrate = v19
+			x22 := h15 >> 27 & 0x7
+			if x22 > 4 {
+				return perimpl.Bad
+			}
+			n20 := (x22 + 1) * 8
+			p += 8
+			x21 := r.Word(p) >> (-n20 & 63)
+			p += n20
+			if x21 > 10000000000 {
+				return perimpl.Bad
+			}
+			v19.UEaggregateMaximumBitRateDL = BitRate(x21)
+			w25 := r.Word(p)
+			x26 := w25 >> 61
+			if x26 > 4 {
+				return perimpl.Bad
+			}
+			n23 := (x26 + 1) * 8
+			x24 := w25 << 8 >> (-n23 & 63)
+			p += n23 + 8
+			if x24 > 10000000000 {
+				return perimpl.Bad
+			}
+			v19.UEaggregateMaximumBitRateUL = BitRate(x24)
+			if h15&(1<<30) != 0 {
+				p = r.Walk(p, 52, unsafe.Pointer(v19))
+			}
+			if h15&(1<<31) != 0 {
+				p = r.Unknown(p, &v19.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 107 && seen4 < 1<<6 { // UESecurityCapabilities
+			p += 32
+			end27 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x0 {
+				p, end27 = r.Header(p, 0, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v28 := (*UESecurityCapabilities)(r.Reuse(37))
+			if v28 != nil {
+				*v28 = (UESecurityCapabilities{})
+			} else {
+				v28 = perimpl.New[UESecurityCapabilities](r, 37)
+			}
+			v.UESecurityCapabilities = v28
+			if h15&(1<<29) != 0 {
+				var end30 uint64
+				p += 3
+				p, end30 = r.OpenBits(p)
+				n29 := end30 - p
+				v28.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n29))
+				p = end30
+			} else {
+				const n31 = 16
+				p += 3
+				v28.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n31))
+				p += n31
+			}
+			w32 := r.Word(p) << (p & 7)
+			if w32&(1<<63) != 0 {
+				var end34 uint64
+				p += 1
+				p, end34 = r.OpenBits(p)
+				n33 := end34 - p
+				v28.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n33))
+				p = end34
+			} else {
+				const n35 = 16
+				p += 1
+				v28.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n35))
+				p += n35
+			}
+			if h15&(1<<31) != 0 || h15&(1<<30) != 0 {
+				p = r.Tail(p, h15&(1<<30) != 0, h15&(1<<31) != 0, 1026, &v28.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end27 {
+				p = r.Skip(p, end27)
+			}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 289, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 289, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeUEContextModificationResponse reads UEContextModificationResponse.
+func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEContextModificationResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 58 && seen4 < 1<<2 { // CriticalityDiagnostics
+			p += 32
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v17 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v17 != nil {
+				*v17 = (CriticalityDiagnostics{})
+			} else {
+				v17 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v17
+			p = decodeCriticalityDiagnostics(r, p, v17)
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 619, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 619, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -191,168 +680,166 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 99 && seen4 < 1<<0 { // UE-S1AP-IDs
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x8 uint64
-				p += 1
-				x8, p = r.Added(p, 2)
-				v.UES1APIDs.Unknown, p = r.Alternative(p, x8-2)
-			} else {
-				switch h6 >> 30 & 0x1 {
-				case 0:
-					v9 := perimpl.New[UES1APIDPair](r, 27)
-					v.UES1APIDs.UES1APIDPair = v9
-					n10 := (h6>>26&0x3 + 1) * 8
-					p += 8
-					x11 := r.Word(p) >> (-n10 & 63)
-					p += n10
-					v9.MMEUES1APID = MMEUES1APID(x11)
-					w14 := r.Word(p)
-					x15 := w14 >> 62
-					if x15 > 2 {
-						return perimpl.Bad
-					}
-					n12 := (x15 + 1) * 8
-					x13 := w14 << 8 >> (-n12 & 63)
-					p += n12 + 8
-					v9.ENBUES1APID = ENBUES1APID(x13)
-					if h6&(1<<29) != 0 || h6&(1<<28) != 0 {
-						p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 1013, &v9.Extra)
-					}
-				default:
-					v16 := perimpl.Plain[MMEUES1APID](r)
-					v.UES1APIDs.MMEUES1APID = v16
-					n17 := (h6>>28&0x3 + 1) * 8
-					p += 8
-					x18 := r.Word(p) >> (-n17 & 63)
-					p += n17
-					*v16 = MMEUES1APID(x18)
-				}
-			}
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 99 { // UE-S1AP-IDs
+			break
 		}
-		if h6>>48 == 2 && seen4 < 1<<1 { // Cause
-			p += 32
-			end19 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end19 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x20-5)
-			} else {
-				x21 := h6 >> 28 & 0x7
-				if x21 > 4 {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		if h6&(1<<31) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 2)
+			v.UES1APIDs.Unknown, p = r.Alternative(p, x8-2)
+		} else {
+			switch h6 >> 30 & 0x1 {
+			case 0:
+				v9 := perimpl.New[UES1APIDPair](r, 39)
+				v.UES1APIDs.UES1APIDPair = v9
+				n10 := (h6>>26&0x3 + 1) * 8
+				p += 8
+				x11 := r.Word(p) >> (-n10 & 63)
+				p += n10
+				v9.MMEUES1APID = MMEUES1APID(x11)
+				w14 := r.Word(p)
+				x15 := w14 >> 62
+				if x15 > 2 {
 					return perimpl.Bad
 				}
-				switch x21 {
-				case 0:
-					v22 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v22
-					if h6&(1<<27) != 0 {
-						var x23 uint64
-						p += 5
-						x23, p = r.Added(p, 36)
-						*v22 = CauseRadioNetwork(x23)
-					} else {
-						x24 := h6 >> 21 & 0x3f
-						if x24 > 35 {
-							return perimpl.Bad
-						}
-						*v22 = CauseRadioNetwork(x24)
-						p += 11
+				n12 := (x15 + 1) * 8
+				x13 := w14 << 8 >> (-n12 & 63)
+				p += n12 + 8
+				v9.ENBUES1APID = ENBUES1APID(x13)
+				if h6&(1<<29) != 0 || h6&(1<<28) != 0 {
+					p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 1013, &v9.Extra)
+				}
+			default:
+				v16 := perimpl.Plain[MMEUES1APID](r)
+				v.UES1APIDs.MMEUES1APID = v16
+				n17 := (h6>>28&0x3 + 1) * 8
+				p += 8
+				x18 := r.Word(p) >> (-n17 & 63)
+				p += n17
+				*v16 = MMEUES1APID(x18)
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h19 := r.Word(p)
+		if h19>>48 != 2 { // Cause
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end20 := p + h19>>29&0x7f8
+		if uint16(h19>>32)&0xc080 != 0x4000 {
+			p, end20 = r.Header(p, 1, 0, &v.Extra)
+			h19 = r.Word(p - 32)
+		}
+		if h19&(1<<31) != 0 {
+			var x21 uint64
+			p += 1
+			x21, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x21-5)
+		} else {
+			x22 := h19 >> 28 & 0x7
+			if x22 > 4 {
+				return perimpl.Bad
+			}
+			switch x22 {
+			case 0:
+				v23 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v23
+				if h19&(1<<27) != 0 {
+					var x24 uint64
+					p += 5
+					x24, p = r.Added(p, 36)
+					*v23 = CauseRadioNetwork(x24)
+				} else {
+					x25 := h19 >> 21 & 0x3f
+					if x25 > 35 {
+						return perimpl.Bad
 					}
-				case 1:
-					v25 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v25
-					if h6&(1<<27) != 0 {
-						var x26 uint64
-						p += 5
-						x26, p = r.Added(p, 2)
-						*v25 = CauseTransport(x26)
-					} else {
-						*v25 = CauseTransport(h6 >> 26 & 0x1)
-						p += 6
+					*v23 = CauseRadioNetwork(x25)
+					p += 11
+				}
+			case 1:
+				v26 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v26
+				if h19&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 2)
+					*v26 = CauseTransport(x27)
+				} else {
+					*v26 = CauseTransport(h19 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v28 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v28
+				if h19&(1<<27) != 0 {
+					var x29 uint64
+					p += 5
+					x29, p = r.Added(p, 4)
+					*v28 = CauseNas(x29)
+				} else {
+					*v28 = CauseNas(h19 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v30 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v30
+				if h19&(1<<27) != 0 {
+					var x31 uint64
+					p += 5
+					x31, p = r.Added(p, 7)
+					*v30 = CauseProtocol(x31)
+				} else {
+					x32 := h19 >> 24 & 0x7
+					if x32 > 6 {
+						return perimpl.Bad
 					}
-				case 2:
-					v27 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v27
-					if h6&(1<<27) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 4)
-						*v27 = CauseNas(x28)
-					} else {
-						*v27 = CauseNas(h6 >> 25 & 0x3)
-						p += 7
+					*v30 = CauseProtocol(x32)
+					p += 8
+				}
+			default:
+				v33 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v33
+				if h19&(1<<27) != 0 {
+					var x34 uint64
+					p += 5
+					x34, p = r.Added(p, 6)
+					*v33 = CauseMisc(x34)
+				} else {
+					x35 := h19 >> 24 & 0x7
+					if x35 > 5 {
+						return perimpl.Bad
 					}
-				case 3:
-					v29 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v29
-					if h6&(1<<27) != 0 {
-						var x30 uint64
-						p += 5
-						x30, p = r.Added(p, 7)
-						*v29 = CauseProtocol(x30)
-					} else {
-						x31 := h6 >> 24 & 0x7
-						if x31 > 6 {
-							return perimpl.Bad
-						}
-						*v29 = CauseProtocol(x31)
-						p += 8
-					}
-				default:
-					v32 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v32
-					if h6&(1<<27) != 0 {
-						var x33 uint64
-						p += 5
-						x33, p = r.Added(p, 6)
-						*v32 = CauseMisc(x33)
-					} else {
-						x34 := h6 >> 24 & 0x7
-						if x34 > 5 {
-							return perimpl.Bad
-						}
-						*v32 = CauseMisc(x34)
-						p += 8
-					}
+					*v33 = CauseMisc(x35)
+					p += 8
 				}
 			}
-			p = (p + 7) &^ 7
-			if p != end19 {
-				p = r.Skip(p, end19)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 298, unsafe.Pointer(v))
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		seen4, left5 = 0x3, n2-2
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 298, unsafe.Pointer(v)) {
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 293, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 293, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -369,77 +856,106 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x4000 {
+			p, end7 = r.Header(p, 1, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 189 && seen4 < 1<<3 { // UserLocationInformation
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x4000 {
+			p, end11 = r.Header(p, 1, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h15 := r.Word(p)
+		if h15>>48 == 58 && seen4 < 1<<2 { // CriticalityDiagnostics
 			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end16 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
 			}
-			v15 := perimpl.New[UserLocationInformation](r, 30)
-			v.UserLocationInformation = v15
-			p = decodeUserLocationInformation(r, p, v15)
+			v17 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v17 != nil {
+				*v17 = (CriticalityDiagnostics{})
+			} else {
+				v17 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v17
+			p = decodeCriticalityDiagnostics(r, p, v17)
 			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h15 = r.Word(p)
+		}
+		if h15>>48 == 189 && seen4 < 1<<3 { // UserLocationInformation
+			p += 32
+			end18 := p + h15>>29&0x7f8
+			if uint16(h15>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h15 = r.Word(p - 32)
+			}
+			v19 := (*UserLocationInformation)(r.Reuse(46))
+			if v19 != nil {
+				*v19 = (UserLocationInformation{})
+			} else {
+				v19 = perimpl.New[UserLocationInformation](r, 46)
+			}
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h15 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 640, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 620, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 640, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 620, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -456,159 +972,155 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 3:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
-			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 2 { // Cause
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x4000 {
+			p, end16 = r.Header(p, 1, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		if h15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := h15 >> 28 & 0x7
+			if x18 > 4 {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 2 && seen4 < 1<<2 { // Cause
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			if h6&(1<<31) != 0 {
-				var x15 uint64
-				p += 1
-				x15, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x15-5)
-			} else {
-				x16 := h6 >> 28 & 0x7
-				if x16 > 4 {
-					return perimpl.Bad
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if h15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := h15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
 				}
-				switch x16 {
-				case 0:
-					v17 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v17
-					if h6&(1<<27) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 36)
-						*v17 = CauseRadioNetwork(x18)
-					} else {
-						x19 := h6 >> 21 & 0x3f
-						if x19 > 35 {
-							return perimpl.Bad
-						}
-						*v17 = CauseRadioNetwork(x19)
-						p += 11
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if h15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(h15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if h15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(h15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if h15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := h15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
 					}
-				case 1:
-					v20 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v20
-					if h6&(1<<27) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 2)
-						*v20 = CauseTransport(x21)
-					} else {
-						*v20 = CauseTransport(h6 >> 26 & 0x1)
-						p += 6
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if h15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := h15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
 					}
-				case 2:
-					v22 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v22
-					if h6&(1<<27) != 0 {
-						var x23 uint64
-						p += 5
-						x23, p = r.Added(p, 4)
-						*v22 = CauseNas(x23)
-					} else {
-						*v22 = CauseNas(h6 >> 25 & 0x3)
-						p += 7
-					}
-				case 3:
-					v24 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v24
-					if h6&(1<<27) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 7)
-						*v24 = CauseProtocol(x25)
-					} else {
-						x26 := h6 >> 24 & 0x7
-						if x26 > 6 {
-							return perimpl.Bad
-						}
-						*v24 = CauseProtocol(x26)
-						p += 8
-					}
-				default:
-					v27 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v27
-					if h6&(1<<27) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 6)
-						*v27 = CauseMisc(x28)
-					} else {
-						x29 := h6 >> 24 & 0x7
-						if x29 > 5 {
-							return perimpl.Bad
-						}
-						*v27 = CauseMisc(x29)
-						p += 8
-					}
+					*v29 = CauseMisc(x31)
+					p += 8
 				}
 			}
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 412, unsafe.Pointer(v))
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen4, left5 = 0x7, n2-3
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 412, unsafe.Pointer(v)) {
+	for ; left5 > 0; left5-- {
+		p, seen4 = r.IE(p, seen4, 401, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 401, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -632,130 +1144,214 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 5:
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
+		if h6>>48 != 0 { // MME-UE-S1AP-ID
+			break
+		}
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
+		}
+		n8 := (h6>>30&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h10 := r.Word(p)
+		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end11 := p + h10>>29&0x7f8
+		if uint16(h10>>32)&0xc080 != 0x0 {
+			p, end11 = r.Header(p, 0, 0, &v.Extra)
+			h10 = r.Word(p - 32)
+		}
+		x14 := h10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := h10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		h15 := r.Word(p)
+		if h15>>48 != 26 { // NAS-PDU
+			seen4, left5 = 0x3, n2-2
+			break
+		}
+		p += 32
+		end16 := p + h15>>29&0x7f8
+		if uint16(h15>>32)&0xc080 != 0x0 {
+			p, end16 = r.Header(p, 0, 0, &v.Extra)
+			h15 = r.Word(p - 32)
+		}
+		n18 := h15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		if r.Lends(p, n17) {
+			v.NASPDU = r.Lend(p, n17)
+		} else {
+			v.NASPDU = r.Octets(p, n17)
+		}
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		h20 := r.Word(p)
+		if h20&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
+			seen4, left5 = 0x7, n2-3
+			break
+		}
+		if h20>>46&3 != 1 && !r.Criticality(h20>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		p += 64
+		w21 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w21 >> 36)
+		p += 32
+		h22 := r.Word(p)
+		if h22&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
+			seen4, left5 = 0xf, n2-4
+			break
+		}
+		if h22>>46&3 != 1 && !r.Criticality(h22>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+		v.TAI.TAC = TAC(r.At(p + 64)[:2])
+		p += 80
+		seen4, left5 = 0x1f, n2-5
+	}
+	for ; left5 > 0; left5-- {
+		h23 := r.Word(p)
+		if h23>>48 == 155 && seen4 < 1<<5 { // GW-TransportLayerAddress
 			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end24 := p + h23>>29&0x7f8
+			if uint16(h23>>32)&0xc080 != 0x4000 {
+				p, end24 = r.Header(p, 1, 0, &v.Extra)
+				h23 = r.Word(p - 32)
 			}
-			n8 := (h6>>30&0x3 + 1) * 8
-			p += 8
-			x9 := r.Word(p) >> (-n8 & 63)
-			p += n8
-			v.MMEUES1APID = MMEUES1APID(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
+			v25 := (*TransportLayerAddress)(r.Reuse(54))
+			if v25 != nil {
+				*v25 = *new(TransportLayerAddress)
+			} else {
+				v25 = perimpl.New[TransportLayerAddress](r, 54)
 			}
-			seen4 |= 1 << 0
+			v.GWTransportLayerAddress = v25
+			if h23&(1<<31) != 0 {
+				var end27 uint64
+				p += 1
+				p, end27 = r.OpenBits(p)
+				n26 := end27 - p
+				*v25 = TransportLayerAddress(r.Bits(p, n26))
+				p = end27
+			} else {
+				x29 := h23 >> 23 & 0xff
+				if x29 > 159 {
+					return perimpl.Bad
+				}
+				n28 := x29 + 1
+				p += 16
+				*v25 = TransportLayerAddress(r.Bits(p, n28))
+				p += n28
+			}
+			p = (p + 7) &^ 7
+			if p != end24 {
+				p = r.Skip(p, end24)
+			}
+			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h23 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
+		if h23>>48 == 184 && seen4 < 1<<6 { // SIPTO-L-GW-TransportLayerAddress
 			p += 32
-			end10 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end10 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end30 := p + h23>>29&0x7f8
+			if uint16(h23>>32)&0xc080 != 0x4000 {
+				p, end30 = r.Header(p, 1, 0, &v.Extra)
+				h23 = r.Word(p - 32)
 			}
-			x13 := h6 >> 30 & 0x3
-			if x13 > 2 {
+			v31 := (*TransportLayerAddress)(r.Reuse(54))
+			if v31 != nil {
+				*v31 = *new(TransportLayerAddress)
+			} else {
+				v31 = perimpl.New[TransportLayerAddress](r, 54)
+			}
+			v.SIPTOLGWTransportLayerAddress = v31
+			if h23&(1<<31) != 0 {
+				var end33 uint64
+				p += 1
+				p, end33 = r.OpenBits(p)
+				n32 := end33 - p
+				*v31 = TransportLayerAddress(r.Bits(p, n32))
+				p = end33
+			} else {
+				x35 := h23 >> 23 & 0xff
+				if x35 > 159 {
+					return perimpl.Bad
+				}
+				n34 := x35 + 1
+				p += 16
+				*v31 = TransportLayerAddress(r.Bits(p, n34))
+				p += n34
+			}
+			p = (p + 7) &^ 7
+			if p != end30 {
+				p = r.Skip(p, end30)
+			}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
+			}
+			h23 = r.Word(p)
+		}
+		if h23&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<8 { // PSCellInformation
+			if h23>>46&3 != 1 && !r.Criticality(h23>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			n11 := (x13 + 1) * 8
-			x12 := h6 << 40 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-			if p != end10 {
-				p = r.Skip(p, end10)
+			v36 := (*PSCellInformation)(r.Reuse(18))
+			if v36 != nil {
+				*v36 = (PSCellInformation{})
+			} else {
+				v36 = perimpl.New[PSCellInformation](r, 18)
 			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6>>48 == 26 && seen4 < 1<<2 { // NAS-PDU
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end14 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n16 := h6 >> 24 & 0xff
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Octets(p, n15)
-			p = end17
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			seen4 |= 1 << 2
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<3 { // EUTRAN-CGI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.PSCellInformation = v36
+			v36.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
 			p += 64
-			w18 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w18 >> 36)
-			p += 32
-			seen4 |= 1 << 3
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<4 { // TAI
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
-			v.TAI.TAC = TAC(r.At(p + 64)[:2])
-			p += 80
-			seen4 |= 1 << 4
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
-		}
-		if h6&0xffff00fff0000000 == 288<<48|9<<32 && seen4 < 1<<8 { // PSCellInformation
-			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v19 := perimpl.New[PSCellInformation](r, 15)
-			v.PSCellInformation = v19
-			v19.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
-			p += 64
-			w20 := r.Word(p)
-			v19.NCGI.NRCellIdentity = NRCellIdentity(w20 >> 28)
+			w37 := r.Word(p)
+			v36.NCGI.NRCellIdentity = NRCellIdentity(w37 >> 28)
 			p += 40
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h23 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 401, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 392, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 401, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 392, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -783,7 +1379,196 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.Tai.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		p = r.Walk(p, 337, unsafe.Pointer(v))
+		p = r.Walk(p, 329, unsafe.Pointer(v))
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeWriteReplaceWarningRequest reads WriteReplaceWarningRequest.
+func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteReplaceWarningRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
+			break
+		}
+		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
+		p += 48
+		h7 := r.Word(p)
+		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
+		p += 48
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 113 && seen4 < 1<<2 { // WarningAreaList
+			p += 32
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
+			}
+			v10 := (*WarningAreaList)(r.Reuse(30))
+			if v10 != nil {
+				*v10 = (WarningAreaList{})
+			} else {
+				v10 = perimpl.New[WarningAreaList](r, 30)
+			}
+			v.WarningAreaList = v10
+			if h8&(1<<31) != 0 {
+				var x11 uint64
+				p += 1
+				x11, p = r.Added(p, 3)
+				v10.Unknown, p = r.Alternative(p, x11-3)
+			} else {
+				x12 := h8 >> 29 & 0x3
+				if x12 > 2 {
+					return perimpl.Bad
+				}
+				switch x12 {
+				case 0:
+					p += 3
+					p = r.Walk(p, 265, unsafe.Pointer(&v10.CellIDList))
+				case 1:
+					p += 3
+					p = r.Walk(p, 266, unsafe.Pointer(&v10.TrackingAreaListforWarning))
+				default:
+					p += 3
+					p = r.Walk(p, 267, unsafe.Pointer(&v10.EmergencyAreaIDList))
+				}
+			}
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h8 = r.Word(p)
+		}
+		if h8&0xffff00ff00000000 == 114<<48|2<<32 && seen4 < 1<<3 { // RepetitionPeriod
+			if h8>>46&3 != 0 && !r.Criticality(h8>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			x13 := h8 >> 16 & 0xffff
+			if x13 > 4095 {
+				return perimpl.Bad
+			}
+			v.RepetitionPeriod = RepetitionPeriod(x13)
+			p += 48
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h8 = r.Word(p)
+		}
+		if h8&0xffff00ff00000000 == 115<<48|2<<32 && seen4 < 1<<5 { // NumberofBroadcastRequest
+			if h8>>46&3 != 0 && !r.Criticality(h8>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v.NumberofBroadcastRequest = NumberofBroadcastRequest(h8 >> 16 & 0xffff)
+			p += 48
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h8 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 311, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x2b) != 0x2b && !r.Review(start3, n2, 311, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeWriteReplaceWarningResponse reads WriteReplaceWarningResponse.
+func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteReplaceWarningResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
+		h6 := r.Word(p)
+		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
+			break
+		}
+		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
+		p += 48
+		h7 := r.Word(p)
+		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
+		p += 48
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h8 := r.Word(p)
+		if h8>>48 == 58 && seen4 < 1<<3 { // CriticalityDiagnostics
+			p += 32
+			end9 := p + h8>>29&0x7f8
+			if uint16(h8>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h8 = r.Word(p - 32)
+			}
+			v10 := (*CriticalityDiagnostics)(r.Reuse(58))
+			if v10 != nil {
+				*v10 = (CriticalityDiagnostics{})
+			} else {
+				v10 = perimpl.New[CriticalityDiagnostics](r, 58)
+			}
+			v.CriticalityDiagnostics = v10
+			p = decodeCriticalityDiagnostics(r, p, v10)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h8 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 639, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 639, unsafe.Pointer(v)) {
+		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)

@@ -14,7 +14,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 399, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 390, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -41,23 +41,39 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		start8 := p
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start8, p)
-		if v.HandoverRestrictionList != nil || v.SubscriberProfileIDforRFP != nil || v.SRVCCOperationPossible != nil {
-			if p, n3 = w.IEs(p, n3, 399, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.HandoverRestrictionList != nil {
+			n3++
+			p = w.Whole(p, 0x294000, 32)
+			start9 := p
+			if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
+				return w.In("HandoverRestrictionList")
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.SubscriberProfileIDforRFP != nil {
+			n3++
+			if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
+				return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
+			}
+			p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1))|0x6a400100, 40)
+		}
+		if v.SRVCCOperationPossible != nil {
+			if p, n3 = w.IEs(p, n3, 390, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.UERadioCapability != nil {
 			n3++
 			p = w.Whole(p, 0x4a4000, 32)
-			start9 := p
+			start10 := p
 			p = w.OctetString(p, v.UERadioCapability)
-			p = w.CloseAligned(start9, p)
+			p = w.CloseAligned(start10, p)
 		}
 		if v.DLNASPDUDeliveryAckRequest != nil || v.EnhancedCoverageRestricted != nil || v.NRUESecurityCapabilities != nil ||
 			v.CEModeBRestricted != nil || v.UECapabilityInfoRequest != nil || v.EndIndication != nil ||
 			v.PendingDataIndication != nil || v.SubscriptionBasedUEDifferentiationInfo != nil || v.AdditionalRRMPriorityIndex != nil ||
 			v.UERadioCapabilityID != nil {
-			if p, n3 = w.IEs(p, n3, 399, 7, 17, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 390, 7, 17, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -67,9 +83,105 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 			p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
 		}
 		if v.CoarseUELocation != nil {
-			if p, n3 = w.IEs(p, n3, 399, 18, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 390, 18, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeENBConfigurationUpdate writes ENBConfigurationUpdate.
+func encodeENBConfigurationUpdate(w *perimpl.Writer, p uint64, v *ENBConfigurationUpdate) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 294, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(0)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.ENBname != nil {
+			n3++
+			p = w.Whole(p, 0x3c4000, 32)
+			start4 := p
+			if p = w.Characters(p, string(*v.ENBname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+				return w.In("ENBname")
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.SupportedTAs != nil || v.CSGIdList != nil {
+			if p, n3 = w.IEs(p, n3, 294, 1, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.DefaultPagingDRX != nil {
+			n3++
+			if *v.DefaultPagingDRX < 4 {
+				p = w.Whole(p, uint64(*v.DefaultPagingDRX)<<5|0x89400100, 40)
+			} else {
+				if p, _ = w.IEs(p, 0, 294, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
+			}
+		}
+		if v.NBIoTDefaultPagingDRX != nil || v.ConnectedengNBToAddList != nil || v.ConnectedengNBToRemoveList != nil {
+			if p, n3 = w.IEs(p, n3, 294, 4, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeENBConfigurationUpdateAcknowledge writes ENBConfigurationUpdateAcknowledge.
+func encodeENBConfigurationUpdateAcknowledge(w *perimpl.Writer, p uint64, v *ENBConfigurationUpdateAcknowledge) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 621, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(0)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start4 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start4, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -94,7 +206,7 @@ func encodeENBStatusTransfer(w *perimpl.Writer, p uint64, v *ENBStatusTransfer) 
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 443, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 432, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -152,7 +264,7 @@ func encodeENBStatusTransferTransparentContainer(w *perimpl.Writer, p uint64, v 
 	for i3 := range l2 {
 		v4 := &l2[i3]
 		if v4.Extra != nil && v4.Extra.Item != nil {
-			if p = w.OddItem(p, 439, unsafe.Pointer(v4)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 428, unsafe.Pointer(v4)); p >= perimpl.Bad {
 				return w.InElement(p, "BearersSubjectToStatusTransferList", i3)
 			}
 			continue
@@ -220,7 +332,7 @@ func encodeENBStatusTransferTransparentContainer(w *perimpl.Writer, p uint64, v 
 			p = w.Bits(p, v4.ReceiveStatusofULPDCPSDUs.Bytes, v4.ReceiveStatusofULPDCPSDUs.Len)
 		}
 		if has7 {
-			if p = w.Walk(p, 438, unsafe.Pointer(v4)); p >= perimpl.Bad {
+			if p = w.Walk(p, 427, unsafe.Pointer(v4)); p >= perimpl.Bad {
 				return w.InElement(p, "BearersSubjectToStatusTransferList", i3)
 			}
 		}
@@ -257,7 +369,7 @@ func encodeERABAdmittedList(w *perimpl.Writer, p uint64, v *ERABAdmittedList) ui
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 584, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 569, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -355,8 +467,44 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 		}
 	}
 	if v.GbrQosInformation != nil {
-		if p = w.Walk(p, 63, unsafe.Pointer(v.GbrQosInformation)); p >= perimpl.Bad {
-			return w.In("GbrQosInformation")
+		ext4 := perimpl.Extended(v.GbrQosInformation.Extra)
+		has5 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
+			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
+			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
+		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
+		}
+		n6 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
+		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(has5)<<3|(n6-1), 5)
+		p = (p + 7) &^ 7
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n6)
+		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
+		}
+		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
+		p = w.Whole(p, (n7-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n7)
+		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
+		}
+		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
+		p = w.Whole(p, (n8-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n8)
+		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
+		}
+		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
+		p = w.Whole(p, (n9-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n9)
+		if has5 {
+			if p = w.Walk(p, 62, unsafe.Pointer(v.GbrQosInformation)); p >= perimpl.Bad {
+				return w.In("GbrQosInformation")
+			}
+		}
+		if ext4 {
+			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
+				return w.In("GbrQosInformation")
+			}
 		}
 	}
 	if has2 {
@@ -399,8 +547,44 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 		}
 	}
 	if v.GbrQosInformation != nil {
-		if p = w.Walk(p, 63, unsafe.Pointer(v.GbrQosInformation)); p >= perimpl.Bad {
-			return w.In("GbrQosInformation")
+		ext4 := perimpl.Extended(v.GbrQosInformation.Extra)
+		has5 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
+			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
+			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
+		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
+		}
+		n6 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
+		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(has5)<<3|(n6-1), 5)
+		p = (p + 7) &^ 7
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n6)
+		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
+		}
+		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
+		p = w.Whole(p, (n7-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n7)
+		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
+		}
+		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
+		p = w.Whole(p, (n8-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n8)
+		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
+			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
+		}
+		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
+		p = w.Whole(p, (n9-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n9)
+		if has5 {
+			if p = w.Walk(p, 62, unsafe.Pointer(v.GbrQosInformation)); p >= perimpl.Bad {
+				return w.In("GbrQosInformation")
+			}
+		}
+		if ext4 {
+			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
+				return w.In("GbrQosInformation")
+			}
 		}
 	}
 	if has2 {
@@ -426,7 +610,7 @@ func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 256, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 255, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -499,12 +683,92 @@ func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
 	return p
 }
 
+// encodeERABModificationConfirm writes E-RABModificationConfirm.
+func encodeERABModificationConfirm(w *perimpl.Writer, p uint64, v *ERABModificationConfirm) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 645, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.ERABModifyListBearerModConf != nil {
+			if p, n3 = w.IEs(p, n3, 645, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.ERABFailedToModifyListBearerModConf != nil {
+			n3++
+			p = w.Whole(p, 0xcd4000, 32)
+			start8 := p
+			if p = encodeERABList(w, p, &v.ERABFailedToModifyListBearerModConf); p >= perimpl.Bad {
+				return w.In("ERABFailedToModifyListBearerModConf")
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.ERABToBeReleasedListBearerModConf != nil {
+			n3++
+			p = w.Whole(p, 0xd24000, 32)
+			start9 := p
+			if p = encodeERABList(w, p, &v.ERABToBeReleasedListBearerModConf); p >= perimpl.Bad {
+				return w.In("ERABToBeReleasedListBearerModConf")
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start10 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start10, p)
+		}
+		if v.CSGMembershipStatus != nil {
+			if p, n3 = w.IEs(p, n3, 645, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodeERABModificationIndication writes E-RABModificationIndication.
 func encodeERABModificationIndication(w *perimpl.Writer, p uint64, v *ERABModificationIndication) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 339, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 331, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -535,7 +799,7 @@ func encodeERABModificationIndication(w *perimpl.Writer, p uint64, v *ERABModifi
 		p = w.CloseAligned(start8, p)
 		if v.ERABNotToBeModifiedListBearerModInd != nil || v.CSGMembershipInfo != nil || v.TunnelInformationForBBF != nil ||
 			v.SecondaryRATDataUsageReportList != nil {
-			if p, n3 = w.IEs(p, n3, 339, 3, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 331, 3, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -566,12 +830,213 @@ func encodeERABModificationIndication(w *perimpl.Writer, p uint64, v *ERABModifi
 	return p
 }
 
+// encodeERABModifyRequest writes E-RABModifyRequest.
+func encodeERABModifyRequest(w *perimpl.Writer, p uint64, v *ERABModifyRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 253, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.UEaggregateMaximumBitrate != nil {
+			n3++
+			p = w.Whole(p, 0x420000, 32)
+			start8 := p
+			ext9 := perimpl.Extended(v.UEaggregateMaximumBitrate.Extra)
+			has10 := v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateDL != nil || v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateUL != nil ||
+				v.UEaggregateMaximumBitrate.Extra != nil && perimpl.HasIEs(v.UEaggregateMaximumBitrate.Extra, 0)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), "0..10000000000")
+			}
+			n11 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL))
+			p = w.Whole(p, perimpl.Bit(ext9)<<7|perimpl.Bit(has10)<<6|(n11-1)<<3, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), 8*n11)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), "0..10000000000")
+			}
+			n12 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL))
+			p = w.Whole(p, (n12-1)<<5, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), 8*n12)
+			if has10 {
+				if p = w.Walk(p, 52, unsafe.Pointer(v.UEaggregateMaximumBitrate)); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			if ext9 {
+				if p = w.Unknown(p, v.UEaggregateMaximumBitrate.Extra); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.ERABToBeModifiedListBearerModReq == nil {
+			return w.Missing("ERABToBeModifiedListBearerModReq")
+		}
+		p = w.Whole(p, 0x1e0000, 32)
+		start13 := p
+		if p = encodeERABToBeModifiedListBearerModReq(w, p, &v.ERABToBeModifiedListBearerModReq); p >= perimpl.Bad {
+			return w.In("ERABToBeModifiedListBearerModReq")
+		}
+		p = w.CloseAligned(start13, p)
+		if v.SecondaryRATDataUsageRequest != nil {
+			if p, n3 = w.IEs(p, n3, 253, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeERABModifyResponse writes E-RABModifyResponse.
+func encodeERABModifyResponse(w *perimpl.Writer, p uint64, v *ERABModifyResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 589, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.ERABModifyListBearerModRes != nil {
+			n3++
+			p = w.Whole(p, 0x1f4000, 32)
+			start8 := p
+			l9 := v.ERABModifyListBearerModRes
+			if len(l9) < 1 || len(l9) > 256 {
+				return w.Size("ERABModifyListBearerModRes", len(l9), "1..256")
+			}
+			p = w.Whole(p, uint64(len(l9)-1), 8)
+			for i10 := range l9 {
+				v11 := &l9[i10]
+				if v11.Extra != nil && v11.Extra.Item != nil {
+					if p = w.OddItem(p, 587, unsafe.Pointer(v11)); p >= perimpl.Bad {
+						return w.InElement(p, "ERABModifyListBearerModRes", i10)
+					}
+					continue
+				}
+				p = w.Whole(p, 0x254000, 32)
+				start12 := p
+				var tail13 uint64
+				if v11.Extra != nil {
+					tail13 = perimpl.TailBits(v11.Extra)
+				}
+				if v11.ERABID < 0 || v11.ERABID > 15 {
+					p = w.Start(p, (tail13>>1)<<2|(tail13&1)<<1|0x1, 3)
+					p = w.Unconstrained(p, int64(v11.ERABID))
+				} else {
+					p = w.Start(p, (tail13>>1)<<6|(tail13&1)<<5|uint64(v11.ERABID), 7)
+				}
+				if tail13 != 0 {
+					if p = w.Tail(p, 1210, v11.Extra); p >= perimpl.Bad {
+						return w.InElement(p, "ERABModifyListBearerModRes", i10)
+					}
+				}
+				p = w.CloseAligned(start12, p)
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.ERABFailedToModifyList != nil {
+			n3++
+			p = w.Whole(p, 0x204000, 32)
+			start14 := p
+			if p = encodeERABList(w, p, &v.ERABFailedToModifyList); p >= perimpl.Bad {
+				return w.In("ERABFailedToModifyList")
+			}
+			p = w.CloseAligned(start14, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start15 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start15, p)
+		}
+		if v.SecondaryRATDataUsageReportList != nil {
+			if p, n3 = w.IEs(p, n3, 589, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.UserLocationInformation != nil {
+			n3++
+			p = w.Whole(p, 0xbd4000, 32)
+			start16 := p
+			if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
+				return w.In("UserLocationInformation")
+			}
+			p = w.CloseAligned(start16, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodeERABReleaseCommand writes E-RABReleaseCommand.
 func encodeERABReleaseCommand(w *perimpl.Writer, p uint64, v *ERABReleaseCommand) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 258, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 257, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -656,12 +1121,78 @@ func encodeERABReleaseCommand(w *perimpl.Writer, p uint64, v *ERABReleaseCommand
 	return p
 }
 
+// encodeERABReleaseIndication writes E-RABReleaseIndication.
+func encodeERABReleaseIndication(w *perimpl.Writer, p uint64, v *ERABReleaseIndication) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 359, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.ERABReleasedList == nil {
+			return w.Missing("ERABReleasedList")
+		}
+		p = w.Whole(p, 0x6e4000, 32)
+		start8 := p
+		if p = encodeERABList(w, p, &v.ERABReleasedList); p >= perimpl.Bad {
+			return w.In("ERABReleasedList")
+		}
+		p = w.CloseAligned(start8, p)
+		if v.UserLocationInformation != nil {
+			n3++
+			p = w.Whole(p, 0xbd4000, 32)
+			start9 := p
+			if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
+				return w.In("UserLocationInformation")
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.SecondaryRATDataUsageReportList != nil {
+			if p, n3 = w.IEs(p, n3, 359, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodeERABReleaseResponse writes E-RABReleaseResponse.
 func encodeERABReleaseResponse(w *perimpl.Writer, p uint64, v *ERABReleaseResponse) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 609, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 593, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -693,7 +1224,7 @@ func encodeERABReleaseResponse(w *perimpl.Writer, p uint64, v *ERABReleaseRespon
 			for i10 := range l9 {
 				v11 := &l9[i10]
 				if v11.Extra != nil && v11.Extra.Item != nil {
-					if p = w.OddItem(p, 607, unsafe.Pointer(v11)); p >= perimpl.Bad {
+					if p = w.OddItem(p, 591, unsafe.Pointer(v11)); p >= perimpl.Bad {
 						return w.InElement(p, "ERABReleaseListBearerRelComp", i10)
 					}
 					continue
@@ -719,22 +1250,35 @@ func encodeERABReleaseResponse(w *perimpl.Writer, p uint64, v *ERABReleaseRespon
 			}
 			p = w.CloseAligned(start8, p)
 		}
-		if v.ERABFailedToReleaseList != nil || v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 609, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+		if v.ERABFailedToReleaseList != nil {
+			n3++
+			p = w.Whole(p, 0x224000, 32)
+			start14 := p
+			if p = encodeERABList(w, p, &v.ERABFailedToReleaseList); p >= perimpl.Bad {
+				return w.In("ERABFailedToReleaseList")
 			}
+			p = w.CloseAligned(start14, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start15 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start15, p)
 		}
 		if v.UserLocationInformation != nil {
 			n3++
 			p = w.Whole(p, 0xbd4000, 32)
-			start14 := p
+			start16 := p
 			if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
 				return w.In("UserLocationInformation")
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start16, p)
 		}
 		if v.SecondaryRATDataUsageReportList != nil {
-			if p, n3 = w.IEs(p, n3, 609, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 593, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -766,7 +1310,7 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 598, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 583, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -816,7 +1360,7 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 611, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 595, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -944,7 +1488,7 @@ func encodeERABSetupResponse(w *perimpl.Writer, p uint64, v *ERABSetupResponse) 
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 600, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 585, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -973,19 +1517,32 @@ func encodeERABSetupResponse(w *perimpl.Writer, p uint64, v *ERABSetupResponse) 
 			}
 			p = w.CloseAligned(start8, p)
 		}
-		if v.ERABFailedToSetupListBearerSURes != nil || v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 600, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+		if v.ERABFailedToSetupListBearerSURes != nil {
+			n3++
+			p = w.Whole(p, 0x1d4000, 32)
+			start9 := p
+			if p = encodeERABList(w, p, &v.ERABFailedToSetupListBearerSURes); p >= perimpl.Bad {
+				return w.In("ERABFailedToSetupListBearerSURes")
 			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start10 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start10, p)
 		}
 		if v.UserLocationInformation != nil {
 			n3++
 			p = w.Whole(p, 0xbd4000, 32)
-			start9 := p
+			start11 := p
 			if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
 				return w.In("UserLocationInformation")
 			}
-			p = w.CloseAligned(start9, p)
+			p = w.CloseAligned(start11, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -1015,7 +1572,7 @@ func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERAB
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 323, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 315, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -1047,6 +1604,51 @@ func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERAB
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
 		if tail5 != 0 {
 			if p = w.Tail(p, 1507, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+		p = w.CloseAligned(start4, p)
+	}
+	return p
+}
+
+// encodeERABToBeModifiedListBearerModReq writes E-RABToBeModifiedListBearerModReq.
+func encodeERABToBeModifiedListBearerModReq(w *perimpl.Writer, p uint64, v *ERABToBeModifiedListBearerModReq) uint64 {
+	l1 := *v
+	if len(l1) < 1 || len(l1) > 256 {
+		return w.Size("", len(l1), "1..256")
+	}
+	p = w.Whole(p, uint64(len(l1)-1), 8)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 251, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+			continue
+		}
+		p = w.Whole(p, 0x240000, 32)
+		start4 := p
+		ext5 := perimpl.Extended(v3.Extra)
+		has6 := v3.TransportInformation != nil ||
+			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		if v3.ERABID < 0 || v3.ERABID > 15 {
+			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Unconstrained(p, int64(v3.ERABID))
+		} else {
+			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+		}
+		if p = encodeERABLevelQoSParametersMid(w, p, &v3.ERABLevelQoSParameters); p >= perimpl.Bad {
+			return w.InElement(w.In("ERABLevelQoSParameters"), "", i2)
+		}
+		p = w.OctetString(p, v3.NASPDU)
+		if has6 {
+			if p = w.Walk(p, 250, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+		if ext5 {
+			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1124,7 +1726,7 @@ func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSe
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 260, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 259, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -1161,7 +1763,7 @@ func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSe
 			p = w.OctetString(p, v3.NASPDU)
 		}
 		if has6 {
-			if p = w.Walk(p, 259, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 258, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1287,6 +1889,128 @@ func encodeERABToBeSwitchedDLList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 	return p
 }
 
+// encodeErrorIndication writes ErrorIndication.
+func encodeErrorIndication(w *perimpl.Writer, p uint64, v *ErrorIndication) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 399, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(0)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.MMEUES1APID != nil {
+			n3++
+			p = w.Whole(p, 0x4000, 32)
+			start4 := p
+			n5 := perimpl.OctetLen(uint64(*v.MMEUES1APID))
+			p = w.Whole(p, (n5-1)<<6, 8)
+			p = w.Whole(p, uint64(*v.MMEUES1APID), 8*n5)
+			p = w.CloseAligned(start4, p)
+		}
+		if v.ENBUES1APID != nil {
+			n3++
+			p = w.Whole(p, 0x84000, 32)
+			start6 := p
+			if *v.ENBUES1APID > 16777215 {
+				return w.RangeUint("ENBUES1APID", uint64(*v.ENBUES1APID), "0..16777215")
+			}
+			n7 := perimpl.OctetLen(uint64(*v.ENBUES1APID))
+			p = w.Whole(p, (n7-1)<<6, 8)
+			p = w.Whole(p, uint64(*v.ENBUES1APID), 8*n7)
+			p = w.CloseAligned(start6, p)
+		}
+		if v.Cause != nil {
+			n3++
+			p = w.Whole(p, 0x24000, 32)
+			start8 := p
+			if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+				perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+				return w.Alternatives("Cause", n)
+			}
+			switch {
+			case v.Cause.RadioNetwork != nil:
+				if *v.Cause.RadioNetwork >= 36 {
+					p = w.Start(p, 0x1, 5)
+					p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+				} else {
+					p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+				}
+			case v.Cause.Transport != nil:
+				if *v.Cause.Transport >= 2 {
+					p = w.Start(p, 0x3, 5)
+					p = w.Added(p, uint64(*v.Cause.Transport)-2)
+				} else {
+					p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+				}
+			case v.Cause.Nas != nil:
+				if *v.Cause.Nas >= 4 {
+					p = w.Start(p, 0x5, 5)
+					p = w.Added(p, uint64(*v.Cause.Nas)-4)
+				} else {
+					p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+				}
+			case v.Cause.Protocol != nil:
+				if *v.Cause.Protocol >= 7 {
+					p = w.Start(p, 0x7, 5)
+					p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+				} else {
+					p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+				}
+			case v.Cause.Misc != nil:
+				if *v.Cause.Misc >= 6 {
+					p = w.Start(p, 0x9, 5)
+					p = w.Added(p, uint64(*v.Cause.Misc)-6)
+				} else {
+					p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+				}
+			default:
+				p = w.Start(p, 0x1, 1)
+				if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+					return w.In("Cause")
+				}
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start9 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.STMSI != nil {
+			n3++
+			if v.STMSI.Extra == nil {
+				p = w.Whole(p, uint64(v.STMSI.MMEC[0])<<22|uint64(v.STMSI.MTMSI[0])<<8|uint64(v.STMSI.MTMSI[1])|0x60400600000000, 64)
+				p = w.Whole(p, uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 16)
+			} else {
+				if p, _ = w.IEs(p, 0, 399, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodeGlobalENBID writes Global-ENB-ID.
 func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 	var tail1 uint64
@@ -1335,12 +2059,156 @@ func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 	return p
 }
 
+// encodeHandoverCancel writes HandoverCancel.
+func encodeHandoverCancel(w *perimpl.Writer, p uint64, v *HandoverCancel) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 263, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		p = w.Whole(p, 0x24000, 32)
+		start8 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start8, p)
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeHandoverCancelAcknowledge writes HandoverCancelAcknowledge.
+func encodeHandoverCancelAcknowledge(w *perimpl.Writer, p uint64, v *HandoverCancelAcknowledge) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 598, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start8 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodeHandoverCommand writes HandoverCommand.
 func encodeHandoverCommand(w *perimpl.Writer, p uint64, v *HandoverCommand) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 582, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 567, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1363,26 +2231,136 @@ func encodeHandoverCommand(w *perimpl.Writer, p uint64, v *HandoverCommand) uint
 		if v.HandoverType < 5 {
 			p = w.Whole(p, uint64(v.HandoverType)<<4|0x1000100, 40)
 		} else {
-			if p, _ = w.IEs(p, 0, 582, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 567, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if v.NASSecurityParametersfromEUTRAN != nil || v.ERABSubjecttoDataForwardingList != nil || v.ERABtoReleaseListHOCmd != nil {
-			if p, n3 = w.IEs(p, n3, 582, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.NASSecurityParametersfromEUTRAN != nil || v.ERABSubjecttoDataForwardingList != nil {
+			if p, n3 = w.IEs(p, n3, 567, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.ERABtoReleaseListHOCmd != nil {
+			n3++
+			p = w.Whole(p, 0xd4000, 32)
+			start8 := p
+			if p = encodeERABList(w, p, &v.ERABtoReleaseListHOCmd); p >= perimpl.Bad {
+				return w.In("ERABtoReleaseListHOCmd")
+			}
+			p = w.CloseAligned(start8, p)
 		}
 		if v.TargetToSourceTransparentContainer == nil {
 			return w.Missing("TargetToSourceTransparentContainer")
 		}
 		p = w.Whole(p, 0x7b0000, 32)
-		start8 := p
+		start9 := p
 		p = w.OctetString(p, v.TargetToSourceTransparentContainer)
-		p = w.CloseAligned(start8, p)
-		if v.TargetToSourceTransparentContainerSecondary != nil || v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 582, 7, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+		p = w.CloseAligned(start9, p)
+		if v.TargetToSourceTransparentContainerSecondary != nil {
+			if p, n3 = w.IEs(p, n3, 567, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start10 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start10, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeHandoverFailure writes HandoverFailure.
+func encodeHandoverFailure(w *perimpl.Writer, p uint64, v *HandoverFailure) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 658, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x24000, 32)
+		start6 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start6, p)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start7 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start7, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -1407,7 +2385,7 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 366, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 358, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1434,7 +2412,7 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
 			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
 		} else {
-			if p, _ = w.IEs(p, 0, 366, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 358, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1442,12 +2420,12 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43400600000000, 64)
 			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
 		} else {
-			if p, _ = w.IEs(p, 0, 366, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 358, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.TunnelInformationForBBF != nil || v.LHNID != nil {
-			if p, n3 = w.IEs(p, n3, 366, 4, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 358, 4, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1460,15 +2438,116 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 				p = w.Whole(p, uint64(v.PSCellInformation.NCGI.PLMNIdentity[0])<<16|uint64(v.PSCellInformation.NCGI.PLMNIdentity[1])<<8|uint64(v.PSCellInformation.NCGI.PLMNIdentity[2])|0x120400900000000, 64)
 				p = w.Whole(p, uint64(v.PSCellInformation.NCGI.NRCellIdentity)<<4, 40)
 			} else {
-				if p, _ = w.IEs(p, 0, 366, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 358, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
 		if v.NotifySourceeNB != nil || v.LTENTNTAIInformation != nil {
-			if p, n3 = w.IEs(p, n3, 366, 7, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 358, 7, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeHandoverPreparationFailure writes HandoverPreparationFailure.
+func encodeHandoverPreparationFailure(w *perimpl.Writer, p uint64, v *HandoverPreparationFailure) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 657, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		p = w.Whole(p, 0x24000, 32)
+		start8 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start8, p)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start9 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -1636,9 +2715,57 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 			}
 		}
 		p = w.CloseAligned(start14, p)
-		if v.HandoverRestrictionList != nil || v.TraceActivation != nil || v.RequestType != nil ||
-			v.SRVCCOperationPossible != nil {
-			if p, n3 = w.IEs(p, n3, 229, 7, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.HandoverRestrictionList != nil {
+			n3++
+			p = w.Whole(p, 0x294000, 32)
+			start16 := p
+			if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
+				return w.In("HandoverRestrictionList")
+			}
+			p = w.CloseAligned(start16, p)
+		}
+		if v.TraceActivation != nil {
+			n3++
+			p = w.Whole(p, 0x194000, 32)
+			start17 := p
+			ext18 := perimpl.Extended(v.TraceActivation.Extra)
+			has19 := v.TraceActivation.MDTConfiguration != nil || v.TraceActivation.UEAppLayerMeasConfig != nil || v.TraceActivation.MDTConfigurationNR != nil ||
+				v.TraceActivation.TraceCollectionEntityURI != nil ||
+				v.TraceActivation.Extra != nil && perimpl.HasIEs(v.TraceActivation.Extra, 0)
+			p = w.Whole(p, perimpl.Bit(ext18)<<7|perimpl.Bit(has19)<<6, 8)
+			*(*[8]byte)(w.At(p)[:]) = v.TraceActivation.EUTRANTraceID
+			p += 64
+			if v.TraceActivation.TraceDepth >= 6 {
+				p = w.Start(p, uint64(v.TraceActivation.InterfacesToTrace)<<1|0x1, 9)
+				p = w.Added(p, uint64(v.TraceActivation.TraceDepth)-6)
+			} else {
+				p = w.Start(p, uint64(v.TraceActivation.InterfacesToTrace)<<4|uint64(v.TraceActivation.TraceDepth), 12)
+			}
+			if !perimpl.Whole(v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len) {
+				return w.Broken("TraceActivation.TraceCollectionEntityIPAddress", v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len)
+			}
+			if v.TraceActivation.TraceCollectionEntityIPAddress.Len < 1 || v.TraceActivation.TraceCollectionEntityIPAddress.Len > 160 {
+				p = w.Put(p, 0x1, 1)
+				p = w.BitString(p, v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len)
+			} else {
+				p = w.Put(p, uint64(v.TraceActivation.TraceCollectionEntityIPAddress.Len-1), 9)
+				p = (p + 7) &^ 7
+				p = w.Bits(p, v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len)
+			}
+			if has19 {
+				if p = w.Walk(p, 185, unsafe.Pointer(v.TraceActivation)); p >= perimpl.Bad {
+					return w.In("TraceActivation")
+				}
+			}
+			if ext18 {
+				if p = w.Unknown(p, v.TraceActivation.Extra); p >= perimpl.Bad {
+					return w.In("TraceActivation")
+				}
+			}
+			p = w.CloseAligned(start17, p)
+		}
+		if v.RequestType != nil || v.SRVCCOperationPossible != nil {
+			if p, n3 = w.IEs(p, n3, 229, 9, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1654,8 +2781,20 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 				return p
 			}
 		}
-		if v.NASSecurityParameterstoEUTRAN != nil || v.CSGId != nil || v.CSGMembershipStatus != nil {
-			if p, n3 = w.IEs(p, n3, 229, 12, 15, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.NASSecurityParameterstoEUTRAN != nil {
+			if p, n3 = w.IEs(p, n3, 229, 12, 13, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.CSGId != nil {
+			n3++
+			if *v.CSGId > 134217727 {
+				return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+			}
+			p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f000400000000, 64)
+		}
+		if v.CSGMembershipStatus != nil {
+			if p, n3 = w.IEs(p, n3, 229, 14, 15, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1670,8 +2809,17 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 				}
 			}
 		}
-		if v.MMEUES1APID_2 != nil || v.ManagementBasedMDTAllowed != nil || v.ManagementBasedMDTPLMNList != nil {
-			if p, n3 = w.IEs(p, n3, 229, 16, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.MMEUES1APID_2 != nil {
+			n3++
+			p = w.Whole(p, 0x9e4000, 32)
+			start20 := p
+			n21 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
+			p = w.Whole(p, (n21-1)<<6, 8)
+			p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n21)
+			p = w.CloseAligned(start20, p)
+		}
+		if v.ManagementBasedMDTAllowed != nil || v.ManagementBasedMDTPLMNList != nil {
+			if p, n3 = w.IEs(p, n3, 229, 17, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1713,7 +2861,7 @@ func encodeHandoverRequestAcknowledge(w *perimpl.Writer, p uint64, v *HandoverRe
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 589, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 574, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1743,7 +2891,7 @@ func encodeHandoverRequestAcknowledge(w *perimpl.Writer, p uint64, v *HandoverRe
 		}
 		p = w.CloseAligned(start8, p)
 		if v.ERABFailedToSetupListHOReqAck != nil {
-			if p, n3 = w.IEs(p, n3, 589, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 574, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1754,9 +2902,24 @@ func encodeHandoverRequestAcknowledge(w *perimpl.Writer, p uint64, v *HandoverRe
 		start9 := p
 		p = w.OctetString(p, v.TargetToSourceTransparentContainer)
 		p = w.CloseAligned(start9, p)
-		if v.CSGId != nil || v.CriticalityDiagnostics != nil || v.CellAccessMode != nil ||
-			v.CEModeBSupportIndicator != nil {
-			if p, n3 = w.IEs(p, n3, 589, 5, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.CSGId != nil {
+			n3++
+			if *v.CSGId > 134217727 {
+				return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+			}
+			p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f400400000000, 64)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start10 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start10, p)
+		}
+		if v.CellAccessMode != nil || v.CEModeBSupportIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 574, 7, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1907,9 +3070,20 @@ func encodeHandoverRequired(w *perimpl.Writer, p uint64, v *HandoverRequired) ui
 		start11 := p
 		p = w.OctetString(p, v.SourceToTargetTransparentContainer)
 		p = w.CloseAligned(start11, p)
-		if v.SourceToTargetTransparentContainerSecondary != nil || v.MSClassmark2 != nil || v.MSClassmark3 != nil ||
-			v.CSGId != nil || v.CellAccessMode != nil || v.PSServiceNotAvailable != nil {
-			if p, n3 = w.IEs(p, n3, 49, 8, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.SourceToTargetTransparentContainerSecondary != nil || v.MSClassmark2 != nil || v.MSClassmark3 != nil {
+			if p, n3 = w.IEs(p, n3, 49, 8, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.CSGId != nil {
+			n3++
+			if *v.CSGId > 134217727 {
+				return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+			}
+			p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f000400000000, 64)
+		}
+		if v.CellAccessMode != nil || v.PSServiceNotAvailable != nil {
+			if p, n3 = w.IEs(p, n3, 49, 12, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1922,6 +3096,49 @@ func encodeHandoverRequired(w *perimpl.Writer, p uint64, v *HandoverRequired) ui
 			}
 		}
 		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeHandoverRestrictionList writes HandoverRestrictionList.
+func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestrictionList) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	has2 := v.NRrestrictioninEPSasSecondaryRAT != nil || v.UnlicensedSpectrumRestriction != nil || v.CNTypeRestrictions != nil ||
+		v.NRrestrictionin5GS != nil || v.LastNGRANPLMNIdentity != nil || v.RATRestrictions != nil ||
+		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	p = w.Whole(p, perimpl.Bit(ext1)<<31|perimpl.Bit(v.EquivalentPLMNs != nil)<<30|perimpl.Bit(v.ForbiddenTAs != nil)<<29|perimpl.Bit(v.ForbiddenLAs != nil)<<28|perimpl.Bit(v.ForbiddenInterRATs != nil)<<27|perimpl.Bit(has2)<<26|uint64(v.ServingPLMN[0])<<16|uint64(v.ServingPLMN[1])<<8|uint64(v.ServingPLMN[2]), 32)
+	if v.EquivalentPLMNs != nil {
+		if p = w.Walk(p, 76, unsafe.Pointer(&v.EquivalentPLMNs)); p >= perimpl.Bad {
+			return w.In("EquivalentPLMNs")
+		}
+	}
+	if v.ForbiddenTAs != nil {
+		if p = w.Walk(p, 80, unsafe.Pointer(&v.ForbiddenTAs)); p >= perimpl.Bad {
+			return w.In("ForbiddenTAs")
+		}
+	}
+	if v.ForbiddenLAs != nil {
+		if p = w.Walk(p, 83, unsafe.Pointer(&v.ForbiddenLAs)); p >= perimpl.Bad {
+			return w.In("ForbiddenLAs")
+		}
+	}
+	if v.ForbiddenInterRATs != nil {
+		if *v.ForbiddenInterRATs >= 4 {
+			p = w.Put(p, 0x1, 1)
+			p = w.Added(p, uint64(*v.ForbiddenInterRATs)-4)
+		} else {
+			p = w.Put(p, uint64(*v.ForbiddenInterRATs), 3)
+		}
+	}
+	if has2 {
+		if p = w.Walk(p, 91, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {

@@ -14,7 +14,7 @@ func encodeInitialContextSetupFailure(w *perimpl.Writer, p uint64, v *InitialCon
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 687, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 660, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -84,9 +84,13 @@ func encodeInitialContextSetupFailure(w *perimpl.Writer, p uint64, v *InitialCon
 		}
 		p = w.CloseAligned(start8, p)
 		if v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 687, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start9 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
 			}
+			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -111,7 +115,7 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 263, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 262, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -203,21 +207,72 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 		p = w.Whole(p, 0x490020, 32)
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityKey
 		p += 256
-		if v.TraceActivation != nil || v.HandoverRestrictionList != nil {
-			if p, n3 = w.IEs(p, n3, 263, 6, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+		if v.TraceActivation != nil {
+			n3++
+			p = w.Whole(p, 0x194000, 32)
+			start16 := p
+			ext17 := perimpl.Extended(v.TraceActivation.Extra)
+			has18 := v.TraceActivation.MDTConfiguration != nil || v.TraceActivation.UEAppLayerMeasConfig != nil || v.TraceActivation.MDTConfigurationNR != nil ||
+				v.TraceActivation.TraceCollectionEntityURI != nil ||
+				v.TraceActivation.Extra != nil && perimpl.HasIEs(v.TraceActivation.Extra, 0)
+			p = w.Whole(p, perimpl.Bit(ext17)<<7|perimpl.Bit(has18)<<6, 8)
+			*(*[8]byte)(w.At(p)[:]) = v.TraceActivation.EUTRANTraceID
+			p += 64
+			if v.TraceActivation.TraceDepth >= 6 {
+				p = w.Start(p, uint64(v.TraceActivation.InterfacesToTrace)<<1|0x1, 9)
+				p = w.Added(p, uint64(v.TraceActivation.TraceDepth)-6)
+			} else {
+				p = w.Start(p, uint64(v.TraceActivation.InterfacesToTrace)<<4|uint64(v.TraceActivation.TraceDepth), 12)
 			}
+			if !perimpl.Whole(v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len) {
+				return w.Broken("TraceActivation.TraceCollectionEntityIPAddress", v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len)
+			}
+			if v.TraceActivation.TraceCollectionEntityIPAddress.Len < 1 || v.TraceActivation.TraceCollectionEntityIPAddress.Len > 160 {
+				p = w.Put(p, 0x1, 1)
+				p = w.BitString(p, v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len)
+			} else {
+				p = w.Put(p, uint64(v.TraceActivation.TraceCollectionEntityIPAddress.Len-1), 9)
+				p = (p + 7) &^ 7
+				p = w.Bits(p, v.TraceActivation.TraceCollectionEntityIPAddress.Bytes, v.TraceActivation.TraceCollectionEntityIPAddress.Len)
+			}
+			if has18 {
+				if p = w.Walk(p, 185, unsafe.Pointer(v.TraceActivation)); p >= perimpl.Bad {
+					return w.In("TraceActivation")
+				}
+			}
+			if ext17 {
+				if p = w.Unknown(p, v.TraceActivation.Extra); p >= perimpl.Bad {
+					return w.In("TraceActivation")
+				}
+			}
+			p = w.CloseAligned(start16, p)
+		}
+		if v.HandoverRestrictionList != nil {
+			n3++
+			p = w.Whole(p, 0x294000, 32)
+			start19 := p
+			if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
+				return w.In("HandoverRestrictionList")
+			}
+			p = w.CloseAligned(start19, p)
 		}
 		if v.UERadioCapability != nil {
 			n3++
 			p = w.Whole(p, 0x4a4000, 32)
-			start16 := p
+			start20 := p
 			p = w.OctetString(p, v.UERadioCapability)
-			p = w.CloseAligned(start16, p)
+			p = w.CloseAligned(start20, p)
 		}
-		if v.SubscriberProfileIDforRFP != nil || v.CSFallbackIndicator != nil || v.SRVCCOperationPossible != nil ||
-			v.CSGMembershipStatus != nil || v.RegisteredLAI != nil {
-			if p, n3 = w.IEs(p, n3, 263, 9, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.SubscriberProfileIDforRFP != nil {
+			n3++
+			if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
+				return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
+			}
+			p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1))|0x6a400100, 40)
+		}
+		if v.CSFallbackIndicator != nil || v.SRVCCOperationPossible != nil || v.CSGMembershipStatus != nil ||
+			v.RegisteredLAI != nil {
+			if p, n3 = w.IEs(p, n3, 262, 10, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -227,14 +282,22 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 				p = w.Whole(p, uint64(v.GUMMEIID.PLMNIdentity[0])<<16|uint64(v.GUMMEIID.PLMNIdentity[1])<<8|uint64(v.GUMMEIID.PLMNIdentity[2])|0x4b400700000000, 64)
 				p = w.Whole(p, uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 24)
 			} else {
-				if p, _ = w.IEs(p, 0, 263, 14, 15, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 262, 14, 15, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
-		if v.MMEUES1APID_2 != nil || v.ManagementBasedMDTAllowed != nil || v.ManagementBasedMDTPLMNList != nil ||
-			v.AdditionalCSFallbackIndicator != nil {
-			if p, n3 = w.IEs(p, n3, 263, 15, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.MMEUES1APID_2 != nil {
+			n3++
+			p = w.Whole(p, 0x9e4000, 32)
+			start21 := p
+			n22 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
+			p = w.Whole(p, (n22-1)<<6, 8)
+			p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n22)
+			p = w.CloseAligned(start21, p)
+		}
+		if v.ManagementBasedMDTAllowed != nil || v.ManagementBasedMDTPLMNList != nil || v.AdditionalCSFallbackIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 262, 16, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -249,7 +312,7 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 			v.PendingDataIndication != nil || v.SubscriptionBasedUEDifferentiationInfo != nil || v.AdditionalRRMPriorityIndex != nil ||
 			v.IABAuthorized != nil || v.NRV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil ||
 			v.PC5QoSParameters != nil || v.UERadioCapabilityID != nil || v.CoarseUELocation != nil {
-			if p, n3 = w.IEs(p, n3, 263, 20, 38, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 262, 20, 38, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -276,7 +339,7 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 613, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 597, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -305,10 +368,23 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 			return w.In("ERABSetupListCtxtSURes")
 		}
 		p = w.CloseAligned(start8, p)
-		if v.ERABFailedToSetupListCtxtSURes != nil || v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 613, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+		if v.ERABFailedToSetupListCtxtSURes != nil {
+			n3++
+			p = w.Whole(p, 0x304000, 32)
+			start9 := p
+			if p = encodeERABList(w, p, &v.ERABFailedToSetupListCtxtSURes); p >= perimpl.Bad {
+				return w.In("ERABFailedToSetupListCtxtSURes")
 			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start10 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start10, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -333,7 +409,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 400, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 391, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -358,7 +434,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43000600000000, 64)
 			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
 		} else {
-			if p, _ = w.IEs(p, 0, 400, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 391, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -369,14 +445,14 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
 			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
 		} else {
-			if p, _ = w.IEs(p, 0, 400, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 391, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.RRCEstablishmentCause < 5 {
 			p = w.Whole(p, uint64(v.RRCEstablishmentCause)<<4|0x86400100, 40)
 		} else {
-			if p, _ = w.IEs(p, 0, 400, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 391, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -386,15 +462,17 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 				p = w.Whole(p, uint64(v.STMSI.MMEC[0])<<22|uint64(v.STMSI.MTMSI[0])<<8|uint64(v.STMSI.MTMSI[1])|0x60000600000000, 64)
 				p = w.Whole(p, uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 16)
 			} else {
-				if p, _ = w.IEs(p, 0, 400, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 391, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
 		if v.CSGId != nil {
-			if p, n3 = w.IEs(p, n3, 400, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+			n3++
+			if *v.CSGId > 134217727 {
+				return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
 			}
+			p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f000400000000, 64)
 		}
 		if v.GUMMEIID != nil {
 			n3++
@@ -402,13 +480,34 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 				p = w.Whole(p, uint64(v.GUMMEIID.PLMNIdentity[0])<<16|uint64(v.GUMMEIID.PLMNIdentity[1])<<8|uint64(v.GUMMEIID.PLMNIdentity[2])|0x4b000700000000, 64)
 				p = w.Whole(p, uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 24)
 			} else {
-				if p, _ = w.IEs(p, 0, 400, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 391, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
-		if v.CellAccessMode != nil || v.GWTransportLayerAddress != nil || v.RelayNodeIndicator != nil {
-			if p, n3 = w.IEs(p, n3, 400, 8, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.CellAccessMode != nil {
+			if p, n3 = w.IEs(p, n3, 391, 8, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.GWTransportLayerAddress != nil {
+			n3++
+			p = w.Whole(p, 0x9b4000, 32)
+			start7 := p
+			if !perimpl.Whole(v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len) {
+				return w.Broken("GWTransportLayerAddress", v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+			}
+			if v.GWTransportLayerAddress.Len < 1 || v.GWTransportLayerAddress.Len > 160 {
+				p = w.Start(p, 0x1, 1)
+				p = w.BitString(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+			} else {
+				p = w.Whole(p, uint64(v.GWTransportLayerAddress.Len-1)<<7, 16)
+				p = w.Bits(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+			}
+			p = w.CloseAligned(start7, p)
+		}
+		if v.RelayNodeIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 391, 10, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -417,19 +516,368 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			if *v.GUMMEIType < 2 {
 				p = w.Whole(p, uint64(*v.GUMMEIType)<<6|0xaa400100, 40)
 			} else {
-				if p, _ = w.IEs(p, 0, 400, 11, 12, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 391, 11, 12, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
-		if v.TunnelInformationForBBF != nil || v.SIPTOLGWTransportLayerAddress != nil || v.LHNID != nil ||
-			v.MMEGroupID != nil || v.UEUsageType != nil || v.CEModeBSupportIndicator != nil ||
-			v.DCNID != nil || v.CoverageLevel != nil || v.UEApplicationLayerMeasurementCapability != nil ||
-			v.EDTSession != nil || v.IABNodeIndication != nil || v.LTENTNTAIInformation != nil ||
-			v.CoarseUELocationRequested != nil {
-			if p, n3 = w.IEs(p, n3, 400, 12, 25, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.TunnelInformationForBBF != nil {
+			if p, n3 = w.IEs(p, n3, 391, 12, 13, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.SIPTOLGWTransportLayerAddress != nil {
+			n3++
+			p = w.Whole(p, 0xb84000, 32)
+			start8 := p
+			if !perimpl.Whole(v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len) {
+				return w.Broken("SIPTOLGWTransportLayerAddress", v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+			}
+			if v.SIPTOLGWTransportLayerAddress.Len < 1 || v.SIPTOLGWTransportLayerAddress.Len > 160 {
+				p = w.Start(p, 0x1, 1)
+				p = w.BitString(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+			} else {
+				p = w.Whole(p, uint64(v.SIPTOLGWTransportLayerAddress.Len-1)<<7, 16)
+				p = w.Bits(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.LHNID != nil || v.MMEGroupID != nil || v.UEUsageType != nil ||
+			v.CEModeBSupportIndicator != nil || v.DCNID != nil || v.CoverageLevel != nil ||
+			v.UEApplicationLayerMeasurementCapability != nil || v.EDTSession != nil || v.IABNodeIndication != nil ||
+			v.LTENTNTAIInformation != nil || v.CoarseUELocationRequested != nil {
+			if p, n3 = w.IEs(p, n3, 391, 14, 25, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeKillRequest writes KillRequest.
+func encodeKillRequest(w *perimpl.Writer, p uint64, v *KillRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 270, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x6f0002, 56)
+		p = w.Whole(p, uint64(v.MessageIdentifier)<<48|uint64(v.SerialNumber)|0x7000020000, 64)
+		if v.WarningAreaList != nil {
+			n3++
+			p = w.Whole(p, 0x714000, 32)
+			start4 := p
+			if n := perimpl.Bit(v.WarningAreaList.CellIDList != nil) + perimpl.Bit(v.WarningAreaList.TrackingAreaListforWarning != nil) + perimpl.Bit(v.WarningAreaList.EmergencyAreaIDList != nil) + perimpl.Bit(v.WarningAreaList.Unknown != nil); n != 1 {
+				return w.Alternatives("WarningAreaList", n)
+			}
+			switch {
+			case v.WarningAreaList.CellIDList != nil:
+				p = w.Start(p, 0x0, 3)
+				if p = w.Walk(p, 265, unsafe.Pointer(&v.WarningAreaList.CellIDList)); p >= perimpl.Bad {
+					return w.In("WarningAreaList.CellIDList")
+				}
+			case v.WarningAreaList.TrackingAreaListforWarning != nil:
+				p = w.Start(p, 0x1, 3)
+				if p = w.Walk(p, 266, unsafe.Pointer(&v.WarningAreaList.TrackingAreaListforWarning)); p >= perimpl.Bad {
+					return w.In("WarningAreaList.TrackingAreaListforWarning")
+				}
+			case v.WarningAreaList.EmergencyAreaIDList != nil:
+				p = w.Start(p, 0x2, 3)
+				if p = w.Walk(p, 267, unsafe.Pointer(&v.WarningAreaList.EmergencyAreaIDList)); p >= perimpl.Bad {
+					return w.In("WarningAreaList.EmergencyAreaIDList")
+				}
+			default:
+				p = w.Start(p, 0x1, 1)
+				if p = w.Alternative(p, v.WarningAreaList.Unknown, 3, 0); p >= perimpl.Bad {
+					return w.In("WarningAreaList")
+				}
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.KillAllWarningMessages != nil {
+			if p, n3 = w.IEs(p, n3, 270, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeKillResponse writes KillResponse.
+func encodeKillResponse(w *perimpl.Writer, p uint64, v *KillResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 615, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x6f0002, 56)
+		p = w.Whole(p, uint64(v.MessageIdentifier)<<48|uint64(v.SerialNumber)|0x7000020000, 64)
+		if v.BroadcastCancelledAreaList != nil {
+			if p, n3 = w.IEs(p, n3, 615, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start4 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeLocationReport writes LocationReport.
+func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 445, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(5)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.EUTRANCGI.Extra == nil {
+			if v.EUTRANCGI.CellID > 268435455 {
+				return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
+			}
+			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
+			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
+		} else {
+			if p, _ = w.IEs(p, 0, 445, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.TAI.Extra == nil {
+			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43400600000000, 64)
+			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
+		} else {
+			if p, _ = w.IEs(p, 0, 445, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.RequestType.Extra == nil && v.RequestType.EventType < 3 && v.RequestType.ReportArea < 1 && !(v.RequestType.RequestTypeAdditionalInfo != nil) {
+			p = w.Whole(p, uint64(v.RequestType.EventType)<<3|0x62400100, 40)
+		} else {
+			if p, _ = w.IEs(p, 0, 445, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.PSCellInformation != nil {
+			n3++
+			if v.PSCellInformation.Extra == nil && v.PSCellInformation.NCGI.Extra == nil {
+				if v.PSCellInformation.NCGI.NRCellIdentity > 68719476735 {
+					return w.RangeUint("PSCellInformation.NCGI.NRCellIdentity", uint64(v.PSCellInformation.NCGI.NRCellIdentity), "0..68719476735")
+				}
+				p = w.Whole(p, uint64(v.PSCellInformation.NCGI.PLMNIdentity[0])<<16|uint64(v.PSCellInformation.NCGI.PLMNIdentity[1])<<8|uint64(v.PSCellInformation.NCGI.PLMNIdentity[2])|0x120400900000000, 64)
+				p = w.Whole(p, uint64(v.PSCellInformation.NCGI.NRCellIdentity)<<4, 40)
+			} else {
+				if p, _ = w.IEs(p, 0, 445, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
+			}
+		}
+		if v.LTENTNTAIInformation != nil {
+			if p, n3 = w.IEs(p, n3, 445, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeLocationReportingControl writes LocationReportingControl.
+func encodeLocationReportingControl(w *perimpl.Writer, p uint64, v *LocationReportingControl) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 442, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.RequestType.Extra == nil && v.RequestType.EventType < 3 && v.RequestType.ReportArea < 1 && !(v.RequestType.RequestTypeAdditionalInfo != nil) {
+			p = w.Whole(p, uint64(v.RequestType.EventType)<<3|0x62400100, 40)
+		} else {
+			if p, _ = w.IEs(p, 0, 442, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeMMEConfigurationUpdate writes MMEConfigurationUpdate.
+func encodeMMEConfigurationUpdate(w *perimpl.Writer, p uint64, v *MMEConfigurationUpdate) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 306, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(0)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.MMEname != nil {
+			n3++
+			p = w.Whole(p, 0x3d4000, 32)
+			start4 := p
+			if p = w.Characters(p, string(*v.MMEname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+				return w.In("MMEname")
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.ServedGUMMEIs != nil || v.RelativeMMECapacity != nil || v.ServedDCNs != nil {
+			if p, n3 = w.IEs(p, n3, 306, 1, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeMMEConfigurationUpdateAcknowledge writes MMEConfigurationUpdateAcknowledge.
+func encodeMMEConfigurationUpdateAcknowledge(w *perimpl.Writer, p uint64, v *MMEConfigurationUpdateAcknowledge) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 622, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(0)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start4 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start4, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -454,7 +902,7 @@ func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) 
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 444, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 433, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -516,148 +964,90 @@ func encodeMaskedIMEISVMid(w *perimpl.Writer, p uint64, v *MaskedIMEISV) uint64 
 // describeMessage knows the messages of S1AP-PDU that have a layout in place of code.
 func describeMessage(message Message) (at unsafe.Pointer, layout int, kind, code, usual uint64) {
 	switch m := message.(type) {
-	case *ERABModifyRequest:
-		return unsafe.Pointer(m), 254, 0, 6, 0
-	case *HandoverCancel:
-		return unsafe.Pointer(m), 265, 0, 4, 0
-	case *KillRequest:
-		return unsafe.Pointer(m), 273, 0, 43, 0
-	case *Reset:
-		return unsafe.Pointer(m), 279, 0, 14, 0
-	case *UEContextModificationRequest:
-		return unsafe.Pointer(m), 294, 0, 21, 0
-	case *ENBConfigurationUpdate:
-		return unsafe.Pointer(m), 300, 0, 29, 0
-	case *MMEConfigurationUpdate:
-		return unsafe.Pointer(m), 313, 0, 30, 0
-	case *WriteReplaceWarningRequest:
-		return unsafe.Pointer(m), 319, 0, 36, 0
 	case *UERadioCapabilityMatchRequest:
-		return unsafe.Pointer(m), 321, 0, 48, 0
+		return unsafe.Pointer(m), 313, 0, 48, 0
 	case *UEContextModificationIndication:
-		return unsafe.Pointer(m), 341, 0, 53, 0
+		return unsafe.Pointer(m), 333, 0, 53, 0
 	case *UEContextSuspendRequest:
-		return unsafe.Pointer(m), 358, 0, 55, 0
+		return unsafe.Pointer(m), 350, 0, 55, 0
 	case *UEContextResumeRequest:
-		return unsafe.Pointer(m), 363, 0, 56, 0
+		return unsafe.Pointer(m), 355, 0, 56, 0
 	case *UERadioCapabilityIDMappingRequest:
-		return unsafe.Pointer(m), 365, 0, 63, 0
-	case *ERABReleaseIndication:
-		return unsafe.Pointer(m), 368, 0, 8, 1
-	case *ErrorIndication:
-		return unsafe.Pointer(m), 409, 0, 15, 1
-	case *NASNonDeliveryIndication:
-		return unsafe.Pointer(m), 411, 0, 16, 1
+		return unsafe.Pointer(m), 357, 0, 63, 0
 	case *DownlinkS1cdma2000tunnelling:
-		return unsafe.Pointer(m), 417, 0, 19, 1
+		return unsafe.Pointer(m), 406, 0, 19, 1
 	case *UplinkS1cdma2000tunnelling:
-		return unsafe.Pointer(m), 422, 0, 20, 1
+		return unsafe.Pointer(m), 411, 0, 20, 1
 	case *DeactivateTrace:
-		return unsafe.Pointer(m), 446, 0, 26, 1
+		return unsafe.Pointer(m), 435, 0, 26, 1
 	case *TraceStart:
-		return unsafe.Pointer(m), 448, 0, 27, 1
+		return unsafe.Pointer(m), 437, 0, 27, 1
 	case *TraceFailureIndication:
-		return unsafe.Pointer(m), 450, 0, 28, 1
+		return unsafe.Pointer(m), 439, 0, 28, 1
 	case *CellTrafficTrace:
-		return unsafe.Pointer(m), 452, 0, 42, 1
-	case *LocationReportingControl:
-		return unsafe.Pointer(m), 454, 0, 31, 1
+		return unsafe.Pointer(m), 441, 0, 42, 1
 	case *LocationReportingFailureIndication:
-		return unsafe.Pointer(m), 456, 0, 32, 1
-	case *LocationReport:
-		return unsafe.Pointer(m), 458, 0, 33, 1
-	case *OverloadStart:
-		return unsafe.Pointer(m), 463, 0, 34, 1
-	case *OverloadStop:
-		return unsafe.Pointer(m), 465, 0, 35, 0
+		return unsafe.Pointer(m), 444, 0, 32, 1
 	case *ENBDirectInformationTransfer:
-		return unsafe.Pointer(m), 474, 0, 37, 1
+		return unsafe.Pointer(m), 459, 0, 37, 1
 	case *MMEDirectInformationTransfer:
-		return unsafe.Pointer(m), 476, 0, 38, 1
+		return unsafe.Pointer(m), 461, 0, 38, 1
 	case *ENBConfigurationTransfer:
-		return unsafe.Pointer(m), 521, 0, 40, 1
+		return unsafe.Pointer(m), 506, 0, 40, 1
 	case *MMEConfigurationTransfer:
-		return unsafe.Pointer(m), 523, 0, 41, 1
+		return unsafe.Pointer(m), 508, 0, 41, 1
 	case *PrivateMessage:
-		return unsafe.Pointer(m), 528, 0, 39, 1
+		return unsafe.Pointer(m), 513, 0, 39, 1
 	case *DownlinkUEAssociatedLPPaTransport:
-		return unsafe.Pointer(m), 530, 0, 44, 1
+		return unsafe.Pointer(m), 515, 0, 44, 1
 	case *UplinkUEAssociatedLPPaTransport:
-		return unsafe.Pointer(m), 532, 0, 45, 1
+		return unsafe.Pointer(m), 517, 0, 45, 1
 	case *DownlinkNonUEAssociatedLPPaTransport:
-		return unsafe.Pointer(m), 534, 0, 46, 1
+		return unsafe.Pointer(m), 519, 0, 46, 1
 	case *UplinkNonUEAssociatedLPPaTransport:
-		return unsafe.Pointer(m), 536, 0, 47, 1
+		return unsafe.Pointer(m), 521, 0, 47, 1
 	case *PWSRestartIndication:
-		return unsafe.Pointer(m), 540, 0, 49, 1
+		return unsafe.Pointer(m), 525, 0, 49, 1
 	case *RerouteNASRequest:
-		return unsafe.Pointer(m), 544, 0, 52, 0
+		return unsafe.Pointer(m), 529, 0, 52, 0
 	case *PWSFailureIndication:
-		return unsafe.Pointer(m), 546, 0, 51, 1
+		return unsafe.Pointer(m), 531, 0, 51, 1
 	case *ConnectionEstablishmentIndication:
-		return unsafe.Pointer(m), 550, 0, 54, 0
+		return unsafe.Pointer(m), 535, 0, 54, 0
 	case *NASDeliveryIndication:
-		return unsafe.Pointer(m), 552, 0, 57, 1
+		return unsafe.Pointer(m), 537, 0, 57, 1
 	case *RetrieveUEInformation:
-		return unsafe.Pointer(m), 554, 0, 58, 0
+		return unsafe.Pointer(m), 539, 0, 58, 0
 	case *UEInformationTransfer:
-		return unsafe.Pointer(m), 556, 0, 59, 0
+		return unsafe.Pointer(m), 541, 0, 59, 0
 	case *ENBCPRelocationIndication:
-		return unsafe.Pointer(m), 561, 0, 60, 0
+		return unsafe.Pointer(m), 546, 0, 60, 0
 	case *MMECPRelocationIndication:
-		return unsafe.Pointer(m), 563, 0, 61, 0
+		return unsafe.Pointer(m), 548, 0, 61, 0
 	case *SecondaryRATDataUsageReport:
-		return unsafe.Pointer(m), 565, 0, 62, 1
+		return unsafe.Pointer(m), 550, 0, 62, 1
 	case *HandoverSuccess:
-		return unsafe.Pointer(m), 567, 0, 64, 1
+		return unsafe.Pointer(m), 552, 0, 64, 1
 	case *ENBEarlyStatusTransfer:
-		return unsafe.Pointer(m), 579, 0, 65, 0
+		return unsafe.Pointer(m), 564, 0, 65, 0
 	case *MMEEarlyStatusTransfer:
-		return unsafe.Pointer(m), 581, 0, 66, 1
-	case *ERABModifyResponse:
-		return unsafe.Pointer(m), 605, 1, 6, 0
-	case *HandoverCancelAcknowledge:
-		return unsafe.Pointer(m), 615, 1, 4, 0
-	case *KillResponse:
-		return unsafe.Pointer(m), 633, 1, 43, 0
-	case *ResetAcknowledge:
-		return unsafe.Pointer(m), 636, 1, 14, 0
-	case *UEContextModificationResponse:
-		return unsafe.Pointer(m), 639, 1, 21, 0
-	case *ENBConfigurationUpdateAcknowledge:
-		return unsafe.Pointer(m), 642, 1, 29, 0
-	case *MMEConfigurationUpdateAcknowledge:
-		return unsafe.Pointer(m), 644, 1, 30, 0
-	case *WriteReplaceWarningResponse:
-		return unsafe.Pointer(m), 662, 1, 36, 0
+		return unsafe.Pointer(m), 566, 0, 66, 1
 	case *UERadioCapabilityMatchResponse:
-		return unsafe.Pointer(m), 664, 1, 48, 0
-	case *ERABModificationConfirm:
-		return unsafe.Pointer(m), 669, 1, 50, 0
+		return unsafe.Pointer(m), 641, 1, 48, 0
 	case *UEContextModificationConfirm:
-		return unsafe.Pointer(m), 671, 1, 53, 0
+		return unsafe.Pointer(m), 647, 1, 53, 0
 	case *UEContextSuspendResponse:
-		return unsafe.Pointer(m), 673, 1, 55, 0
+		return unsafe.Pointer(m), 649, 1, 55, 0
 	case *UEContextResumeResponse:
-		return unsafe.Pointer(m), 678, 1, 56, 0
+		return unsafe.Pointer(m), 654, 1, 56, 0
 	case *UERadioCapabilityIDMappingResponse:
-		return unsafe.Pointer(m), 680, 1, 63, 0
-	case *HandoverPreparationFailure:
-		return unsafe.Pointer(m), 682, 2, 0, 0
-	case *HandoverFailure:
-		return unsafe.Pointer(m), 684, 2, 1, 0
-	case *PathSwitchRequestFailure:
-		return unsafe.Pointer(m), 686, 2, 3, 0
-	case *S1SetupFailure:
-		return unsafe.Pointer(m), 689, 2, 17, 0
-	case *UEContextModificationFailure:
-		return unsafe.Pointer(m), 691, 2, 21, 0
+		return unsafe.Pointer(m), 656, 1, 63, 0
 	case *ENBConfigurationUpdateFailure:
-		return unsafe.Pointer(m), 693, 2, 29, 0
+		return unsafe.Pointer(m), 664, 2, 29, 0
 	case *MMEConfigurationUpdateFailure:
-		return unsafe.Pointer(m), 695, 2, 30, 0
+		return unsafe.Pointer(m), 666, 2, 30, 0
 	case *UEContextResumeFailure:
-		return unsafe.Pointer(m), 697, 2, 56, 0
+		return unsafe.Pointer(m), 668, 2, 56, 0
 	}
 	return
 }

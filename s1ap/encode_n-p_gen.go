@@ -9,6 +9,173 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeNASNonDeliveryIndication writes NASNonDeliveryIndication.
+func encodeNASNonDeliveryIndication(w *perimpl.Writer, p uint64, v *NASNonDeliveryIndication) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 400, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(4)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.NASPDU == nil {
+			return w.Missing("NASPDU")
+		}
+		p = w.Whole(p, 0x1a4000, 32)
+		start8 := p
+		p = w.OctetString(p, v.NASPDU)
+		p = w.CloseAligned(start8, p)
+		p = w.Whole(p, 0x24000, 32)
+		start9 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start9, p)
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeOverloadStart writes OverloadStart.
+func encodeOverloadStart(w *perimpl.Writer, p uint64, v *OverloadStart) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 449, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(1)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x650000, 56)
+		start4 := p
+		if n := perimpl.Bit(v.OverloadResponse.OverloadAction != nil) + perimpl.Bit(v.OverloadResponse.Unknown != nil); n != 1 {
+			return w.Alternatives("OverloadResponse", n)
+		}
+		switch {
+		case v.OverloadResponse.OverloadAction != nil:
+			if *v.OverloadResponse.OverloadAction >= 3 {
+				p = w.Start(p, 0x1, 2)
+				p = w.Added(p, uint64(*v.OverloadResponse.OverloadAction)-3)
+			} else {
+				p = w.Start(p, uint64(*v.OverloadResponse.OverloadAction), 4)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.OverloadResponse.Unknown, 1, 0); p >= perimpl.Bad {
+				return w.In("OverloadResponse")
+			}
+		}
+		p = w.CloseAligned(start4, p)
+		if v.GUMMEIList != nil || v.TrafficLoadReductionIndication != nil {
+			if p, n3 = w.IEs(p, n3, 449, 1, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeOverloadStop writes OverloadStop.
+func encodeOverloadStop(w *perimpl.Writer, p uint64, v *OverloadStop) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	p = w.Start(p, perimpl.Bit(ext1), 1)
+	if p = w.Walk(p, 450, unsafe.Pointer(v)); p >= perimpl.Bad {
+		return p
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodePDU writes S1AP-PDU.
 func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	keep, other := uint64(3), uint64(0)
@@ -56,6 +223,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeERABSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABSetupRequest")
 		}
+	case *ERABModifyRequest:
+		if m == nil {
+			return w.Missing("ERABModifyRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x60000, 32)
+		start = p
+		if p = encodeERABModifyRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("ERABModifyRequest")
+		}
 	case *ERABReleaseCommand:
 		if m == nil {
 			return w.Missing("ERABReleaseCommand")
@@ -74,6 +250,33 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeInitialContextSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupRequest")
 		}
+	case *HandoverCancel:
+		if m == nil {
+			return w.Missing("HandoverCancel")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40000, 32)
+		start = p
+		if p = encodeHandoverCancel(w, p, m); p >= perimpl.Bad {
+			return w.In("HandoverCancel")
+		}
+	case *KillRequest:
+		if m == nil {
+			return w.Missing("KillRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x2b0000, 32)
+		start = p
+		if p = encodeKillRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("KillRequest")
+		}
+	case *Reset:
+		if m == nil {
+			return w.Missing("Reset")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0xe0000, 32)
+		start = p
+		if p = encodeReset(w, p, m); p >= perimpl.Bad {
+			return w.In("Reset")
+		}
 	case *S1SetupRequest:
 		if m == nil {
 			return w.Missing("S1SetupRequest")
@@ -83,6 +286,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeS1SetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupRequest")
 		}
+	case *UEContextModificationRequest:
+		if m == nil {
+			return w.Missing("UEContextModificationRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x150000, 32)
+		start = p
+		if p = encodeUEContextModificationRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("UEContextModificationRequest")
+		}
 	case *UEContextReleaseCommand:
 		if m == nil {
 			return w.Missing("UEContextReleaseCommand")
@@ -91,6 +303,33 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeUEContextReleaseCommand(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseCommand")
+		}
+	case *ENBConfigurationUpdate:
+		if m == nil {
+			return w.Missing("ENBConfigurationUpdate")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x1d0000, 32)
+		start = p
+		if p = encodeENBConfigurationUpdate(w, p, m); p >= perimpl.Bad {
+			return w.In("ENBConfigurationUpdate")
+		}
+	case *MMEConfigurationUpdate:
+		if m == nil {
+			return w.Missing("MMEConfigurationUpdate")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x1e0000, 32)
+		start = p
+		if p = encodeMMEConfigurationUpdate(w, p, m); p >= perimpl.Bad {
+			return w.In("MMEConfigurationUpdate")
+		}
+	case *WriteReplaceWarningRequest:
+		if m == nil {
+			return w.Missing("WriteReplaceWarningRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x240000, 32)
+		start = p
+		if p = encodeWriteReplaceWarningRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("WriteReplaceWarningRequest")
 		}
 	case *ERABModificationIndication:
 		if m == nil {
@@ -109,6 +348,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeHandoverNotify(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverNotify")
+		}
+	case *ERABReleaseIndication:
+		if m == nil {
+			return w.Missing("ERABReleaseIndication")
+		}
+		p = w.Whole(p, (1&keep|other)<<14|0x80000, 32)
+		start = p
+		if p = encodeERABReleaseIndication(w, p, m); p >= perimpl.Bad {
+			return w.In("ERABReleaseIndication")
 		}
 	case *Paging:
 		if m == nil {
@@ -146,6 +394,24 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeUplinkNASTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("UplinkNASTransport")
 		}
+	case *ErrorIndication:
+		if m == nil {
+			return w.Missing("ErrorIndication")
+		}
+		p = w.Whole(p, (1&keep|other)<<14|0xf0000, 32)
+		start = p
+		if p = encodeErrorIndication(w, p, m); p >= perimpl.Bad {
+			return w.In("ErrorIndication")
+		}
+	case *NASNonDeliveryIndication:
+		if m == nil {
+			return w.Missing("NASNonDeliveryIndication")
+		}
+		p = w.Whole(p, (1&keep|other)<<14|0x100000, 32)
+		start = p
+		if p = encodeNASNonDeliveryIndication(w, p, m); p >= perimpl.Bad {
+			return w.In("NASNonDeliveryIndication")
+		}
 	case *UEContextReleaseRequest:
 		if m == nil {
 			return w.Missing("UEContextReleaseRequest")
@@ -181,6 +447,42 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeMMEStatusTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEStatusTransfer")
+		}
+	case *LocationReportingControl:
+		if m == nil {
+			return w.Missing("LocationReportingControl")
+		}
+		p = w.Whole(p, (1&keep|other)<<14|0x1f0000, 32)
+		start = p
+		if p = encodeLocationReportingControl(w, p, m); p >= perimpl.Bad {
+			return w.In("LocationReportingControl")
+		}
+	case *LocationReport:
+		if m == nil {
+			return w.Missing("LocationReport")
+		}
+		p = w.Whole(p, (1&keep|other)<<14|0x210000, 32)
+		start = p
+		if p = encodeLocationReport(w, p, m); p >= perimpl.Bad {
+			return w.In("LocationReport")
+		}
+	case *OverloadStart:
+		if m == nil {
+			return w.Missing("OverloadStart")
+		}
+		p = w.Whole(p, (1&keep|other)<<14|0x220000, 32)
+		start = p
+		if p = encodeOverloadStart(w, p, m); p >= perimpl.Bad {
+			return w.In("OverloadStart")
+		}
+	case *OverloadStop:
+		if m == nil {
+			return w.Missing("OverloadStop")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x230000, 32)
+		start = p
+		if p = encodeOverloadStop(w, p, m); p >= perimpl.Bad {
+			return w.In("OverloadStop")
 		}
 	case *HandoverCommand:
 		if m == nil {
@@ -218,6 +520,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeERABSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABSetupResponse")
 		}
+	case *ERABModifyResponse:
+		if m == nil {
+			return w.Missing("ERABModifyResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20060000, 32)
+		start = p
+		if p = encodeERABModifyResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("ERABModifyResponse")
+		}
 	case *ERABReleaseResponse:
 		if m == nil {
 			return w.Missing("ERABReleaseResponse")
@@ -236,6 +547,33 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeInitialContextSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupResponse")
 		}
+	case *HandoverCancelAcknowledge:
+		if m == nil {
+			return w.Missing("HandoverCancelAcknowledge")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20040000, 32)
+		start = p
+		if p = encodeHandoverCancelAcknowledge(w, p, m); p >= perimpl.Bad {
+			return w.In("HandoverCancelAcknowledge")
+		}
+	case *KillResponse:
+		if m == nil {
+			return w.Missing("KillResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x202b0000, 32)
+		start = p
+		if p = encodeKillResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("KillResponse")
+		}
+	case *ResetAcknowledge:
+		if m == nil {
+			return w.Missing("ResetAcknowledge")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x200e0000, 32)
+		start = p
+		if p = encodeResetAcknowledge(w, p, m); p >= perimpl.Bad {
+			return w.In("ResetAcknowledge")
+		}
 	case *S1SetupResponse:
 		if m == nil {
 			return w.Missing("S1SetupResponse")
@@ -244,6 +582,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeS1SetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupResponse")
+		}
+	case *UEContextModificationResponse:
+		if m == nil {
+			return w.Missing("UEContextModificationResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20150000, 32)
+		start = p
+		if p = encodeUEContextModificationResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("UEContextModificationResponse")
 		}
 	case *UEContextReleaseComplete:
 		if m == nil {
@@ -254,6 +601,69 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeUEContextReleaseComplete(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseComplete")
 		}
+	case *ENBConfigurationUpdateAcknowledge:
+		if m == nil {
+			return w.Missing("ENBConfigurationUpdateAcknowledge")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x201d0000, 32)
+		start = p
+		if p = encodeENBConfigurationUpdateAcknowledge(w, p, m); p >= perimpl.Bad {
+			return w.In("ENBConfigurationUpdateAcknowledge")
+		}
+	case *MMEConfigurationUpdateAcknowledge:
+		if m == nil {
+			return w.Missing("MMEConfigurationUpdateAcknowledge")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x201e0000, 32)
+		start = p
+		if p = encodeMMEConfigurationUpdateAcknowledge(w, p, m); p >= perimpl.Bad {
+			return w.In("MMEConfigurationUpdateAcknowledge")
+		}
+	case *WriteReplaceWarningResponse:
+		if m == nil {
+			return w.Missing("WriteReplaceWarningResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20240000, 32)
+		start = p
+		if p = encodeWriteReplaceWarningResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("WriteReplaceWarningResponse")
+		}
+	case *ERABModificationConfirm:
+		if m == nil {
+			return w.Missing("ERABModificationConfirm")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20320000, 32)
+		start = p
+		if p = encodeERABModificationConfirm(w, p, m); p >= perimpl.Bad {
+			return w.In("ERABModificationConfirm")
+		}
+	case *HandoverPreparationFailure:
+		if m == nil {
+			return w.Missing("HandoverPreparationFailure")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40000000, 32)
+		start = p
+		if p = encodeHandoverPreparationFailure(w, p, m); p >= perimpl.Bad {
+			return w.In("HandoverPreparationFailure")
+		}
+	case *HandoverFailure:
+		if m == nil {
+			return w.Missing("HandoverFailure")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40010000, 32)
+		start = p
+		if p = encodeHandoverFailure(w, p, m); p >= perimpl.Bad {
+			return w.In("HandoverFailure")
+		}
+	case *PathSwitchRequestFailure:
+		if m == nil {
+			return w.Missing("PathSwitchRequestFailure")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40030000, 32)
+		start = p
+		if p = encodePathSwitchRequestFailure(w, p, m); p >= perimpl.Bad {
+			return w.In("PathSwitchRequestFailure")
+		}
 	case *InitialContextSetupFailure:
 		if m == nil {
 			return w.Missing("InitialContextSetupFailure")
@@ -262,6 +672,24 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeInitialContextSetupFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupFailure")
+		}
+	case *S1SetupFailure:
+		if m == nil {
+			return w.Missing("S1SetupFailure")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40110000, 32)
+		start = p
+		if p = encodeS1SetupFailure(w, p, m); p >= perimpl.Bad {
+			return w.In("S1SetupFailure")
+		}
+	case *UEContextModificationFailure:
+		if m == nil {
+			return w.Missing("UEContextModificationFailure")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40150000, 32)
+		start = p
+		if p = encodeUEContextModificationFailure(w, p, m); p >= perimpl.Bad {
+			return w.In("UEContextModificationFailure")
 		}
 	case *UnknownMessage:
 		if m == nil {
@@ -306,7 +734,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 398, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 389, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -350,7 +778,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 			if *v.PagingDRX < 4 {
 				p = w.Whole(p, uint64(*v.PagingDRX)<<5|0x2c400100, 40)
 			} else {
-				if p, _ = w.IEs(p, 0, 398, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 389, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
@@ -373,7 +801,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 			v.NBIoTPagingEDRXInformation != nil || v.NBIoTUEIdentityIndexValue != nil || v.EnhancedCoverageRestricted != nil ||
 			v.CEModeBRestricted != nil || v.DataSize != nil || v.WUSAssistanceInformation != nil ||
 			v.NBIoTPagingDRX != nil || v.PagingCause != nil {
-			if p, n3 = w.IEs(p, n3, 398, 5, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 389, 5, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -480,8 +908,15 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			}
 		}
 		p = w.CloseAligned(start9, p)
-		if v.CSGId != nil || v.CellAccessMode != nil {
-			if p, n3 = w.IEs(p, n3, 244, 6, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.CSGId != nil {
+			n3++
+			if *v.CSGId > 134217727 {
+				return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+			}
+			p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f400400000000, 64)
+		}
+		if v.CellAccessMode != nil {
+			if p, n3 = w.IEs(p, n3, 244, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -544,7 +979,7 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 596, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 581, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -595,10 +1030,19 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 			}
 			p = w.CloseAligned(start8, p)
 		}
-		if v.ERABToBeSwitchedULList != nil || v.ERABToBeReleasedList != nil {
-			if p, n3 = w.IEs(p, n3, 596, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.ERABToBeSwitchedULList != nil {
+			if p, n3 = w.IEs(p, n3, 581, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.ERABToBeReleasedList != nil {
+			n3++
+			p = w.Whole(p, 0x214000, 32)
+			start13 := p
+			if p = encodeERABList(w, p, &v.ERABToBeReleasedList); p >= perimpl.Bad {
+				return w.In("ERABToBeReleasedList")
+			}
+			p = w.CloseAligned(start13, p)
 		}
 		if v.SecurityContext.Extra == nil {
 			if v.SecurityContext.NextHopChainingCount > 7 {
@@ -608,20 +1052,191 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 			*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 			p += 256
 		} else {
-			if p, _ = w.IEs(p, 0, 596, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 581, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if v.CriticalityDiagnostics != nil || v.MMEUES1APID_2 != nil || v.CSGMembershipStatus != nil ||
-			v.ProSeAuthorized != nil || v.UEUserPlaneCIoTSupportIndicator != nil || v.V2XServicesAuthorized != nil ||
-			v.UESidelinkAggregateMaximumBitrate != nil || v.EnhancedCoverageRestricted != nil || v.NRUESecurityCapabilities != nil ||
-			v.CEModeBRestricted != nil || v.AerialUEsubscriptionInformation != nil || v.PendingDataIndication != nil ||
-			v.SubscriptionBasedUEDifferentiationInfo != nil || v.HandoverRestrictionList != nil || v.AdditionalRRMPriorityIndex != nil ||
-			v.NRV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil || v.PC5QoSParameters != nil ||
-			v.UERadioCapabilityID != nil || v.UESecurityCapabilities != nil || v.ERABToBeUpdatedList != nil {
-			if p, n3 = w.IEs(p, n3, 596, 6, 27, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start14 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start14, p)
+		}
+		if v.MMEUES1APID_2 != nil {
+			n3++
+			p = w.Whole(p, 0x9e4000, 32)
+			start15 := p
+			n16 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
+			p = w.Whole(p, (n16-1)<<6, 8)
+			p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n16)
+			p = w.CloseAligned(start15, p)
+		}
+		if v.CSGMembershipStatus != nil || v.ProSeAuthorized != nil || v.UEUserPlaneCIoTSupportIndicator != nil ||
+			v.V2XServicesAuthorized != nil || v.UESidelinkAggregateMaximumBitrate != nil || v.EnhancedCoverageRestricted != nil ||
+			v.NRUESecurityCapabilities != nil || v.CEModeBRestricted != nil || v.AerialUEsubscriptionInformation != nil ||
+			v.PendingDataIndication != nil || v.SubscriptionBasedUEDifferentiationInfo != nil {
+			if p, n3 = w.IEs(p, n3, 581, 8, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.HandoverRestrictionList != nil {
+			n3++
+			p = w.Whole(p, 0x294000, 32)
+			start17 := p
+			if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
+				return w.In("HandoverRestrictionList")
+			}
+			p = w.CloseAligned(start17, p)
+		}
+		if v.AdditionalRRMPriorityIndex != nil || v.NRV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil ||
+			v.PC5QoSParameters != nil || v.UERadioCapabilityID != nil {
+			if p, n3 = w.IEs(p, n3, 581, 20, 25, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.UESecurityCapabilities != nil {
+			n3++
+			p = w.Whole(p, 0x6b4000, 32)
+			start18 := p
+			var tail19 uint64
+			if v.UESecurityCapabilities.Extra != nil {
+				tail19 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+			}
+			if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
+				return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
+			}
+			if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
+				p = w.Start(p, (tail19>>1)<<2|(tail19&1)<<1|0x1, 3)
+				p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
+			} else {
+				p = w.Start(p, (tail19>>1)<<2|(tail19&1)<<1, 3)
+				p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
+			}
+			if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
+				return w.Broken("UESecurityCapabilities.IntegrityProtectionAlgorithms", v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
+			}
+			if v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len < 16 || v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len > 16 {
+				p = w.Put(p, 0x1, 1)
+				p = w.BitString(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
+			} else {
+				p = w.Put(p, 0x0, 1)
+				p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
+			}
+			if tail19 != 0 {
+				if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+					return w.In("UESecurityCapabilities")
+				}
+			}
+			p = w.CloseAligned(start18, p)
+		}
+		if v.ERABToBeUpdatedList != nil {
+			if p, n3 = w.IEs(p, n3, 581, 26, 27, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodePathSwitchRequestFailure writes PathSwitchRequestFailure.
+func encodePathSwitchRequestFailure(w *perimpl.Writer, p uint64, v *PathSwitchRequestFailure) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 659, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		p = w.Whole(p, 0x24000, 32)
+		start8 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start8, p)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start9 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {

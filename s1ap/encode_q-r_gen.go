@@ -3,6 +3,8 @@
 package s1ap
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
@@ -15,5 +17,237 @@ func encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18Mid(w *perimpl.Writer, p uint6
 		return w.Size("", v.Len, "1..131072")
 	}
 	p = w.BitString(p, v.Bytes, v.Len)
+	return p
+}
+
+// encodeReset writes Reset.
+func encodeReset(w *perimpl.Writer, p uint64, v *Reset) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 275, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x24000, 56)
+		start4 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x5c0000, 32)
+		start5 := p
+		if p = encodeResetType(w, p, &v.ResetType); p >= perimpl.Bad {
+			return w.In("ResetType")
+		}
+		p = w.CloseAligned(start5, p)
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeResetAcknowledge writes ResetAcknowledge.
+func encodeResetAcknowledge(w *perimpl.Writer, p uint64, v *ResetAcknowledge) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 617, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(0)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.UEAssociatedLogicalS1ConnectionListResAck != nil {
+			n3++
+			p = w.Whole(p, 0x5d4000, 32)
+			start4 := p
+			l5 := v.UEAssociatedLogicalS1ConnectionListResAck
+			if len(l5) < 1 || len(l5) > 256 {
+				return w.Size("UEAssociatedLogicalS1ConnectionListResAck", len(l5), "1..256")
+			}
+			p = w.Whole(p, uint64(len(l5)-1), 8)
+			for i6 := range l5 {
+				v7 := &l5[i6]
+				if v7.Extra != nil && v7.Extra.Item != nil {
+					if p = w.OddItem(p, 272, unsafe.Pointer(v7)); p >= perimpl.Bad {
+						return w.InElement(p, "UEAssociatedLogicalS1ConnectionListResAck", i6)
+					}
+					continue
+				}
+				p = w.Whole(p, 0x5b4000, 32)
+				start8 := p
+				var tail9 uint64
+				if v7.Extra != nil {
+					tail9 = perimpl.TailBits(v7.Extra)
+				}
+				p = w.Start(p, (tail9>>1)<<3|perimpl.Bit(v7.MMEUES1APID != nil)<<2|perimpl.Bit(v7.ENBUES1APID != nil)<<1|(tail9&1), 4)
+				if v7.MMEUES1APID != nil {
+					n10 := perimpl.OctetLen(uint64(*v7.MMEUES1APID))
+					p = w.Put(p, (n10-1)<<2, 4)
+					p = w.Whole(p, uint64(*v7.MMEUES1APID), 8*n10)
+				}
+				if v7.ENBUES1APID != nil {
+					if *v7.ENBUES1APID > 16777215 {
+						return w.InElement(w.RangeUint("ENBUES1APID", uint64(*v7.ENBUES1APID), "0..16777215"), "UEAssociatedLogicalS1ConnectionListResAck", i6)
+					}
+					n11 := perimpl.OctetLen(uint64(*v7.ENBUES1APID))
+					p = w.Put(p, (n11 - 1), 2)
+					p = (p + 7) &^ 7
+					p = w.Whole(p, uint64(*v7.ENBUES1APID), 8*n11)
+				}
+				if tail9 != 0 {
+					if p = w.Tail(p, 1017, v7.Extra); p >= perimpl.Bad {
+						return w.InElement(p, "UEAssociatedLogicalS1ConnectionListResAck", i6)
+					}
+				}
+				p = w.CloseAligned(start8, p)
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start12 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start12, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeResetType writes ResetType.
+func encodeResetType(w *perimpl.Writer, p uint64, v *ResetType) uint64 {
+	if n := perimpl.Bit(v.S1Interface != nil) + perimpl.Bit(v.PartOfS1Interface != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
+		return w.Alternatives("", n)
+	}
+	switch {
+	case v.S1Interface != nil:
+		if *v.S1Interface >= 1 {
+			p = w.Start(p, 0x1, 3)
+			p = w.Added(p, uint64(*v.S1Interface)-1)
+		} else {
+			p = w.Start(p, 0x0, 3)
+		}
+	case v.PartOfS1Interface != nil:
+		l1 := v.PartOfS1Interface
+		if len(l1) < 1 || len(l1) > 256 {
+			return w.Size("PartOfS1Interface", len(l1), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l1)-1)|0x4000, 16)
+		for i2 := range l1 {
+			v3 := &l1[i2]
+			if v3.Extra != nil && v3.Extra.Item != nil {
+				if p = w.OddItem(p, 272, unsafe.Pointer(v3)); p >= perimpl.Bad {
+					return w.InElement(p, "PartOfS1Interface", i2)
+				}
+				continue
+			}
+			p = w.Whole(p, 0x5b0000, 32)
+			start4 := p
+			var tail5 uint64
+			if v3.Extra != nil {
+				tail5 = perimpl.TailBits(v3.Extra)
+			}
+			p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|(tail5&1), 4)
+			if v3.MMEUES1APID != nil {
+				n6 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
+				p = w.Put(p, (n6-1)<<2, 4)
+				p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n6)
+			}
+			if v3.ENBUES1APID != nil {
+				if *v3.ENBUES1APID > 16777215 {
+					return w.InElement(w.RangeUint("ENBUES1APID", uint64(*v3.ENBUES1APID), "0..16777215"), "PartOfS1Interface", i2)
+				}
+				n7 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
+				p = w.Put(p, (n7 - 1), 2)
+				p = (p + 7) &^ 7
+				p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
+			}
+			if tail5 != 0 {
+				if p = w.Tail(p, 1017, v3.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PartOfS1Interface", i2)
+				}
+			}
+			p = w.CloseAligned(start4, p)
+		}
+	default:
+		p = w.Start(p, 0x1, 1)
+		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
+			return p
+		}
+	}
 	return p
 }

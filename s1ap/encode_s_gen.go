@@ -9,12 +9,108 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeS1SetupFailure writes S1SetupFailure.
+func encodeS1SetupFailure(w *perimpl.Writer, p uint64, v *S1SetupFailure) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 661, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(1)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x24000, 56)
+		start4 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start4, p)
+		if v.TimeToWait != nil {
+			n3++
+			if *v.TimeToWait < 6 {
+				p = w.Whole(p, uint64(*v.TimeToWait)<<4|0x41400100, 40)
+			} else {
+				if p, _ = w.IEs(p, 0, 661, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
+			}
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start5 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start5, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodeS1SetupRequest writes S1SetupRequest.
 func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 292, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 288, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -46,13 +142,13 @@ func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64
 		if v.DefaultPagingDRX < 4 {
 			p = w.Whole(p, uint64(v.DefaultPagingDRX)<<5|0x89400100, 40)
 		} else {
-			if p, _ = w.IEs(p, 0, 292, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 288, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.CSGIdList != nil || v.UERetentionInformation != nil || v.NBIoTDefaultPagingDRX != nil ||
 			v.ConnectedengNBList != nil {
-			if p, n3 = w.IEs(p, n3, 292, 4, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 288, 4, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -79,7 +175,7 @@ func encodeS1SetupResponse(w *perimpl.Writer, p uint64, v *S1SetupResponse) uint
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 637, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 618, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -104,9 +200,22 @@ func encodeS1SetupResponse(w *perimpl.Writer, p uint64, v *S1SetupResponse) uint
 		}
 		p = w.CloseAligned(start5, p)
 		p = w.Whole(p, uint64(v.RelativeMMECapacity)|0x57400100, 40)
-		if v.MMERelaySupportIndicator != nil || v.CriticalityDiagnostics != nil || v.UERetentionInformation != nil ||
-			v.ServedDCNs != nil || v.IABSupported != nil {
-			if p, n3 = w.IEs(p, n3, 637, 3, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.MMERelaySupportIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 618, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start6 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start6, p)
+		}
+		if v.UERetentionInformation != nil || v.ServedDCNs != nil || v.IABSupported != nil {
+			if p, n3 = w.IEs(p, n3, 618, 5, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -170,7 +279,7 @@ func encodeServedGUMMEIs(w *perimpl.Writer, p uint64, v *ServedGUMMEIs) uint64 {
 			p = w.Whole(p, uint64(v14[0]), 8)
 		}
 		if has5 {
-			if p = w.Walk(p, 305, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 299, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -206,7 +315,7 @@ func encodeSupportedTAs(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 {
 			p = w.Whole(p, uint64(v8[0])<<16|uint64(v8[1])<<8|uint64(v8[2]), 24)
 		}
 		if has5 {
-			if p = w.Walk(p, 282, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 278, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}

@@ -19,7 +19,7 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 	for i2 := range l1 {
 		v3 := &l1[i2]
 		if v3.Extra != nil && v3.Extra.Item != nil {
-			if p = w.OddItem(p, 375, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.OddItem(p, 366, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 			continue
@@ -55,7 +55,7 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 423, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 412, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -83,7 +83,7 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 		p = w.OctetString(p, v.UERadioCapability)
 		p = w.CloseAligned(start8, p)
 		if v.UERadioCapabilityForPaging != nil || v.UEApplicationLayerMeasurementCapability != nil || v.LTEMIndication != nil {
-			if p, n3 = w.IEs(p, n3, 423, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 412, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -95,9 +95,299 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 			p = w.CloseAligned(start9, p)
 		}
 		if v.UERadioCapabilityForPagingNRFormat != nil {
-			if p, n3 = w.IEs(p, n3, 423, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 412, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeUEContextModificationFailure writes UEContextModificationFailure.
+func encodeUEContextModificationFailure(w *perimpl.Writer, p uint64, v *UEContextModificationFailure) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 662, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		p = w.Whole(p, 0x24000, 32)
+		start8 := p
+		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
+			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
+			return w.Alternatives("Cause", n)
+		}
+		switch {
+		case v.Cause.RadioNetwork != nil:
+			if *v.Cause.RadioNetwork >= 36 {
+				p = w.Start(p, 0x1, 5)
+				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+			}
+		case v.Cause.Transport != nil:
+			if *v.Cause.Transport >= 2 {
+				p = w.Start(p, 0x3, 5)
+				p = w.Added(p, uint64(*v.Cause.Transport)-2)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			}
+		case v.Cause.Nas != nil:
+			if *v.Cause.Nas >= 4 {
+				p = w.Start(p, 0x5, 5)
+				p = w.Added(p, uint64(*v.Cause.Nas)-4)
+			} else {
+				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
+			}
+		case v.Cause.Protocol != nil:
+			if *v.Cause.Protocol >= 7 {
+				p = w.Start(p, 0x7, 5)
+				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
+			}
+		case v.Cause.Misc != nil:
+			if *v.Cause.Misc >= 6 {
+				p = w.Start(p, 0x9, 5)
+				p = w.Added(p, uint64(*v.Cause.Misc)-6)
+			} else {
+				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
+			}
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
+				return w.In("Cause")
+			}
+		}
+		p = w.CloseAligned(start8, p)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start9 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeUEContextModificationRequest writes UEContextModificationRequest.
+func encodeUEContextModificationRequest(w *perimpl.Writer, p uint64, v *UEContextModificationRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 289, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x80000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.SecurityKey != nil {
+			n3++
+			p = w.Whole(p, 0x490020, 32)
+			*(*[32]byte)(w.At(p)[:]) = *v.SecurityKey
+			p += 256
+		}
+		if v.SubscriberProfileIDforRFP != nil {
+			n3++
+			if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
+				return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
+			}
+			p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1))|0x6a400100, 40)
+		}
+		if v.UEaggregateMaximumBitrate != nil {
+			n3++
+			p = w.Whole(p, 0x424000, 32)
+			start8 := p
+			ext9 := perimpl.Extended(v.UEaggregateMaximumBitrate.Extra)
+			has10 := v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateDL != nil || v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateUL != nil ||
+				v.UEaggregateMaximumBitrate.Extra != nil && perimpl.HasIEs(v.UEaggregateMaximumBitrate.Extra, 0)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), "0..10000000000")
+			}
+			n11 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL))
+			p = w.Whole(p, perimpl.Bit(ext9)<<7|perimpl.Bit(has10)<<6|(n11-1)<<3, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), 8*n11)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), "0..10000000000")
+			}
+			n12 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL))
+			p = w.Whole(p, (n12-1)<<5, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), 8*n12)
+			if has10 {
+				if p = w.Walk(p, 52, unsafe.Pointer(v.UEaggregateMaximumBitrate)); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			if ext9 {
+				if p = w.Unknown(p, v.UEaggregateMaximumBitrate.Extra); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.CSFallbackIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 289, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.UESecurityCapabilities != nil {
+			n3++
+			p = w.Whole(p, 0x6b0000, 32)
+			start13 := p
+			var tail14 uint64
+			if v.UESecurityCapabilities.Extra != nil {
+				tail14 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+			}
+			if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
+				return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
+			}
+			if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
+				p = w.Start(p, (tail14>>1)<<2|(tail14&1)<<1|0x1, 3)
+				p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
+			} else {
+				p = w.Start(p, (tail14>>1)<<2|(tail14&1)<<1, 3)
+				p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
+			}
+			if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
+				return w.Broken("UESecurityCapabilities.IntegrityProtectionAlgorithms", v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
+			}
+			if v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len < 16 || v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len > 16 {
+				p = w.Put(p, 0x1, 1)
+				p = w.BitString(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
+			} else {
+				p = w.Put(p, 0x0, 1)
+				p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
+			}
+			if tail14 != 0 {
+				if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+					return w.In("UESecurityCapabilities")
+				}
+			}
+			p = w.CloseAligned(start13, p)
+		}
+		if v.CSGMembershipStatus != nil || v.RegisteredLAI != nil || v.AdditionalCSFallbackIndicator != nil ||
+			v.ProSeAuthorized != nil || v.SRVCCOperationPossible != nil || v.SRVCCOperationNotPossible != nil ||
+			v.V2XServicesAuthorized != nil || v.UESidelinkAggregateMaximumBitrate != nil || v.NRUESecurityCapabilities != nil ||
+			v.AerialUEsubscriptionInformation != nil || v.AdditionalRRMPriorityIndex != nil || v.IABAuthorized != nil ||
+			v.NRV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil || v.PC5QoSParameters != nil ||
+			v.UERadioCapabilityID != nil {
+			if p, n3 = w.IEs(p, n3, 289, 7, 23, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeUEContextModificationResponse writes UEContextModificationResponse.
+func encodeUEContextModificationResponse(w *perimpl.Writer, p uint64, v *UEContextModificationResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 619, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
+		}
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start8 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start8, p)
 		}
 		if v.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -122,7 +412,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 298, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 293, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -235,7 +525,7 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 640, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 620, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -256,22 +546,26 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
 		if v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 640, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start8 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
 			}
+			p = w.CloseAligned(start8, p)
 		}
 		if v.UserLocationInformation != nil {
 			n3++
 			p = w.Whole(p, 0xbd4000, 32)
-			start8 := p
+			start9 := p
 			if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
 				return w.In("UserLocationInformation")
 			}
-			p = w.CloseAligned(start8, p)
+			p = w.CloseAligned(start9, p)
 		}
 		if v.InformationOnRecommendedCellsAndENBsForPaging != nil || v.CellIdentifierAndCELevelForCECapableUEs != nil || v.SecondaryRATDataUsageReportList != nil ||
 			v.TimeSinceSecondaryNodeRelease != nil {
-			if p, n3 = w.IEs(p, n3, 640, 4, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 620, 4, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -298,7 +592,7 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 412, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 401, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -368,7 +662,7 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 		}
 		p = w.CloseAligned(start8, p)
 		if v.GWContextReleaseIndication != nil || v.SecondaryRATDataUsageReportList != nil {
-			if p, n3 = w.IEs(p, n3, 412, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 401, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -403,7 +697,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 401, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 392, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -437,7 +731,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
 			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
 		} else {
-			if p, _ = w.IEs(p, 0, 401, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 392, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -445,12 +739,44 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43400600000000, 64)
 			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
 		} else {
-			if p, _ = w.IEs(p, 0, 401, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 392, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if v.GWTransportLayerAddress != nil || v.SIPTOLGWTransportLayerAddress != nil || v.LHNID != nil {
-			if p, n3 = w.IEs(p, n3, 401, 5, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.GWTransportLayerAddress != nil {
+			n3++
+			p = w.Whole(p, 0x9b4000, 32)
+			start9 := p
+			if !perimpl.Whole(v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len) {
+				return w.Broken("GWTransportLayerAddress", v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+			}
+			if v.GWTransportLayerAddress.Len < 1 || v.GWTransportLayerAddress.Len > 160 {
+				p = w.Start(p, 0x1, 1)
+				p = w.BitString(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+			} else {
+				p = w.Whole(p, uint64(v.GWTransportLayerAddress.Len-1)<<7, 16)
+				p = w.Bits(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.SIPTOLGWTransportLayerAddress != nil {
+			n3++
+			p = w.Whole(p, 0xb84000, 32)
+			start10 := p
+			if !perimpl.Whole(v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len) {
+				return w.Broken("SIPTOLGWTransportLayerAddress", v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+			}
+			if v.SIPTOLGWTransportLayerAddress.Len < 1 || v.SIPTOLGWTransportLayerAddress.Len > 160 {
+				p = w.Start(p, 0x1, 1)
+				p = w.BitString(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+			} else {
+				p = w.Whole(p, uint64(v.SIPTOLGWTransportLayerAddress.Len-1)<<7, 16)
+				p = w.Bits(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+			}
+			p = w.CloseAligned(start10, p)
+		}
+		if v.LHNID != nil {
+			if p, n3 = w.IEs(p, n3, 392, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -463,13 +789,13 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 				p = w.Whole(p, uint64(v.PSCellInformation.NCGI.PLMNIdentity[0])<<16|uint64(v.PSCellInformation.NCGI.PLMNIdentity[1])<<8|uint64(v.PSCellInformation.NCGI.PLMNIdentity[2])|0x120400900000000, 64)
 				p = w.Whole(p, uint64(v.PSCellInformation.NCGI.NRCellIdentity)<<4, 40)
 			} else {
-				if p, _ = w.IEs(p, 0, 401, 8, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 392, 8, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
 		if v.LTENTNTAIInformation != nil {
-			if p, n3 = w.IEs(p, n3, 401, 9, 10, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 392, 9, 10, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -522,9 +848,130 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 		}
 	}
 	if has2 {
-		if p = w.Walk(p, 337, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 329, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeWriteReplaceWarningRequest writes WriteReplaceWarningRequest.
+func encodeWriteReplaceWarningRequest(w *perimpl.Writer, p uint64, v *WriteReplaceWarningRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 311, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(4)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x6f0002, 56)
+		p = w.Whole(p, uint64(v.MessageIdentifier)<<48|uint64(v.SerialNumber)|0x7000020000, 64)
+		if v.WarningAreaList != nil {
+			n3++
+			p = w.Whole(p, 0x714000, 32)
+			start4 := p
+			if n := perimpl.Bit(v.WarningAreaList.CellIDList != nil) + perimpl.Bit(v.WarningAreaList.TrackingAreaListforWarning != nil) + perimpl.Bit(v.WarningAreaList.EmergencyAreaIDList != nil) + perimpl.Bit(v.WarningAreaList.Unknown != nil); n != 1 {
+				return w.Alternatives("WarningAreaList", n)
+			}
+			switch {
+			case v.WarningAreaList.CellIDList != nil:
+				p = w.Start(p, 0x0, 3)
+				if p = w.Walk(p, 265, unsafe.Pointer(&v.WarningAreaList.CellIDList)); p >= perimpl.Bad {
+					return w.In("WarningAreaList.CellIDList")
+				}
+			case v.WarningAreaList.TrackingAreaListforWarning != nil:
+				p = w.Start(p, 0x1, 3)
+				if p = w.Walk(p, 266, unsafe.Pointer(&v.WarningAreaList.TrackingAreaListforWarning)); p >= perimpl.Bad {
+					return w.In("WarningAreaList.TrackingAreaListforWarning")
+				}
+			case v.WarningAreaList.EmergencyAreaIDList != nil:
+				p = w.Start(p, 0x2, 3)
+				if p = w.Walk(p, 267, unsafe.Pointer(&v.WarningAreaList.EmergencyAreaIDList)); p >= perimpl.Bad {
+					return w.In("WarningAreaList.EmergencyAreaIDList")
+				}
+			default:
+				p = w.Start(p, 0x1, 1)
+				if p = w.Alternative(p, v.WarningAreaList.Unknown, 3, 0); p >= perimpl.Bad {
+					return w.In("WarningAreaList")
+				}
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.RepetitionPeriod > 4095 {
+			return w.RangeUint("RepetitionPeriod", uint64(v.RepetitionPeriod), "0..4095")
+		}
+		p = w.Whole(p, uint64(v.RepetitionPeriod)|0x7200020000, 48)
+		if v.ExtendedRepetitionPeriod != nil {
+			if p, n3 = w.IEs(p, n3, 311, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		p = w.Whole(p, uint64(v.NumberofBroadcastRequest)|0x7300020000, 48)
+		if v.WarningType != nil || v.WarningSecurityInfo != nil || v.DataCodingScheme != nil ||
+			v.WarningMessageContents != nil || v.ConcurrentWarningMessageIndicator != nil || v.WarningAreaCoordinates != nil {
+			if p, n3 = w.IEs(p, n3, 311, 6, 12, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeWriteReplaceWarningResponse writes WriteReplaceWarningResponse.
+func encodeWriteReplaceWarningResponse(w *perimpl.Writer, p uint64, v *WriteReplaceWarningResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 639, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x6f0002, 56)
+		p = w.Whole(p, uint64(v.MessageIdentifier)<<48|uint64(v.SerialNumber)|0x7000020000, 64)
+		if v.BroadcastCompletedAreaList != nil {
+			if p, n3 = w.IEs(p, n3, 639, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.CriticalityDiagnostics != nil {
+			n3++
+			p = w.Whole(p, 0x3a4000, 32)
+			start4 := p
+			if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
+				return w.In("CriticalityDiagnostics")
+			}
+			p = w.CloseAligned(start4, p)
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {

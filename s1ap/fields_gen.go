@@ -579,46 +579,44 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(ERABModifyRequest{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66},
 	{Offset: unsafe.Offsetof(ERABModifyRequest{}.ERABToBeModifiedListBearerModReq), Type: 252, Form: perimpl.FormSlice, ID: 30},
 	{Offset: unsafe.Offsetof(ERABModifyRequest{}.SecondaryRATDataUsageRequest), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 268, Criticality: 1},
-	// 254: E-RABModifyRequest
-	{Type: 253, Form: perimpl.FormSpread},
-	// 256: E-RABItem
+	// 255: E-RABItem
 	{Offset: unsafe.Offsetof(ERABItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABItem{}.Cause), Type: 9},
-	{Type: 255, Form: perimpl.FormSpread, Optional: true},
-	// 257
-	{Type: 256, ID: 35, Criticality: 1},
-	// 258: the IEs of E-RABReleaseCommand
+	{Type: 254, Form: perimpl.FormSpread, Optional: true},
+	// 256
+	{Type: 255, ID: 35, Criticality: 1},
+	// 257: the IEs of E-RABReleaseCommand
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66},
-	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.ERABToBeReleasedList), Type: 257, Form: perimpl.FormSlice, ID: 33, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.ERABToBeReleasedList), Type: 256, Form: perimpl.FormSlice, ID: 33, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.NASPDU), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 26, Criticality: 1},
-	// 259: the IEs of E-RABToBeSetupItemCtxtSUReq
+	// 258: the IEs of E-RABToBeSetupItemCtxtSUReq
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.CorrelationID), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.SIPTOCorrelationID), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.BearerType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 233},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.EthernetType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 305, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332},
-	// 260: E-RABToBeSetupItemCtxtSUReq
+	// 259: E-RABToBeSetupItemCtxtSUReq
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.ERABlevelQoSParameters), Type: 66},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.GTPTEID), Type: 56},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.NASPDU), Type: 47, Form: perimpl.FormSlice, Optional: true},
-	{Type: 259, Form: perimpl.FormSpread, Optional: true},
-	// 261
-	{Type: 260, ID: 52},
-	// 263: the IEs of InitialContextSetupRequest
+	{Type: 258, Form: perimpl.FormSpread, Optional: true},
+	// 260
+	{Type: 259, ID: 52},
+	// 262: the IEs of InitialContextSetupRequest
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UEaggregateMaximumBitrate), Type: 53, ID: 66},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ERABToBeSetupListCtxtSUReq), Type: 261, Form: perimpl.FormSlice, ID: 24},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ERABToBeSetupListCtxtSUReq), Type: 260, Form: perimpl.FormSlice, ID: 24},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UESecurityCapabilities), Type: 75, ID: 107},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SecurityKey), Type: 189, ID: 73},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.TraceActivation), Type: 186, Form: perimpl.FormPointer, Optional: true, ID: 25, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.HandoverRestrictionList), Type: 92, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SubscriberProfileIDforRFP), Type: 261, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CSFallbackIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 108},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SRVCCOperationPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
@@ -647,78 +645,72 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CoarseUELocation), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 354, Criticality: 1},
-	// 264: the IEs of HandoverCancel
+	// 263: the IEs of HandoverCancel
 	{Offset: unsafe.Offsetof(HandoverCancel{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverCancel{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(HandoverCancel{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 265: HandoverCancel
-	{Type: 264, Form: perimpl.FormSpread},
-	// 267
+	// 265
 	{Type: 96},
-	// 268
+	// 266
 	{Type: 20},
-	// 269
+	// 267
 	{Type: 10},
-	// 270: WarningAreaList
-	{Offset: unsafe.Offsetof(WarningAreaList{}.CellIDList), Type: 267, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.TrackingAreaListforWarning), Type: 268, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.EmergencyAreaIDList), Type: 269, Form: perimpl.FormSlice},
-	// 272: the IEs of KillRequest
-	{Offset: unsafe.Offsetof(KillRequest{}.MessageIdentifier), Type: 266, ID: 111},
-	{Offset: unsafe.Offsetof(KillRequest{}.SerialNumber), Type: 266, ID: 112},
-	{Offset: unsafe.Offsetof(KillRequest{}.WarningAreaList), Type: 270, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
-	{Offset: unsafe.Offsetof(KillRequest{}.KillAllWarningMessages), Type: 271, Form: perimpl.FormPointer, Optional: true, ID: 191},
-	// 273: KillRequest
-	{Type: 272, Form: perimpl.FormSpread},
-	// 275: UE-associatedLogicalS1-ConnectionItem
+	// 268: WarningAreaList
+	{Offset: unsafe.Offsetof(WarningAreaList{}.CellIDList), Type: 265, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.TrackingAreaListforWarning), Type: 266, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.EmergencyAreaIDList), Type: 267, Form: perimpl.FormSlice},
+	// 270: the IEs of KillRequest
+	{Offset: unsafe.Offsetof(KillRequest{}.MessageIdentifier), Type: 264, ID: 111},
+	{Offset: unsafe.Offsetof(KillRequest{}.SerialNumber), Type: 264, ID: 112},
+	{Offset: unsafe.Offsetof(KillRequest{}.WarningAreaList), Type: 268, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
+	{Offset: unsafe.Offsetof(KillRequest{}.KillAllWarningMessages), Type: 269, Form: perimpl.FormPointer, Optional: true, ID: 191},
+	// 272: UE-associatedLogicalS1-ConnectionItem
 	{Offset: unsafe.Offsetof(UEAssociatedLogicalS1ConnectionItem{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEAssociatedLogicalS1ConnectionItem{}.ENBUES1APID), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Type: 274, Form: perimpl.FormSpread, Optional: true},
-	// 276
-	{Type: 275, ID: 91},
-	// 277: ResetType
+	{Type: 271, Form: perimpl.FormSpread, Optional: true},
+	// 273
+	{Type: 272, ID: 91},
+	// 274: ResetType
 	{Offset: unsafe.Offsetof(ResetType{}.S1Interface), Type: 46, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResetType{}.PartOfS1Interface), Type: 276, Form: perimpl.FormSlice},
-	// 278: the IEs of Reset
+	{Offset: unsafe.Offsetof(ResetType{}.PartOfS1Interface), Type: 273, Form: perimpl.FormSlice},
+	// 275: the IEs of Reset
 	{Offset: unsafe.Offsetof(Reset{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(Reset{}.ResetType), Type: 277, ID: 92},
-	// 279: Reset
-	{Type: 278, Form: perimpl.FormSpread},
-	// 281
+	{Offset: unsafe.Offsetof(Reset{}.ResetType), Type: 274, ID: 92},
+	// 277
 	{Type: 10},
-	// 282: the IEs of SupportedTAs-Item
+	// 278: the IEs of SupportedTAs-Item
 	{Offset: unsafe.Offsetof(SupportedTAsItem{}.RATType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 232},
-	// 283: SupportedTAs-Item
+	// 279: SupportedTAs-Item
 	{Offset: unsafe.Offsetof(SupportedTAsItem{}.TAC), Type: 18},
-	{Offset: unsafe.Offsetof(SupportedTAsItem{}.BroadcastPLMNs), Type: 281},
-	{Type: 282, Form: perimpl.FormSpread, Optional: true},
-	// 284
-	{Type: 283},
-	// 286: CSG-IdList-Item
+	{Offset: unsafe.Offsetof(SupportedTAsItem{}.BroadcastPLMNs), Type: 277},
+	{Type: 278, Form: perimpl.FormSpread, Optional: true},
+	// 280
+	{Type: 279},
+	// 282: CSG-IdList-Item
 	{Offset: unsafe.Offsetof(CSGIdListItem{}.CSGId), Type: 48},
+	{Type: 281, Form: perimpl.FormSpread, Optional: true},
+	// 283
+	{Type: 282},
+	// 286: ConnectedengNBItem
+	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.EnGNBID), Type: 284},
+	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.SupportedTAs), Type: 280},
 	{Type: 285, Form: perimpl.FormSpread, Optional: true},
 	// 287
 	{Type: 286},
-	// 290: ConnectedengNBItem
-	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.EnGNBID), Type: 288},
-	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.SupportedTAs), Type: 284},
-	{Type: 289, Form: perimpl.FormSpread, Optional: true},
-	// 291
-	{Type: 290},
-	// 292: the IEs of S1SetupRequest
+	// 288: the IEs of S1SetupRequest
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.GlobalENBID), Type: 17, ID: 59},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.ENBname), Type: 280, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.SupportedTAs), Type: 284, Form: perimpl.FormSlice, ID: 64},
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.ENBname), Type: 276, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.SupportedTAs), Type: 280, Form: perimpl.FormSlice, ID: 64},
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.DefaultPagingDRX), Type: 6, ID: 137, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.CSGIdList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 128},
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.CSGIdList), Type: 283, Form: perimpl.FormSlice, Optional: true, ID: 128},
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.UERetentionInformation), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 228, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.NBIoTDefaultPagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 234, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.ConnectedengNBList), Type: 291, Form: perimpl.FormSlice, Optional: true, ID: 291, Criticality: 1},
-	// 293: the IEs of UEContextModificationRequest
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.ConnectedengNBList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 291, Criticality: 1},
+	// 289: the IEs of UEContextModificationRequest
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SecurityKey), Type: 189, Form: perimpl.FormPointer, Optional: true, ID: 73},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SubscriberProfileIDforRFP), Type: 261, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.CSFallbackIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 108},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UESecurityCapabilities), Type: 75, Form: perimpl.FormPointer, Optional: true, ID: 107},
@@ -738,191 +730,183 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 219, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	// 294: UEContextModificationRequest
-	{Type: 293, Form: perimpl.FormSpread},
-	// 296: UE-S1AP-ID-pair
+	// 291: UE-S1AP-ID-pair
 	{Offset: unsafe.Offsetof(UES1APIDPair{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UES1APIDPair{}.ENBUES1APID), Type: 2},
-	{Type: 295, Form: perimpl.FormSpread, Optional: true},
-	// 297: UE-S1AP-IDs
-	{Offset: unsafe.Offsetof(UES1APIDs{}.UES1APIDPair), Type: 296, Form: perimpl.FormPointer},
+	{Type: 290, Form: perimpl.FormSpread, Optional: true},
+	// 292: UE-S1AP-IDs
+	{Offset: unsafe.Offsetof(UES1APIDs{}.UES1APIDPair), Type: 291, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(UES1APIDs{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer},
-	// 298: the IEs of UEContextReleaseCommand
-	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.UES1APIDs), Type: 297, ID: 99},
+	// 293: the IEs of UEContextReleaseCommand
+	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.UES1APIDs), Type: 292, ID: 99},
 	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 299: the IEs of ENBConfigurationUpdate
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ENBname), Type: 280, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.SupportedTAs), Type: 284, Form: perimpl.FormSlice, Optional: true, ID: 64},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.CSGIdList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 128},
+	// 294: the IEs of ENBConfigurationUpdate
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ENBname), Type: 276, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.SupportedTAs), Type: 280, Form: perimpl.FormSlice, Optional: true, ID: 64},
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.CSGIdList), Type: 283, Form: perimpl.FormSlice, Optional: true, ID: 128},
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.DefaultPagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 137, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.NBIoTDefaultPagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 234, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToAddList), Type: 291, Form: perimpl.FormSlice, Optional: true, ID: 292, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToRemoveList), Type: 291, Form: perimpl.FormSlice, Optional: true, ID: 293, Criticality: 1},
-	// 300: ENBConfigurationUpdate
-	{Type: 299, Form: perimpl.FormSpread},
-	// 302
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToAddList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 292, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToRemoveList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 293, Criticality: 1},
+	// 296
 	{Type: 10},
-	// 303
+	// 297
 	{Type: 18},
-	// 304
+	// 298
 	{Type: 25},
-	// 305: the IEs of ServedGUMMEIsItem
+	// 299: the IEs of ServedGUMMEIsItem
 	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.GUMMEIType), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 170, Criticality: 1},
-	// 306: ServedGUMMEIsItem
-	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedPLMNs), Type: 302},
-	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedGroupIDs), Type: 303},
-	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedMMECs), Type: 304},
-	{Type: 305, Form: perimpl.FormSpread, Optional: true},
-	// 307
-	{Type: 306},
-	// 310: ServedDCNsItem
-	{Offset: unsafe.Offsetof(ServedDCNsItem{}.DCNID), Type: 308},
+	// 300: ServedGUMMEIsItem
+	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedPLMNs), Type: 296},
+	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedGroupIDs), Type: 297},
+	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedMMECs), Type: 298},
+	{Type: 299, Form: perimpl.FormSpread, Optional: true},
+	// 301
+	{Type: 300},
+	// 304: ServedDCNsItem
+	{Offset: unsafe.Offsetof(ServedDCNsItem{}.DCNID), Type: 302},
 	{Offset: unsafe.Offsetof(ServedDCNsItem{}.RelativeDCNCapacity), Type: 57},
-	{Type: 309, Form: perimpl.FormSpread, Optional: true},
-	// 311
-	{Type: 310},
-	// 312: the IEs of MMEConfigurationUpdate
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.MMEname), Type: 301, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedGUMMEIs), Type: 307, Form: perimpl.FormSlice, Optional: true, ID: 105},
+	{Type: 303, Form: perimpl.FormSpread, Optional: true},
+	// 305
+	{Type: 304},
+	// 306: the IEs of MMEConfigurationUpdate
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.MMEname), Type: 295, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedGUMMEIs), Type: 301, Form: perimpl.FormSlice, Optional: true, ID: 105},
 	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.RelativeMMECapacity), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 87},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedDCNs), Type: 311, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
-	// 313: MMEConfigurationUpdate
-	{Type: 312, Form: perimpl.FormSpread},
-	// 318: the IEs of WriteReplaceWarningRequest
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.MessageIdentifier), Type: 266, ID: 111},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.SerialNumber), Type: 266, ID: 112},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaList), Type: 270, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedDCNs), Type: 305, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
+	// 311: the IEs of WriteReplaceWarningRequest
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.MessageIdentifier), Type: 264, ID: 111},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.SerialNumber), Type: 264, ID: 112},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaList), Type: 268, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.RepetitionPeriod), Type: 26, ID: 114},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ExtendedRepetitionPeriod), Type: 314, Form: perimpl.FormPointer, Optional: true, ID: 144},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.NumberofBroadcastRequest), Type: 308, ID: 115},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ExtendedRepetitionPeriod), Type: 307, Form: perimpl.FormPointer, Optional: true, ID: 144},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.NumberofBroadcastRequest), Type: 302, ID: 115},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningType), Type: 18, Form: perimpl.FormPointer, Optional: true, ID: 116, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningSecurityInfo), Type: 315, Form: perimpl.FormPointer, Optional: true, ID: 117, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningSecurityInfo), Type: 308, Form: perimpl.FormPointer, Optional: true, ID: 117, Criticality: 1},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.DataCodingScheme), Type: 94, Form: perimpl.FormPointer, Optional: true, ID: 118, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningMessageContents), Type: 316, Form: perimpl.FormSlice, Optional: true, ID: 119, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ConcurrentWarningMessageIndicator), Type: 271, Form: perimpl.FormPointer, Optional: true, ID: 142},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaCoordinates), Type: 317, Form: perimpl.FormSlice, Optional: true, ID: 286, Criticality: 1},
-	// 319: WriteReplaceWarningRequest
-	{Type: 318, Form: perimpl.FormSpread},
-	// 320: the IEs of UERadioCapabilityMatchRequest
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningMessageContents), Type: 309, Form: perimpl.FormSlice, Optional: true, ID: 119, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ConcurrentWarningMessageIndicator), Type: 269, Form: perimpl.FormPointer, Optional: true, ID: 142},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaCoordinates), Type: 310, Form: perimpl.FormSlice, Optional: true, ID: 286, Criticality: 1},
+	// 312: the IEs of UERadioCapabilityMatchRequest
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	// 321: UERadioCapabilityMatchRequest
-	{Type: 320, Form: perimpl.FormSpread},
-	// 323: E-RABToBeModifiedItemBearerModInd
+	// 313: UERadioCapabilityMatchRequest
+	{Type: 312, Form: perimpl.FormSpread},
+	// 315: E-RABToBeModifiedItemBearerModInd
 	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.DLGTPTEID), Type: 56},
-	{Type: 322, Form: perimpl.FormSpread, Optional: true},
-	// 324
-	{Type: 323, ID: 200},
-	// 326: E-RABNotToBeModifiedItemBearerModInd
+	{Type: 314, Form: perimpl.FormSpread, Optional: true},
+	// 316
+	{Type: 315, ID: 200},
+	// 318: E-RABNotToBeModifiedItemBearerModInd
 	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.DLGTPTEID), Type: 56},
-	{Type: 325, Form: perimpl.FormSpread, Optional: true},
-	// 327
-	{Type: 326, ID: 202},
-	// 329: CSGMembershipInfo
+	{Type: 317, Form: perimpl.FormSpread, Optional: true},
+	// 319
+	{Type: 318, ID: 202},
+	// 321: CSGMembershipInfo
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CSGMembershipStatus), Type: 59},
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CSGId), Type: 48},
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.PLMNidentity), Type: 10, Form: perimpl.FormPointer, Optional: true},
-	{Type: 328, Form: perimpl.FormSpread, Optional: true},
-	// 332: E-RABUsageReportItem
+	{Type: 320, Form: perimpl.FormSpread, Optional: true},
+	// 324: E-RABUsageReportItem
 	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.StartTimestamp), Type: 56},
 	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.EndTimestamp), Type: 56},
-	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountUL), Type: 330},
-	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountDL), Type: 330},
-	{Type: 331, Form: perimpl.FormSpread, Optional: true},
-	// 333
-	{Type: 332, ID: 267, Criticality: 1},
-	// 335: SecondaryRATDataUsageReportItem
+	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountUL), Type: 322},
+	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountDL), Type: 322},
+	{Type: 323, Form: perimpl.FormSpread, Optional: true},
+	// 325
+	{Type: 324, ID: 267, Criticality: 1},
+	// 327: SecondaryRATDataUsageReportItem
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.SecondaryRATType), Type: 46},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABUsageReportList), Type: 333},
-	{Type: 334, Form: perimpl.FormSpread, Optional: true},
-	// 336
-	{Type: 335, ID: 265, Criticality: 1},
-	// 337: the IEs of UserLocationInformation
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABUsageReportList), Type: 325},
+	{Type: 326, Form: perimpl.FormSpread, Optional: true},
+	// 328
+	{Type: 327, ID: 265, Criticality: 1},
+	// 329: the IEs of UserLocationInformation
 	{Offset: unsafe.Offsetof(UserLocationInformation{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
 	{Offset: unsafe.Offsetof(UserLocationInformation{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 338: UserLocationInformation
+	// 330: UserLocationInformation
 	{Offset: unsafe.Offsetof(UserLocationInformation{}.EutranCgi), Type: 96},
 	{Offset: unsafe.Offsetof(UserLocationInformation{}.Tai), Type: 20},
-	{Type: 337, Form: perimpl.FormSpread, Optional: true},
-	// 339: the IEs of E-RABModificationIndication
+	{Type: 329, Form: perimpl.FormSpread, Optional: true},
+	// 331: the IEs of E-RABModificationIndication
 	{Offset: unsafe.Offsetof(ERABModificationIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABToBeModifiedListBearerModInd), Type: 324, Form: perimpl.FormSlice, ID: 199},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABNotToBeModifiedListBearerModInd), Type: 327, Form: perimpl.FormSlice, Optional: true, ID: 201},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.CSGMembershipInfo), Type: 329, Form: perimpl.FormPointer, Optional: true, ID: 226},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABToBeModifiedListBearerModInd), Type: 316, Form: perimpl.FormSlice, ID: 199},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABNotToBeModifiedListBearerModInd), Type: 319, Form: perimpl.FormSlice, Optional: true, ID: 201},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.CSGMembershipInfo), Type: 321, Form: perimpl.FormPointer, Optional: true, ID: 226},
 	{Offset: unsafe.Offsetof(ERABModificationIndication{}.TunnelInformationForBBF), Type: 234, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	// 340: the IEs of UEContextModificationIndication
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	// 332: the IEs of UEContextModificationIndication
 	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.CSGMembershipInfo), Type: 329, Form: perimpl.FormPointer, Optional: true, ID: 226},
-	// 341: UEContextModificationIndication
-	{Type: 340, Form: perimpl.FormSpread},
-	// 343: RecommendedCellItem
+	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.CSGMembershipInfo), Type: 321, Form: perimpl.FormPointer, Optional: true, ID: 226},
+	// 333: UEContextModificationIndication
+	{Type: 332, Form: perimpl.FormSpread},
+	// 335: RecommendedCellItem
 	{Offset: unsafe.Offsetof(RecommendedCellItem{}.EUTRANCGI), Type: 96},
 	{Offset: unsafe.Offsetof(RecommendedCellItem{}.TimeStayedInCell), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Type: 342, Form: perimpl.FormSpread, Optional: true},
-	// 344
-	{Type: 343, ID: 214, Criticality: 1},
-	// 346: RecommendedCellsForPaging
-	{Offset: unsafe.Offsetof(RecommendedCellsForPaging{}.RecommendedCellList), Type: 344},
-	{Type: 345, Form: perimpl.FormSpread, Optional: true},
-	// 347: MMEPagingTarget
+	{Type: 334, Form: perimpl.FormSpread, Optional: true},
+	// 336
+	{Type: 335, ID: 214, Criticality: 1},
+	// 338: RecommendedCellsForPaging
+	{Offset: unsafe.Offsetof(RecommendedCellsForPaging{}.RecommendedCellList), Type: 336},
+	{Type: 337, Form: perimpl.FormSpread, Optional: true},
+	// 339: MMEPagingTarget
 	{Offset: unsafe.Offsetof(MMEPagingTarget{}.GlobalENBID), Type: 17, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MMEPagingTarget{}.TAI), Type: 20, Form: perimpl.FormPointer},
-	// 349: RecommendedENBItem
-	{Offset: unsafe.Offsetof(RecommendedENBItem{}.MMEPagingTarget), Type: 347},
-	{Type: 348, Form: perimpl.FormSpread, Optional: true},
-	// 350
-	{Type: 349, ID: 215, Criticality: 1},
-	// 352: RecommendedENBsForPaging
-	{Offset: unsafe.Offsetof(RecommendedENBsForPaging{}.RecommendedENBList), Type: 350},
-	{Type: 351, Form: perimpl.FormSpread, Optional: true},
-	// 354: InformationOnRecommendedCellsAndENBsForPaging
-	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendedCellsForPaging), Type: 346},
-	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendENBsForPaging), Type: 352},
-	{Type: 353, Form: perimpl.FormSpread, Optional: true},
-	// 356: CellIdentifierAndCELevelForCECapableUEs
+	// 341: RecommendedENBItem
+	{Offset: unsafe.Offsetof(RecommendedENBItem{}.MMEPagingTarget), Type: 339},
+	{Type: 340, Form: perimpl.FormSpread, Optional: true},
+	// 342
+	{Type: 341, ID: 215, Criticality: 1},
+	// 344: RecommendedENBsForPaging
+	{Offset: unsafe.Offsetof(RecommendedENBsForPaging{}.RecommendedENBList), Type: 342},
+	{Type: 343, Form: perimpl.FormSpread, Optional: true},
+	// 346: InformationOnRecommendedCellsAndENBsForPaging
+	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendedCellsForPaging), Type: 338},
+	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendENBsForPaging), Type: 344},
+	{Type: 345, Form: perimpl.FormSpread, Optional: true},
+	// 348: CellIdentifierAndCELevelForCECapableUEs
 	{Offset: unsafe.Offsetof(CellIdentifierAndCELevelForCECapableUEs{}.GlobalCellID), Type: 96},
 	{Offset: unsafe.Offsetof(CellIdentifierAndCELevelForCECapableUEs{}.CELevel), Type: 47},
-	{Type: 355, Form: perimpl.FormSpread, Optional: true},
-	// 357: the IEs of UEContextSuspendRequest
+	{Type: 347, Form: perimpl.FormSpread, Optional: true},
+	// 349: the IEs of UEContextSuspendRequest
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 354, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.CellIdentifierAndCELevelForCECapableUEs), Type: 356, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 346, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.CellIdentifierAndCELevelForCECapableUEs), Type: 348, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.TimeSinceSecondaryNodeRelease), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
-	// 358: UEContextSuspendRequest
-	{Type: 357, Form: perimpl.FormSpread},
-	// 360: E-RABFailedToResumeItemResumeReq
+	// 350: UEContextSuspendRequest
+	{Type: 349, Form: perimpl.FormSpread},
+	// 352: E-RABFailedToResumeItemResumeReq
 	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeReq{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeReq{}.Cause), Type: 9},
-	{Type: 359, Form: perimpl.FormSpread, Optional: true},
-	// 361
-	{Type: 360, ID: 236},
-	// 362: the IEs of UEContextResumeRequest
+	{Type: 351, Form: perimpl.FormSpread, Optional: true},
+	// 353
+	{Type: 352, ID: 236},
+	// 354: the IEs of UEContextResumeRequest
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.ERABFailedToResumeListResumeReq), Type: 361, Form: perimpl.FormSlice, Optional: true, ID: 235},
+	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.ERABFailedToResumeListResumeReq), Type: 353, Form: perimpl.FormSlice, Optional: true, ID: 235},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.RRCResumeCause), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 245, Criticality: 1},
-	// 363: UEContextResumeRequest
-	{Type: 362, Form: perimpl.FormSpread},
-	// 364: the IEs of UERadioCapabilityIDMappingRequest
+	// 355: UEContextResumeRequest
+	{Type: 354, Form: perimpl.FormSpread},
+	// 356: the IEs of UERadioCapabilityIDMappingRequest
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, ID: 314},
-	// 365: UERadioCapabilityIDMappingRequest
-	{Type: 364, Form: perimpl.FormSpread},
-	// 366: the IEs of HandoverNotify
+	// 357: UERadioCapabilityIDMappingRequest
+	{Type: 356, Form: perimpl.FormSpread},
+	// 358: the IEs of HandoverNotify
 	{Offset: unsafe.Offsetof(HandoverNotify{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
@@ -932,79 +916,77 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(HandoverNotify{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.NotifySourceeNB), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 320, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 367: the IEs of E-RABReleaseIndication
+	// 359: the IEs of E-RABReleaseIndication
 	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.ERABReleasedList), Type: 257, Form: perimpl.FormSlice, ID: 110, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	// 368: E-RABReleaseIndication
-	{Type: 367, Form: perimpl.FormSpread},
-	// 371: S-TMSI
+	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.ERABReleasedList), Type: 256, Form: perimpl.FormSlice, ID: 110, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	// 362: S-TMSI
 	{Offset: unsafe.Offsetof(STMSI{}.MMEC), Type: 25},
 	{Offset: unsafe.Offsetof(STMSI{}.MTMSI), Type: 56},
-	{Type: 370, Form: perimpl.FormSpread, Optional: true},
-	// 373: UEPagingID
-	{Offset: unsafe.Offsetof(UEPagingID{}.STMSI), Type: 371, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPagingID{}.IMSI), Type: 372, Form: perimpl.FormSlice},
-	// 375: TAIItem
+	{Type: 361, Form: perimpl.FormSpread, Optional: true},
+	// 364: UEPagingID
+	{Offset: unsafe.Offsetof(UEPagingID{}.STMSI), Type: 362, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPagingID{}.IMSI), Type: 363, Form: perimpl.FormSlice},
+	// 366: TAIItem
 	{Offset: unsafe.Offsetof(TAIItem{}.TAI), Type: 20},
-	{Type: 374, Form: perimpl.FormSpread, Optional: true},
-	// 376
-	{Type: 375, ID: 47, Criticality: 1},
-	// 378: AssistanceDataForRecommendedCells
-	{Offset: unsafe.Offsetof(AssistanceDataForRecommendedCells{}.RecommendedCellsForPaging), Type: 346},
-	{Type: 377, Form: perimpl.FormSpread, Optional: true},
-	// 380: AssistanceDataForCECapableUEs
-	{Offset: unsafe.Offsetof(AssistanceDataForCECapableUEs{}.CellIdentifierAndCELevelForCECapableUEs), Type: 356},
-	{Type: 379, Form: perimpl.FormSpread, Optional: true},
-	// 383: PagingAttemptInformation
-	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.PagingAttemptCount), Type: 381},
-	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.IntendedNumberOfPagingAttempts), Type: 381},
+	{Type: 365, Form: perimpl.FormSpread, Optional: true},
+	// 367
+	{Type: 366, ID: 47, Criticality: 1},
+	// 369: AssistanceDataForRecommendedCells
+	{Offset: unsafe.Offsetof(AssistanceDataForRecommendedCells{}.RecommendedCellsForPaging), Type: 338},
+	{Type: 368, Form: perimpl.FormSpread, Optional: true},
+	// 371: AssistanceDataForCECapableUEs
+	{Offset: unsafe.Offsetof(AssistanceDataForCECapableUEs{}.CellIdentifierAndCELevelForCECapableUEs), Type: 348},
+	{Type: 370, Form: perimpl.FormSpread, Optional: true},
+	// 374: PagingAttemptInformation
+	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.PagingAttemptCount), Type: 372},
+	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.IntendedNumberOfPagingAttempts), Type: 372},
 	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.NextPagingAreaScope), Type: 5, Form: perimpl.FormPointer, Optional: true},
+	{Type: 373, Form: perimpl.FormSpread, Optional: true},
+	// 376: AssistanceDataForPaging
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForRecommendedCells), Type: 369, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForCECapableUEs), Type: 371, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAttemptInformation), Type: 374, Form: perimpl.FormPointer, Optional: true},
+	{Type: 375, Form: perimpl.FormSpread, Optional: true},
+	// 380: Paging-eDRXInformation
+	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingEDRXCycle), Type: 377},
+	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingTimeWindow), Type: 378, Form: perimpl.FormPointer, Optional: true},
+	{Type: 379, Form: perimpl.FormSpread, Optional: true},
+	// 383: NB-IoT-Paging-eDRXInformation
+	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingEDRXCycle), Type: 377},
+	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingTimeWindow), Type: 378, Form: perimpl.FormPointer, Optional: true},
 	{Type: 382, Form: perimpl.FormSpread, Optional: true},
-	// 385: AssistanceDataForPaging
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForRecommendedCells), Type: 378, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForCECapableUEs), Type: 380, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAttemptInformation), Type: 383, Form: perimpl.FormPointer, Optional: true},
-	{Type: 384, Form: perimpl.FormSpread, Optional: true},
-	// 389: Paging-eDRXInformation
-	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingEDRXCycle), Type: 386},
-	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingTimeWindow), Type: 387, Form: perimpl.FormPointer, Optional: true},
-	{Type: 388, Form: perimpl.FormSpread, Optional: true},
-	// 392: NB-IoT-Paging-eDRXInformation
-	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingEDRXCycle), Type: 386},
-	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingTimeWindow), Type: 387, Form: perimpl.FormPointer, Optional: true},
-	{Type: 391, Form: perimpl.FormSpread, Optional: true},
-	// 397: WUS-Assistance-Information
-	{Offset: unsafe.Offsetof(WUSAssistanceInformation{}.PagingProbabilityInformation), Type: 395},
-	{Type: 396, Form: perimpl.FormSpread, Optional: true},
-	// 398: the IEs of Paging
-	{Offset: unsafe.Offsetof(Paging{}.UEIdentityIndexValue), Type: 369, ID: 80, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.UEPagingID), Type: 373, ID: 43, Criticality: 1},
+	// 388: WUS-Assistance-Information
+	{Offset: unsafe.Offsetof(WUSAssistanceInformation{}.PagingProbabilityInformation), Type: 386},
+	{Type: 387, Form: perimpl.FormSpread, Optional: true},
+	// 389: the IEs of Paging
+	{Offset: unsafe.Offsetof(Paging{}.UEIdentityIndexValue), Type: 360, ID: 80, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.UEPagingID), Type: 364, ID: 43, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 44, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.CNDomain), Type: 59, ID: 109, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.TAIList), Type: 376, Form: perimpl.FormSlice, ID: 46, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.CSGIdList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 128, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.TAIList), Type: 367, Form: perimpl.FormSlice, ID: 46, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.CSGIdList), Type: 283, Form: perimpl.FormSlice, Optional: true, ID: 128, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingPriority), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 151, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.UERadioCapabilityForPaging), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 198, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.AssistanceDataForPaging), Type: 385, Form: perimpl.FormPointer, Optional: true, ID: 211, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.PagingEDRXInformation), Type: 389, Form: perimpl.FormPointer, Optional: true, ID: 227, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.ExtendedUEIdentityIndexValue), Type: 390, Form: perimpl.FormPointer, Optional: true, ID: 231, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingEDRXInformation), Type: 392, Form: perimpl.FormPointer, Optional: true, ID: 239, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.NBIoTUEIdentityIndexValue), Type: 393, Form: perimpl.FormPointer, Optional: true, ID: 244, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.AssistanceDataForPaging), Type: 376, Form: perimpl.FormPointer, Optional: true, ID: 211, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.PagingEDRXInformation), Type: 380, Form: perimpl.FormPointer, Optional: true, ID: 227, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.ExtendedUEIdentityIndexValue), Type: 381, Form: perimpl.FormPointer, Optional: true, ID: 231, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingEDRXInformation), Type: 383, Form: perimpl.FormPointer, Optional: true, ID: 239, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.NBIoTUEIdentityIndexValue), Type: 384, Form: perimpl.FormPointer, Optional: true, ID: 244, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.DataSize), Type: 394, Form: perimpl.FormPointer, Optional: true, ID: 304, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.WUSAssistanceInformation), Type: 397, Form: perimpl.FormPointer, Optional: true, ID: 323, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.DataSize), Type: 385, Form: perimpl.FormPointer, Optional: true, ID: 304, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.WUSAssistanceInformation), Type: 388, Form: perimpl.FormPointer, Optional: true, ID: 323, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingDRX), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 324, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingCause), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 331, Criticality: 1},
-	// 399: the IEs of DownlinkNASTransport
+	// 390: the IEs of DownlinkNASTransport
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.HandoverRestrictionList), Type: 92, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SubscriberProfileIDforRFP), Type: 261, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SRVCCOperationPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.DLNASPDUDeliveryAckRequest), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 249, Criticality: 1},
@@ -1019,13 +1001,13 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.CoarseUELocation), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 354, Criticality: 1},
-	// 400: the IEs of InitialUEMessage
+	// 391: the IEs of InitialUEMessage
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.TAI), Type: 20, ID: 67},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.RRCEstablishmentCause), Type: 3, ID: 134, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.STMSI), Type: 371, Form: perimpl.FormPointer, Optional: true, ID: 96},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.STMSI), Type: 362, Form: perimpl.FormPointer, Optional: true, ID: 96},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.GUMMEIID), Type: 193, Form: perimpl.FormPointer, Optional: true, ID: 75},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 145},
@@ -1038,14 +1020,14 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.MMEGroupID), Type: 18, Form: perimpl.FormPointer, Optional: true, ID: 223, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEUsageType), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 230, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CEModeBSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 242, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.DCNID), Type: 308, Form: perimpl.FormPointer, Optional: true, ID: 246, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.DCNID), Type: 302, Form: perimpl.FormPointer, Optional: true, ID: 246, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CoverageLevel), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 250, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEApplicationLayerMeasurementCapability), Type: 94, Form: perimpl.FormPointer, Optional: true, ID: 263, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.EDTSession), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 281, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.IABNodeIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 302},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CoarseUELocationRequested), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 353, Criticality: 1},
-	// 401: the IEs of UplinkNASTransport
+	// 392: the IEs of UplinkNASTransport
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26},
@@ -1056,76 +1038,72 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.LHNID), Type: 235, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 404: CriticalityDiagnostics-IE-Item
-	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IECriticality), Type: 402},
-	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IEID), Type: 308},
+	// 395: CriticalityDiagnostics-IE-Item
+	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IECriticality), Type: 393},
+	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IEID), Type: 302},
 	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.TypeOfError), Type: 5},
-	{Type: 403, Form: perimpl.FormSpread, Optional: true},
-	// 405
-	{Type: 404},
-	// 407: CriticalityDiagnostics
+	{Type: 394, Form: perimpl.FormSpread, Optional: true},
+	// 396
+	{Type: 395},
+	// 398: CriticalityDiagnostics
 	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCode), Type: 57, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.TriggeringMessage), Type: 402, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCriticality), Type: 402, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.IEsCriticalityDiagnostics), Type: 405, Form: perimpl.FormSlice, Optional: true},
-	{Type: 406, Form: perimpl.FormSpread, Optional: true},
-	// 408: the IEs of ErrorIndication
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.TriggeringMessage), Type: 393, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCriticality), Type: 393, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.IEsCriticalityDiagnostics), Type: 396, Form: perimpl.FormSlice, Optional: true},
+	{Type: 397, Form: perimpl.FormSpread, Optional: true},
+	// 399: the IEs of ErrorIndication
 	{Offset: unsafe.Offsetof(ErrorIndication{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer, Optional: true, Criticality: 1},
 	{Offset: unsafe.Offsetof(ErrorIndication{}.ENBUES1APID), Type: 2, Form: perimpl.FormPointer, Optional: true, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(ErrorIndication{}.Cause), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(ErrorIndication{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ErrorIndication{}.STMSI), Type: 371, Form: perimpl.FormPointer, Optional: true, ID: 96, Criticality: 1},
-	// 409: ErrorIndication
-	{Type: 408, Form: perimpl.FormSpread},
-	// 410: the IEs of NASNonDeliveryIndication
+	{Offset: unsafe.Offsetof(ErrorIndication{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ErrorIndication{}.STMSI), Type: 362, Form: perimpl.FormPointer, Optional: true, ID: 96, Criticality: 1},
+	// 400: the IEs of NASNonDeliveryIndication
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26, Criticality: 1},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 411: NASNonDeliveryIndication
-	{Type: 410, Form: perimpl.FormSpread},
-	// 412: the IEs of UEContextReleaseRequest
+	// 401: the IEs of UEContextReleaseRequest
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.GWContextReleaseIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 164},
-	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	// 414: E-RABDataForwardingItem
+	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	// 403: E-RABDataForwardingItem
 	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.DLTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.DLGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ULTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ULGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Type: 413, Form: perimpl.FormSpread, Optional: true},
-	// 415
-	{Type: 414, ID: 14, Criticality: 1},
-	// 416: the IEs of DownlinkS1cdma2000tunnelling
+	{Type: 402, Form: perimpl.FormSpread, Optional: true},
+	// 404
+	{Type: 403, ID: 14, Criticality: 1},
+	// 405: the IEs of DownlinkS1cdma2000tunnelling
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.ERABSubjecttoDataForwardingList), Type: 415, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.ERABSubjecttoDataForwardingList), Type: 404, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.Cdma2000HOStatus), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.Cdma2000RATType), Type: 5, ID: 71},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.Cdma2000PDU), Type: 47, Form: perimpl.FormSlice, ID: 70},
-	// 417: DownlinkS1cdma2000tunnelling
-	{Type: 416, Form: perimpl.FormSpread},
-	// 419: Cdma2000OneXSRVCCInfo
+	// 406: DownlinkS1cdma2000tunnelling
+	{Type: 405, Form: perimpl.FormSpread},
+	// 408: Cdma2000OneXSRVCCInfo
 	{Offset: unsafe.Offsetof(Cdma2000OneXSRVCCInfo{}.Cdma2000OneXMEID), Type: 47},
 	{Offset: unsafe.Offsetof(Cdma2000OneXSRVCCInfo{}.Cdma2000OneXMSI), Type: 47},
 	{Offset: unsafe.Offsetof(Cdma2000OneXSRVCCInfo{}.Cdma2000OneXPilot), Type: 47},
-	{Type: 418, Form: perimpl.FormSpread, Optional: true},
-	// 421: the IEs of UplinkS1cdma2000tunnelling
+	{Type: 407, Form: perimpl.FormSpread, Optional: true},
+	// 410: the IEs of UplinkS1cdma2000tunnelling
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000RATType), Type: 5, ID: 71},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000SectorID), Type: 47, Form: perimpl.FormSlice, ID: 72},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000HORequiredIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 84, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000OneXSRVCCInfo), Type: 419, Form: perimpl.FormPointer, Optional: true, ID: 102},
+	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000OneXSRVCCInfo), Type: 408, Form: perimpl.FormPointer, Optional: true, ID: 102},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000OneXRAND), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 97},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000PDU), Type: 47, Form: perimpl.FormSlice, ID: 70},
-	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.EUTRANRoundTripDelayEstimationInfo), Type: 420, Form: perimpl.FormPointer, Optional: true, ID: 140, Criticality: 1},
-	// 422: UplinkS1cdma2000tunnelling
-	{Type: 421, Form: perimpl.FormSpread},
-	// 423: the IEs of UECapabilityInfoIndication
+	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.EUTRANRoundTripDelayEstimationInfo), Type: 409, Form: perimpl.FormPointer, Optional: true, ID: 140, Criticality: 1},
+	// 411: UplinkS1cdma2000tunnelling
+	{Type: 410, Form: perimpl.FormSpread},
+	// 412: the IEs of UECapabilityInfoIndication
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, ID: 74, Criticality: 1},
@@ -1134,85 +1112,83 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.LTEMIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 272, Criticality: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapabilityNRFormat), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 315, Criticality: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapabilityForPagingNRFormat), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 327, Criticality: 1},
-	// 426: COUNTvalue
+	// 415: COUNTvalue
 	{Offset: unsafe.Offsetof(COUNTvalue{}.PDCPSN), Type: 26},
-	{Offset: unsafe.Offsetof(COUNTvalue{}.HFN), Type: 424},
-	{Type: 425, Form: perimpl.FormSpread, Optional: true},
-	// 431: COUNTValueExtended
-	{Offset: unsafe.Offsetof(COUNTValueExtended{}.PDCPSNExtended), Type: 428},
-	{Offset: unsafe.Offsetof(COUNTValueExtended{}.HFNModified), Type: 429},
-	{Type: 430, Form: perimpl.FormSpread, Optional: true},
-	// 436: COUNTvaluePDCP-SNlength18
-	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.PDCPSNlength18), Type: 433},
-	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.HFNforPDCPSNlength18), Type: 434},
-	{Type: 435, Form: perimpl.FormSpread, Optional: true},
-	// 438: the IEs of Bearers-SubjectToStatusTransfer-Item
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValueExtended), Type: 431, Form: perimpl.FormPointer, Optional: true, ID: 179, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValueExtended), Type: 431, Form: perimpl.FormPointer, Optional: true, ID: 180, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsExtended), Type: 432, Form: perimpl.FormPointer, Optional: true, ID: 181, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer, Optional: true, ID: 217, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer, Optional: true, ID: 218, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsPDCPSNlength18), Type: 437, Form: perimpl.FormPointer, Optional: true, ID: 219, Criticality: 1},
-	// 439: Bearers-SubjectToStatusTransfer-Item
+	{Offset: unsafe.Offsetof(COUNTvalue{}.HFN), Type: 413},
+	{Type: 414, Form: perimpl.FormSpread, Optional: true},
+	// 420: COUNTValueExtended
+	{Offset: unsafe.Offsetof(COUNTValueExtended{}.PDCPSNExtended), Type: 417},
+	{Offset: unsafe.Offsetof(COUNTValueExtended{}.HFNModified), Type: 418},
+	{Type: 419, Form: perimpl.FormSpread, Optional: true},
+	// 425: COUNTvaluePDCP-SNlength18
+	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.PDCPSNlength18), Type: 422},
+	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.HFNforPDCPSNlength18), Type: 423},
+	{Type: 424, Form: perimpl.FormSpread, Optional: true},
+	// 427: the IEs of Bearers-SubjectToStatusTransfer-Item
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValueExtended), Type: 420, Form: perimpl.FormPointer, Optional: true, ID: 179, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValueExtended), Type: 420, Form: perimpl.FormPointer, Optional: true, ID: 180, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsExtended), Type: 421, Form: perimpl.FormPointer, Optional: true, ID: 181, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValuePDCPSNlength18), Type: 425, Form: perimpl.FormPointer, Optional: true, ID: 217, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValuePDCPSNlength18), Type: 425, Form: perimpl.FormPointer, Optional: true, ID: 218, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsPDCPSNlength18), Type: 426, Form: perimpl.FormPointer, Optional: true, ID: 219, Criticality: 1},
+	// 428: Bearers-SubjectToStatusTransfer-Item
 	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ERABID), Type: 54},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTvalue), Type: 426},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTvalue), Type: 426},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusofULPDCPSDUs), Type: 427, Form: perimpl.FormPointer, Optional: true},
-	{Type: 438, Form: perimpl.FormSpread, Optional: true},
-	// 440
-	{Type: 439, ID: 89, Criticality: 1},
-	// 442: ENB-StatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(ENBStatusTransferTransparentContainer{}.BearersSubjectToStatusTransferList), Type: 440},
-	{Type: 441, Form: perimpl.FormSpread, Optional: true},
-	// 443: the IEs of ENBStatusTransfer
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTvalue), Type: 415},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTvalue), Type: 415},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusofULPDCPSDUs), Type: 416, Form: perimpl.FormPointer, Optional: true},
+	{Type: 427, Form: perimpl.FormSpread, Optional: true},
+	// 429
+	{Type: 428, ID: 89, Criticality: 1},
+	// 431: ENB-StatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(ENBStatusTransferTransparentContainer{}.BearersSubjectToStatusTransferList), Type: 429},
+	{Type: 430, Form: perimpl.FormSpread, Optional: true},
+	// 432: the IEs of ENBStatusTransfer
 	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 442, ID: 90},
-	// 444: the IEs of MMEStatusTransfer
+	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 431, ID: 90},
+	// 433: the IEs of MMEStatusTransfer
 	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 442, ID: 90},
-	// 445: the IEs of DeactivateTrace
+	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 431, ID: 90},
+	// 434: the IEs of DeactivateTrace
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.EUTRANTraceID), Type: 93, ID: 86, Criticality: 1},
-	// 446: DeactivateTrace
-	{Type: 445, Form: perimpl.FormSpread},
-	// 447: the IEs of TraceStart
+	// 435: DeactivateTrace
+	{Type: 434, Form: perimpl.FormSpread},
+	// 436: the IEs of TraceStart
 	{Offset: unsafe.Offsetof(TraceStart{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(TraceStart{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(TraceStart{}.TraceActivation), Type: 186, ID: 25, Criticality: 1},
-	// 448: TraceStart
-	{Type: 447, Form: perimpl.FormSpread},
-	// 449: the IEs of TraceFailureIndication
+	// 437: TraceStart
+	{Type: 436, Form: perimpl.FormSpread},
+	// 438: the IEs of TraceFailureIndication
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.EUTRANTraceID), Type: 93, ID: 86, Criticality: 1},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 450: TraceFailureIndication
-	{Type: 449, Form: perimpl.FormSpread},
-	// 451: the IEs of CellTrafficTrace
+	// 439: TraceFailureIndication
+	{Type: 438, Form: perimpl.FormSpread},
+	// 440: the IEs of CellTrafficTrace
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.EUTRANTraceID), Type: 93, ID: 86, Criticality: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.TraceCollectionEntityIPAddress), Type: 55, ID: 131, Criticality: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.PrivacyIndicator), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 166, Criticality: 1},
-	// 452: CellTrafficTrace
-	{Type: 451, Form: perimpl.FormSpread},
-	// 453: the IEs of LocationReportingControl
+	// 441: CellTrafficTrace
+	{Type: 440, Form: perimpl.FormSpread},
+	// 442: the IEs of LocationReportingControl
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.RequestType), Type: 188, ID: 98, Criticality: 1},
-	// 454: LocationReportingControl
-	{Type: 453, Form: perimpl.FormSpread},
-	// 455: the IEs of LocationReportingFailureIndication
+	// 443: the IEs of LocationReportingFailureIndication
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 456: LocationReportingFailureIndication
-	{Type: 455, Form: perimpl.FormSpread},
-	// 457: the IEs of LocationReport
+	// 444: LocationReportingFailureIndication
+	{Type: 443, Form: perimpl.FormSpread},
+	// 445: the IEs of LocationReport
 	{Offset: unsafe.Offsetof(LocationReport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(LocationReport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(LocationReport{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
@@ -1220,232 +1196,226 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(LocationReport{}.RequestType), Type: 188, ID: 98, Criticality: 1},
 	{Offset: unsafe.Offsetof(LocationReport{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
 	{Offset: unsafe.Offsetof(LocationReport{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 458: LocationReport
-	{Type: 457, Form: perimpl.FormSpread},
-	// 459: OverloadResponse
+	// 446: OverloadResponse
 	{Offset: unsafe.Offsetof(OverloadResponse{}.OverloadAction), Type: 67, Form: perimpl.FormPointer},
-	// 460
+	// 447
 	{Type: 193},
-	// 462: the IEs of OverloadStart
-	{Offset: unsafe.Offsetof(OverloadStart{}.OverloadResponse), Type: 459, ID: 101},
-	{Offset: unsafe.Offsetof(OverloadStart{}.GUMMEIList), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
-	{Offset: unsafe.Offsetof(OverloadStart{}.TrafficLoadReductionIndication), Type: 461, Form: perimpl.FormPointer, Optional: true, ID: 161, Criticality: 1},
-	// 463: OverloadStart
-	{Type: 462, Form: perimpl.FormSpread},
-	// 464: the IEs of OverloadStop
-	{Offset: unsafe.Offsetof(OverloadStop{}.GUMMEIList), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
-	// 465: OverloadStop
-	{Type: 464, Form: perimpl.FormSpread},
-	// 467: GERAN-Cell-ID
+	// 449: the IEs of OverloadStart
+	{Offset: unsafe.Offsetof(OverloadStart{}.OverloadResponse), Type: 446, ID: 101},
+	{Offset: unsafe.Offsetof(OverloadStart{}.GUMMEIList), Type: 447, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
+	{Offset: unsafe.Offsetof(OverloadStart{}.TrafficLoadReductionIndication), Type: 448, Form: perimpl.FormPointer, Optional: true, ID: 161, Criticality: 1},
+	// 450: the IEs of OverloadStop
+	{Offset: unsafe.Offsetof(OverloadStop{}.GUMMEIList), Type: 447, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
+	// 452: GERAN-Cell-ID
 	{Offset: unsafe.Offsetof(GERANCellID{}.LAI), Type: 24},
 	{Offset: unsafe.Offsetof(GERANCellID{}.RAC), Type: 25},
 	{Offset: unsafe.Offsetof(GERANCellID{}.CI), Type: 18},
-	{Type: 466, Form: perimpl.FormSpread, Optional: true},
-	// 469: RIMRoutingAddress
-	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.GERANCellID), Type: 467, Form: perimpl.FormPointer},
+	{Type: 451, Form: perimpl.FormSpread, Optional: true},
+	// 454: RIMRoutingAddress
+	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.GERANCellID), Type: 452, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.TargetRNCID), Type: 29, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.EHRPDSectorID), Type: 468, Form: perimpl.FormPointer},
-	// 471: RIMTransfer
+	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.EHRPDSectorID), Type: 453, Form: perimpl.FormPointer},
+	// 456: RIMTransfer
 	{Offset: unsafe.Offsetof(RIMTransfer{}.RIMInformation), Type: 47},
-	{Offset: unsafe.Offsetof(RIMTransfer{}.RIMRoutingAddress), Type: 469, Form: perimpl.FormPointer, Optional: true},
-	{Type: 470, Form: perimpl.FormSpread, Optional: true},
-	// 472: Inter-SystemInformationTransferType
-	{Offset: unsafe.Offsetof(InterSystemInformationTransferType{}.RIMTransfer), Type: 471, Form: perimpl.FormPointer},
-	// 473: the IEs of ENBDirectInformationTransfer
-	{Offset: unsafe.Offsetof(ENBDirectInformationTransfer{}.InterSystemInformationTransferTypeEDT), Type: 472, ID: 121},
-	// 474: ENBDirectInformationTransfer
-	{Type: 473, Form: perimpl.FormSpread},
-	// 475: the IEs of MMEDirectInformationTransfer
-	{Offset: unsafe.Offsetof(MMEDirectInformationTransfer{}.InterSystemInformationTransferTypeMDT), Type: 472, ID: 122},
-	// 476: MMEDirectInformationTransfer
-	{Type: 475, Form: perimpl.FormSpread},
-	// 478: SourceeNB-ID
+	{Offset: unsafe.Offsetof(RIMTransfer{}.RIMRoutingAddress), Type: 454, Form: perimpl.FormPointer, Optional: true},
+	{Type: 455, Form: perimpl.FormSpread, Optional: true},
+	// 457: Inter-SystemInformationTransferType
+	{Offset: unsafe.Offsetof(InterSystemInformationTransferType{}.RIMTransfer), Type: 456, Form: perimpl.FormPointer},
+	// 458: the IEs of ENBDirectInformationTransfer
+	{Offset: unsafe.Offsetof(ENBDirectInformationTransfer{}.InterSystemInformationTransferTypeEDT), Type: 457, ID: 121},
+	// 459: ENBDirectInformationTransfer
+	{Type: 458, Form: perimpl.FormSpread},
+	// 460: the IEs of MMEDirectInformationTransfer
+	{Offset: unsafe.Offsetof(MMEDirectInformationTransfer{}.InterSystemInformationTransferTypeMDT), Type: 457, ID: 122},
+	// 461: MMEDirectInformationTransfer
+	{Type: 460, Form: perimpl.FormSpread},
+	// 463: SourceeNB-ID
 	{Offset: unsafe.Offsetof(SourceeNBID{}.GlobalENBID), Type: 17},
 	{Offset: unsafe.Offsetof(SourceeNBID{}.SelectedTAI), Type: 20},
-	{Type: 477, Form: perimpl.FormSpread, Optional: true},
-	// 479
+	{Type: 462, Form: perimpl.FormSpread, Optional: true},
+	// 464
 	{Type: 55},
-	// 480
+	// 465
 	{Type: 55},
-	// 482: ENBX2ExtTLA
+	// 467: ENBX2ExtTLA
 	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.IPsecTLA), Type: 55, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.GTPTLAa), Type: 480, Form: perimpl.FormSlice, Optional: true},
-	{Type: 481, Form: perimpl.FormSpread, Optional: true},
-	// 483
-	{Type: 482},
-	// 484: the IEs of X2TNLConfigurationInfo
-	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2ExtendedTransportLayerAddresses), Type: 483, Form: perimpl.FormSlice, Optional: true, ID: 153, Criticality: 1},
-	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBIndirectX2TransportLayerAddresses), Type: 479, Form: perimpl.FormSlice, Optional: true, ID: 193, Criticality: 1},
-	// 485: X2TNLConfigurationInfo
-	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2TransportLayerAddresses), Type: 479},
-	{Type: 484, Form: perimpl.FormSpread, Optional: true},
-	// 487: the IEs of TimeSynchronisationInfo
+	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.GTPTLAa), Type: 465, Form: perimpl.FormSlice, Optional: true},
+	{Type: 466, Form: perimpl.FormSpread, Optional: true},
+	// 468
+	{Type: 467},
+	// 469: the IEs of X2TNLConfigurationInfo
+	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2ExtendedTransportLayerAddresses), Type: 468, Form: perimpl.FormSlice, Optional: true, ID: 153, Criticality: 1},
+	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBIndirectX2TransportLayerAddresses), Type: 464, Form: perimpl.FormSlice, Optional: true, ID: 193, Criticality: 1},
+	// 470: X2TNLConfigurationInfo
+	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2TransportLayerAddresses), Type: 464},
+	{Type: 469, Form: perimpl.FormSpread, Optional: true},
+	// 472: the IEs of TimeSynchronisationInfo
 	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.MutingAvailabilityIndication), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
-	// 488: TimeSynchronisationInfo
-	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.StratumLevel), Type: 486},
+	// 473: TimeSynchronisationInfo
+	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.StratumLevel), Type: 471},
 	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.SynchronisationStatus), Type: 5},
-	{Type: 487, Form: perimpl.FormSpread, Optional: true},
-	// 491: MutingPatternInformation
+	{Type: 472, Form: perimpl.FormSpread, Optional: true},
+	// 476: MutingPatternInformation
 	{Offset: unsafe.Offsetof(MutingPatternInformation{}.MutingPatternPeriod), Type: 3},
-	{Offset: unsafe.Offsetof(MutingPatternInformation{}.MutingPatternOffset), Type: 489, Form: perimpl.FormPointer, Optional: true},
-	{Type: 490, Form: perimpl.FormSpread, Optional: true},
-	// 492: the IEs of SONInformationReply
-	{Offset: unsafe.Offsetof(SONInformationReply{}.TimeSynchronisationInfo), Type: 488, Form: perimpl.FormPointer, Optional: true, ID: 149, Criticality: 1},
-	{Offset: unsafe.Offsetof(SONInformationReply{}.MutingPatternInformation), Type: 491, Form: perimpl.FormPointer, Optional: true, ID: 208, Criticality: 1},
-	// 493: SONInformationReply
-	{Offset: unsafe.Offsetof(SONInformationReply{}.X2TNLConfigurationInfo), Type: 485, Form: perimpl.FormPointer, Optional: true},
-	{Type: 492, Form: perimpl.FormSpread, Optional: true},
-	// 494: the IEs of RLFReportInformation
+	{Offset: unsafe.Offsetof(MutingPatternInformation{}.MutingPatternOffset), Type: 474, Form: perimpl.FormPointer, Optional: true},
+	{Type: 475, Form: perimpl.FormSpread, Optional: true},
+	// 477: the IEs of SONInformationReply
+	{Offset: unsafe.Offsetof(SONInformationReply{}.TimeSynchronisationInfo), Type: 473, Form: perimpl.FormPointer, Optional: true, ID: 149, Criticality: 1},
+	{Offset: unsafe.Offsetof(SONInformationReply{}.MutingPatternInformation), Type: 476, Form: perimpl.FormPointer, Optional: true, ID: 208, Criticality: 1},
+	// 478: SONInformationReply
+	{Offset: unsafe.Offsetof(SONInformationReply{}.X2TNLConfigurationInfo), Type: 470, Form: perimpl.FormPointer, Optional: true},
+	{Type: 477, Form: perimpl.FormSpread, Optional: true},
+	// 479: the IEs of RLFReportInformation
 	{Offset: unsafe.Offsetof(RLFReportInformation{}.NBIoTRLFReportContainer), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 313, Criticality: 1},
-	// 495: RLFReportInformation
+	// 480: RLFReportInformation
 	{Offset: unsafe.Offsetof(RLFReportInformation{}.UERLFReportContainer), Type: 47},
 	{Offset: unsafe.Offsetof(RLFReportInformation{}.UERLFReportContainerForExtendedBands), Type: 47, Form: perimpl.FormSlice, Optional: true},
-	{Type: 494, Form: perimpl.FormSpread, Optional: true},
-	// 496: SONInformationReport
-	{Offset: unsafe.Offsetof(SONInformationReport{}.RLFReportInformation), Type: 495, Form: perimpl.FormPointer},
-	// 497: the IEs of SONInformation-Extension
-	{Offset: unsafe.Offsetof(SONInformationExtension{}.SONInformationReport), Type: 496, Form: perimpl.FormPointer, Optional: true, ID: 206, Criticality: 1},
-	// 498: SONInformation-Extension
-	{Type: 497, Form: perimpl.FormSpread},
-	// 499: SONInformation
+	{Type: 479, Form: perimpl.FormSpread, Optional: true},
+	// 481: SONInformationReport
+	{Offset: unsafe.Offsetof(SONInformationReport{}.RLFReportInformation), Type: 480, Form: perimpl.FormPointer},
+	// 482: the IEs of SONInformation-Extension
+	{Offset: unsafe.Offsetof(SONInformationExtension{}.SONInformationReport), Type: 481, Form: perimpl.FormPointer, Optional: true, ID: 206, Criticality: 1},
+	// 483: SONInformation-Extension
+	{Type: 482, Form: perimpl.FormSpread},
+	// 484: SONInformation
 	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationRequest), Type: 46, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationReply), Type: 493, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationExtension), Type: 498, Form: perimpl.FormPointer},
-	// 501: ListeningSubframePattern
+	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationReply), Type: 478, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationExtension), Type: 483, Form: perimpl.FormPointer},
+	// 486: ListeningSubframePattern
 	{Offset: unsafe.Offsetof(ListeningSubframePattern{}.PatternPeriod), Type: 6},
-	{Offset: unsafe.Offsetof(ListeningSubframePattern{}.PatternOffset), Type: 489},
-	{Type: 500, Form: perimpl.FormSpread, Optional: true},
-	// 502
+	{Offset: unsafe.Offsetof(ListeningSubframePattern{}.PatternOffset), Type: 474},
+	{Type: 485, Form: perimpl.FormSpread, Optional: true},
+	// 487
 	{Type: 96},
-	// 504: SynchronisationInformation
-	{Offset: unsafe.Offsetof(SynchronisationInformation{}.SourceStratumLevel), Type: 486, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SynchronisationInformation{}.ListeningSubframePattern), Type: 501, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SynchronisationInformation{}.AggressoreCGIList), Type: 502, Form: perimpl.FormSlice, Optional: true},
-	{Type: 503, Form: perimpl.FormSpread, Optional: true},
-	// 505: the IEs of SONConfigurationTransfer
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.X2TNLConfigurationInfo), Type: 485, Form: perimpl.FormPointer, Optional: true, ID: 152, Criticality: 1},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SynchronisationInformation), Type: 504, Form: perimpl.FormPointer, Optional: true, ID: 209, Criticality: 1},
-	// 506: SONConfigurationTransfer
+	// 489: SynchronisationInformation
+	{Offset: unsafe.Offsetof(SynchronisationInformation{}.SourceStratumLevel), Type: 471, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SynchronisationInformation{}.ListeningSubframePattern), Type: 486, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SynchronisationInformation{}.AggressoreCGIList), Type: 487, Form: perimpl.FormSlice, Optional: true},
+	{Type: 488, Form: perimpl.FormSpread, Optional: true},
+	// 490: the IEs of SONConfigurationTransfer
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.X2TNLConfigurationInfo), Type: 470, Form: perimpl.FormPointer, Optional: true, ID: 152, Criticality: 1},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SynchronisationInformation), Type: 489, Form: perimpl.FormPointer, Optional: true, ID: 209, Criticality: 1},
+	// 491: SONConfigurationTransfer
 	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.TargeteNBID), Type: 22},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SourceeNBID), Type: 478},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SONInformation), Type: 499},
-	{Type: 505, Form: perimpl.FormSpread, Optional: true},
-	// 508: EN-DCSONeNBIdentification
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SourceeNBID), Type: 463},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SONInformation), Type: 484},
+	{Type: 490, Form: perimpl.FormSpread, Optional: true},
+	// 493: EN-DCSONeNBIdentification
 	{Offset: unsafe.Offsetof(ENDCSONeNBIdentification{}.GlobaleNBID), Type: 17},
 	{Offset: unsafe.Offsetof(ENDCSONeNBIdentification{}.SelectedTAI), Type: 20},
-	{Type: 507, Form: perimpl.FormSpread, Optional: true},
-	// 510: Global-en-gNB-ID
+	{Type: 492, Form: perimpl.FormSpread, Optional: true},
+	// 495: Global-en-gNB-ID
 	{Offset: unsafe.Offsetof(GlobalEnGNBID{}.PLMNidentity), Type: 10},
-	{Offset: unsafe.Offsetof(GlobalEnGNBID{}.EnGNBID), Type: 288},
-	{Type: 509, Form: perimpl.FormSpread, Optional: true},
-	// 512: EN-DCSONengNBIdentification
-	{Offset: unsafe.Offsetof(ENDCSONengNBIdentification{}.GlobalengNBID), Type: 510},
+	{Offset: unsafe.Offsetof(GlobalEnGNBID{}.EnGNBID), Type: 284},
+	{Type: 494, Form: perimpl.FormSpread, Optional: true},
+	// 497: EN-DCSONengNBIdentification
+	{Offset: unsafe.Offsetof(ENDCSONengNBIdentification{}.GlobalengNBID), Type: 495},
 	{Offset: unsafe.Offsetof(ENDCSONengNBIdentification{}.SelectedTAI), Type: 20},
-	{Type: 511, Form: perimpl.FormSpread, Optional: true},
-	// 514: EN-DCTransferTypeRequest
-	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.SourceeNB), Type: 508},
-	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargetengNB), Type: 512},
-	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargeteNB), Type: 508, Form: perimpl.FormPointer, Optional: true},
+	{Type: 496, Form: perimpl.FormSpread, Optional: true},
+	// 499: EN-DCTransferTypeRequest
+	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.SourceeNB), Type: 493},
+	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargetengNB), Type: 497},
+	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargeteNB), Type: 493, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.AssociatedTAI), Type: 20, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.Broadcast5GSTAI), Type: 42, Form: perimpl.FormPointer, Optional: true},
-	{Type: 513, Form: perimpl.FormSpread, Optional: true},
-	// 516: EN-DCTransferTypeReply
-	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.SourceengNB), Type: 512},
-	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.TargeteNB), Type: 508},
-	{Type: 515, Form: perimpl.FormSpread, Optional: true},
-	// 517: EN-DCSONTransferType
-	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Request), Type: 514, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Reply), Type: 516, Form: perimpl.FormPointer},
-	// 519: EN-DCSONConfigurationTransfer
-	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.Transfertype), Type: 517},
-	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.SONInformation), Type: 499},
-	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.X2TNLConfigInfo), Type: 485, Form: perimpl.FormPointer, Optional: true},
-	{Type: 518, Form: perimpl.FormSpread, Optional: true},
-	// 520: the IEs of ENBConfigurationTransfer
-	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.SONConfigurationTransferECT), Type: 506, Form: perimpl.FormPointer, Optional: true, ID: 129, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.ENDCSONConfigurationTransferECT), Type: 519, Form: perimpl.FormPointer, Optional: true, ID: 294, Criticality: 1},
+	{Type: 498, Form: perimpl.FormSpread, Optional: true},
+	// 501: EN-DCTransferTypeReply
+	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.SourceengNB), Type: 497},
+	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.TargeteNB), Type: 493},
+	{Type: 500, Form: perimpl.FormSpread, Optional: true},
+	// 502: EN-DCSONTransferType
+	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Request), Type: 499, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Reply), Type: 501, Form: perimpl.FormPointer},
+	// 504: EN-DCSONConfigurationTransfer
+	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.Transfertype), Type: 502},
+	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.SONInformation), Type: 484},
+	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.X2TNLConfigInfo), Type: 470, Form: perimpl.FormPointer, Optional: true},
+	{Type: 503, Form: perimpl.FormSpread, Optional: true},
+	// 505: the IEs of ENBConfigurationTransfer
+	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.SONConfigurationTransferECT), Type: 491, Form: perimpl.FormPointer, Optional: true, ID: 129, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.ENDCSONConfigurationTransferECT), Type: 504, Form: perimpl.FormPointer, Optional: true, ID: 294, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.IntersystemSONConfigurationTransferECT), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 310, Criticality: 1},
-	// 521: ENBConfigurationTransfer
-	{Type: 520, Form: perimpl.FormSpread},
-	// 522: the IEs of MMEConfigurationTransfer
-	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.SONConfigurationTransferMCT), Type: 506, Form: perimpl.FormPointer, Optional: true, ID: 130, Criticality: 1},
-	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.ENDCSONConfigurationTransferMCT), Type: 519, Form: perimpl.FormPointer, Optional: true, ID: 295, Criticality: 1},
+	// 506: ENBConfigurationTransfer
+	{Type: 505, Form: perimpl.FormSpread},
+	// 507: the IEs of MMEConfigurationTransfer
+	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.SONConfigurationTransferMCT), Type: 491, Form: perimpl.FormPointer, Optional: true, ID: 130, Criticality: 1},
+	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.ENDCSONConfigurationTransferMCT), Type: 504, Form: perimpl.FormPointer, Optional: true, ID: 295, Criticality: 1},
 	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.IntersystemSONConfigurationTransferMCT), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 309, Criticality: 1},
-	// 523: MMEConfigurationTransfer
-	{Type: 522, Form: perimpl.FormSpread},
-	// 525: PrivateIE-ID
-	{Offset: unsafe.Offsetof(PrivateIEID{}.Local), Type: 308, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PrivateIEID{}.Global), Type: 524, Form: perimpl.FormSlice},
-	// 526: PrivateMessageIEs
-	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Id), Type: 525},
-	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Criticality), Type: 402},
+	// 508: MMEConfigurationTransfer
+	{Type: 507, Form: perimpl.FormSpread},
+	// 510: PrivateIE-ID
+	{Offset: unsafe.Offsetof(PrivateIEID{}.Local), Type: 302, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PrivateIEID{}.Global), Type: 509, Form: perimpl.FormSlice},
+	// 511: PrivateMessageIEs
+	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Id), Type: 510},
+	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Criticality), Type: 393},
 	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Value), Type: 47},
-	// 527
-	{Type: 526},
-	// 528: PrivateMessage
-	{Offset: unsafe.Offsetof(PrivateMessage{}.PrivateIEs), Type: 527},
-	// 529: the IEs of DownlinkUEAssociatedLPPaTransport
+	// 512
+	{Type: 511},
+	// 513: PrivateMessage
+	{Offset: unsafe.Offsetof(PrivateMessage{}.PrivateIEs), Type: 512},
+	// 514: the IEs of DownlinkUEAssociatedLPPaTransport
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 530: DownlinkUEAssociatedLPPaTransport
-	{Type: 529, Form: perimpl.FormSpread},
-	// 531: the IEs of UplinkUEAssociatedLPPaTransport
+	// 515: DownlinkUEAssociatedLPPaTransport
+	{Type: 514, Form: perimpl.FormSpread},
+	// 516: the IEs of UplinkUEAssociatedLPPaTransport
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 532: UplinkUEAssociatedLPPaTransport
-	{Type: 531, Form: perimpl.FormSpread},
-	// 533: the IEs of DownlinkNonUEAssociatedLPPaTransport
+	// 517: UplinkUEAssociatedLPPaTransport
+	{Type: 516, Form: perimpl.FormSpread},
+	// 518: the IEs of DownlinkNonUEAssociatedLPPaTransport
 	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 534: DownlinkNonUEAssociatedLPPaTransport
-	{Type: 533, Form: perimpl.FormSpread},
-	// 535: the IEs of UplinkNonUEAssociatedLPPaTransport
+	// 519: DownlinkNonUEAssociatedLPPaTransport
+	{Type: 518, Form: perimpl.FormSpread},
+	// 520: the IEs of UplinkNonUEAssociatedLPPaTransport
 	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 536: UplinkNonUEAssociatedLPPaTransport
-	{Type: 535, Form: perimpl.FormSpread},
-	// 537
+	// 521: UplinkNonUEAssociatedLPPaTransport
+	{Type: 520, Form: perimpl.FormSpread},
+	// 522
 	{Type: 20},
-	// 538
+	// 523
 	{Type: 10},
-	// 539: the IEs of PWSRestartIndication
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.ECGIListForRestart), Type: 502, Form: perimpl.FormSlice, ID: 182},
+	// 524: the IEs of PWSRestartIndication
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.ECGIListForRestart), Type: 487, Form: perimpl.FormSlice, ID: 182},
 	{Offset: unsafe.Offsetof(PWSRestartIndication{}.GlobalENBID), Type: 17, ID: 59},
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.TAIListForRestart), Type: 537, Form: perimpl.FormSlice, ID: 188},
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.EmergencyAreaIDListForRestart), Type: 538, Form: perimpl.FormSlice, Optional: true, ID: 190},
-	// 540: PWSRestartIndication
-	{Type: 539, Form: perimpl.FormSpread},
-	// 542: Additional-GUTI
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.TAIListForRestart), Type: 522, Form: perimpl.FormSlice, ID: 188},
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.EmergencyAreaIDListForRestart), Type: 523, Form: perimpl.FormSlice, Optional: true, ID: 190},
+	// 525: PWSRestartIndication
+	{Type: 524, Form: perimpl.FormSpread},
+	// 527: Additional-GUTI
 	{Offset: unsafe.Offsetof(AdditionalGUTI{}.GUMMEI), Type: 193},
 	{Offset: unsafe.Offsetof(AdditionalGUTI{}.MTMSI), Type: 56},
-	{Type: 541, Form: perimpl.FormSpread, Optional: true},
-	// 543: the IEs of RerouteNASRequest
+	{Type: 526, Form: perimpl.FormSpread, Optional: true},
+	// 528: the IEs of RerouteNASRequest
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer, Optional: true, Criticality: 1},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.S1Message), Type: 47, Form: perimpl.FormSlice, ID: 225},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.MMEGroupID), Type: 18, ID: 223},
-	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AdditionalGUTI), Type: 542, Form: perimpl.FormPointer, Optional: true, ID: 224, Criticality: 1},
+	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AdditionalGUTI), Type: 527, Form: perimpl.FormPointer, Optional: true, ID: 224, Criticality: 1},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.UEUsageType), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 230, Criticality: 1},
-	// 544: RerouteNASRequest
-	{Type: 543, Form: perimpl.FormSpread},
-	// 545: the IEs of PWSFailureIndication
-	{Offset: unsafe.Offsetof(PWSFailureIndication{}.PWSfailedECGIList), Type: 502, Form: perimpl.FormSlice, ID: 222},
+	// 529: RerouteNASRequest
+	{Type: 528, Form: perimpl.FormSpread},
+	// 530: the IEs of PWSFailureIndication
+	{Offset: unsafe.Offsetof(PWSFailureIndication{}.PWSfailedECGIList), Type: 487, Form: perimpl.FormSlice, ID: 222},
 	{Offset: unsafe.Offsetof(PWSFailureIndication{}.GlobalENBID), Type: 17, ID: 59},
-	// 546: PWSFailureIndication
-	{Type: 545, Form: perimpl.FormSpread},
-	// 548: DL-CP-SecurityInformation
-	{Offset: unsafe.Offsetof(DLCPSecurityInformation{}.DlNASMAC), Type: 266},
-	{Type: 547, Form: perimpl.FormSpread, Optional: true},
-	// 549: the IEs of ConnectionEstablishmentIndication
+	// 531: PWSFailureIndication
+	{Type: 530, Form: perimpl.FormSpread},
+	// 533: DL-CP-SecurityInformation
+	{Offset: unsafe.Offsetof(DLCPSecurityInformation{}.DlNASMAC), Type: 264},
+	{Type: 532, Form: perimpl.FormSpread, Optional: true},
+	// 534: the IEs of ConnectionEstablishmentIndication
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.DLCPSecurityInformation), Type: 548, Form: perimpl.FormPointer, Optional: true, ID: 253, Criticality: 1},
+	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.DLCPSecurityInformation), Type: 533, Form: perimpl.FormPointer, Optional: true, ID: 253, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.EndIndication), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 280, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
@@ -1453,106 +1423,106 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.CoarseUELocation), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 354, Criticality: 1},
-	// 550: ConnectionEstablishmentIndication
-	{Type: 549, Form: perimpl.FormSpread},
-	// 551: the IEs of NASDeliveryIndication
+	// 535: ConnectionEstablishmentIndication
+	{Type: 534, Form: perimpl.FormSpread},
+	// 536: the IEs of NASDeliveryIndication
 	{Offset: unsafe.Offsetof(NASDeliveryIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(NASDeliveryIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	// 552: NASDeliveryIndication
-	{Type: 551, Form: perimpl.FormSpread},
-	// 553: the IEs of RetrieveUEInformation
-	{Offset: unsafe.Offsetof(RetrieveUEInformation{}.STMSI), Type: 371, ID: 96},
-	// 554: RetrieveUEInformation
-	{Type: 553, Form: perimpl.FormSpread},
-	// 555: the IEs of UEInformationTransfer
-	{Offset: unsafe.Offsetof(UEInformationTransfer{}.STMSI), Type: 371, ID: 96},
+	// 537: NASDeliveryIndication
+	{Type: 536, Form: perimpl.FormSpread},
+	// 538: the IEs of RetrieveUEInformation
+	{Offset: unsafe.Offsetof(RetrieveUEInformation{}.STMSI), Type: 362, ID: 96},
+	// 539: RetrieveUEInformation
+	{Type: 538, Form: perimpl.FormSpread},
+	// 540: the IEs of UEInformationTransfer
+	{Offset: unsafe.Offsetof(UEInformationTransfer{}.STMSI), Type: 362, ID: 96},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UELevelQoSParameters), Type: 66, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	// 556: UEInformationTransfer
-	{Type: 555, Form: perimpl.FormSpread},
-	// 559: UL-CP-SecurityInformation
-	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASMAC), Type: 266},
-	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASCount), Type: 557},
-	{Type: 558, Form: perimpl.FormSpread, Optional: true},
-	// 560: the IEs of ENBCPRelocationIndication
+	// 541: UEInformationTransfer
+	{Type: 540, Form: perimpl.FormSpread},
+	// 544: UL-CP-SecurityInformation
+	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASMAC), Type: 264},
+	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASCount), Type: 542},
+	{Type: 543, Form: perimpl.FormSpread, Optional: true},
+	// 545: the IEs of ENBCPRelocationIndication
 	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.STMSI), Type: 371, ID: 96},
+	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.STMSI), Type: 362, ID: 96},
 	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.TAI), Type: 20, ID: 67, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.ULCPSecurityInformation), Type: 559, ID: 254},
+	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.ULCPSecurityInformation), Type: 544, ID: 254},
 	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 561: ENBCPRelocationIndication
-	{Type: 560, Form: perimpl.FormSpread},
-	// 562: the IEs of MMECPRelocationIndication
+	// 546: ENBCPRelocationIndication
+	{Type: 545, Form: perimpl.FormSpread},
+	// 547: the IEs of MMECPRelocationIndication
 	{Offset: unsafe.Offsetof(MMECPRelocationIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(MMECPRelocationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	// 563: MMECPRelocationIndication
-	{Type: 562, Form: perimpl.FormSpread},
-	// 564: the IEs of SecondaryRATDataUsageReport
+	// 548: MMECPRelocationIndication
+	{Type: 547, Form: perimpl.FormSpread},
+	// 549: the IEs of SecondaryRATDataUsageReport
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, ID: 264, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.HandoverFlag), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 266, Criticality: 1},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.TimeSinceSecondaryNodeRelease), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
-	// 565: SecondaryRATDataUsageReport
-	{Type: 564, Form: perimpl.FormSpread},
-	// 566: the IEs of HandoverSuccess
+	// 550: SecondaryRATDataUsageReport
+	{Type: 549, Form: perimpl.FormSpread},
+	// 551: the IEs of HandoverSuccess
 	{Offset: unsafe.Offsetof(HandoverSuccess{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverSuccess{}.ENBUES1APID), Type: 2, ID: 8},
-	// 567: HandoverSuccess
-	{Type: 566, Form: perimpl.FormSpread},
-	// 568: DLCOUNT-PDCP-SNlength
-	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength12), Type: 426, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength15), Type: 431, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer},
-	// 570: Bearers-SubjectToEarlyStatusTransfer-Item
+	// 552: HandoverSuccess
+	{Type: 551, Form: perimpl.FormSpread},
+	// 553: DLCOUNT-PDCP-SNlength
+	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength12), Type: 415, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength15), Type: 420, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength18), Type: 425, Form: perimpl.FormPointer},
+	// 555: Bearers-SubjectToEarlyStatusTransfer-Item
 	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.ERABID), Type: 54},
-	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.DLCOUNTPDCPSNlength), Type: 568},
-	{Type: 569, Form: perimpl.FormSpread, Optional: true},
-	// 571
-	{Type: 570, ID: 322, Criticality: 1},
-	// 572: DLDiscarding
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength12), Type: 426, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength15), Type: 431, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer},
-	// 574: Bearers-SubjectToDLDiscarding-Item
+	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.DLCOUNTPDCPSNlength), Type: 553},
+	{Type: 554, Form: perimpl.FormSpread, Optional: true},
+	// 556
+	{Type: 555, ID: 322, Criticality: 1},
+	// 557: DLDiscarding
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength12), Type: 415, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength15), Type: 420, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength18), Type: 425, Form: perimpl.FormPointer},
+	// 559: Bearers-SubjectToDLDiscarding-Item
 	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.ERABID), Type: 54},
-	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.DLDiscarding), Type: 572},
-	{Type: 573, Form: perimpl.FormSpread, Optional: true},
-	// 575
-	{Type: 574, ID: 351, Criticality: 1},
-	// 576: the IEs of ENB-EarlyStatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToDLDiscardingList), Type: 575, Form: perimpl.FormSlice, Optional: true, ID: 352, Criticality: 1},
-	// 577: ENB-EarlyStatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToEarlyStatusTransferList), Type: 571},
-	{Type: 576, Form: perimpl.FormSpread, Optional: true},
-	// 578: the IEs of ENBEarlyStatusTransfer
+	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.DLDiscarding), Type: 557},
+	{Type: 558, Form: perimpl.FormSpread, Optional: true},
+	// 560
+	{Type: 559, ID: 351, Criticality: 1},
+	// 561: the IEs of ENB-EarlyStatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToDLDiscardingList), Type: 560, Form: perimpl.FormSlice, Optional: true, ID: 352, Criticality: 1},
+	// 562: ENB-EarlyStatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToEarlyStatusTransferList), Type: 556},
+	{Type: 561, Form: perimpl.FormSpread, Optional: true},
+	// 563: the IEs of ENBEarlyStatusTransfer
 	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 577, ID: 321},
-	// 579: ENBEarlyStatusTransfer
-	{Type: 578, Form: perimpl.FormSpread},
-	// 580: the IEs of MMEEarlyStatusTransfer
+	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 562, ID: 321},
+	// 564: ENBEarlyStatusTransfer
+	{Type: 563, Form: perimpl.FormSpread},
+	// 565: the IEs of MMEEarlyStatusTransfer
 	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 577, ID: 321},
-	// 581: MMEEarlyStatusTransfer
-	{Type: 580, Form: perimpl.FormSpread},
-	// 582: the IEs of HandoverCommand
+	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 562, ID: 321},
+	// 566: MMEEarlyStatusTransfer
+	{Type: 565, Form: perimpl.FormSpread},
+	// 567: the IEs of HandoverCommand
 	{Offset: unsafe.Offsetof(HandoverCommand{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.HandoverType), Type: 3, ID: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.NASSecurityParametersfromEUTRAN), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 135},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABSubjecttoDataForwardingList), Type: 415, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABtoReleaseListHOCmd), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 13, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABSubjecttoDataForwardingList), Type: 404, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABtoReleaseListHOCmd), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 13, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.TargetToSourceTransparentContainer), Type: 47, Form: perimpl.FormSlice, ID: 123},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.TargetToSourceTransparentContainerSecondary), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 139},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 584: E-RABAdmittedItem
+	{Offset: unsafe.Offsetof(HandoverCommand{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 569: E-RABAdmittedItem
 	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.GTPTEID), Type: 56},
@@ -1560,46 +1530,46 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.DLGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ULTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ULGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Type: 583, Form: perimpl.FormSpread, Optional: true},
-	// 585
-	{Type: 584, ID: 20, Criticality: 1},
-	// 587: E-RABFailedToSetupItemHOReqAck
+	{Type: 568, Form: perimpl.FormSpread, Optional: true},
+	// 570
+	{Type: 569, ID: 20, Criticality: 1},
+	// 572: E-RABFailedToSetupItemHOReqAck
 	{Offset: unsafe.Offsetof(ERABFailedToSetupItemHOReqAck{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABFailedToSetupItemHOReqAck{}.Cause), Type: 9},
-	{Type: 586, Form: perimpl.FormSpread, Optional: true},
-	// 588
-	{Type: 587, ID: 21, Criticality: 1},
-	// 589: the IEs of HandoverRequestAcknowledge
+	{Type: 571, Form: perimpl.FormSpread, Optional: true},
+	// 573
+	{Type: 572, ID: 21, Criticality: 1},
+	// 574: the IEs of HandoverRequestAcknowledge
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABAdmittedList), Type: 585, Form: perimpl.FormSlice, ID: 18, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABFailedToSetupListHOReqAck), Type: 588, Form: perimpl.FormSlice, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABAdmittedList), Type: 570, Form: perimpl.FormSlice, ID: 18, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABFailedToSetupListHOReqAck), Type: 573, Form: perimpl.FormSlice, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.TargetToSourceTransparentContainer), Type: 47, Form: perimpl.FormSlice, ID: 123},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 145, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CEModeBSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 242, Criticality: 1},
-	// 591: E-RABToBeSwitchedULItem
+	// 576: E-RABToBeSwitchedULItem
 	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.GTPTEID), Type: 56},
-	{Type: 590, Form: perimpl.FormSpread, Optional: true},
-	// 592
-	{Type: 591, ID: 94, Criticality: 1},
-	// 594: E-RABToBeUpdatedItem
+	{Type: 575, Form: perimpl.FormSpread, Optional: true},
+	// 577
+	{Type: 576, ID: 94, Criticality: 1},
+	// 579: E-RABToBeUpdatedItem
 	{Offset: unsafe.Offsetof(ERABToBeUpdatedItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABToBeUpdatedItem{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Type: 593, Form: perimpl.FormSpread, Optional: true},
-	// 595
-	{Type: 594, ID: 342, Criticality: 1},
-	// 596: the IEs of PathSwitchRequestAcknowledge
+	{Type: 578, Form: perimpl.FormSpread, Optional: true},
+	// 580
+	{Type: 579, ID: 342, Criticality: 1},
+	// 581: the IEs of PathSwitchRequestAcknowledge
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeSwitchedULList), Type: 592, Form: perimpl.FormSlice, Optional: true, ID: 95, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeReleasedList), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 33, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeSwitchedULList), Type: 577, Form: perimpl.FormSlice, Optional: true, ID: 95, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeReleasedList), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 33, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SecurityContext), Type: 191, ID: 40},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.MMEUES1APID_2), Type: 1, Form: perimpl.FormPointer, Optional: true, ID: 158, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ProSeAuthorized), Type: 201, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
@@ -1619,426 +1589,398 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UESecurityCapabilities), Type: 75, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeUpdatedList), Type: 595, Form: perimpl.FormSlice, Optional: true, ID: 341, Criticality: 1},
-	// 598: E-RABSetupItemBearerSURes
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeUpdatedList), Type: 580, Form: perimpl.FormSlice, Optional: true, ID: 341, Criticality: 1},
+	// 583: E-RABSetupItemBearerSURes
 	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.GTPTEID), Type: 56},
-	{Type: 597, Form: perimpl.FormSpread, Optional: true},
-	// 599
-	{Type: 598, ID: 39, Criticality: 1},
-	// 600: the IEs of E-RABSetupResponse
+	{Type: 582, Form: perimpl.FormSpread, Optional: true},
+	// 584
+	{Type: 583, ID: 39, Criticality: 1},
+	// 585: the IEs of E-RABSetupResponse
 	{Offset: unsafe.Offsetof(ERABSetupResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABSetupListBearerSURes), Type: 599, Form: perimpl.FormSlice, Optional: true, ID: 28, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABFailedToSetupListBearerSURes), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 29, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	// 602: E-RABModifyItemBearerModRes
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABSetupListBearerSURes), Type: 584, Form: perimpl.FormSlice, Optional: true, ID: 28, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABFailedToSetupListBearerSURes), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 29, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	// 587: E-RABModifyItemBearerModRes
 	{Offset: unsafe.Offsetof(ERABModifyItemBearerModRes{}.ERABID), Type: 54},
-	{Type: 601, Form: perimpl.FormSpread, Optional: true},
-	// 603
-	{Type: 602, ID: 37, Criticality: 1},
-	// 604: the IEs of E-RABModifyResponse
+	{Type: 586, Form: perimpl.FormSpread, Optional: true},
+	// 588
+	{Type: 587, ID: 37, Criticality: 1},
+	// 589: the IEs of E-RABModifyResponse
 	{Offset: unsafe.Offsetof(ERABModifyResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABModifyListBearerModRes), Type: 603, Form: perimpl.FormSlice, Optional: true, ID: 31, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABFailedToModifyList), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 32, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	// 605: E-RABModifyResponse
-	{Type: 604, Form: perimpl.FormSpread},
-	// 607: E-RABReleaseItemBearerRelComp
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABModifyListBearerModRes), Type: 588, Form: perimpl.FormSlice, Optional: true, ID: 31, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABFailedToModifyList), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 32, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	// 591: E-RABReleaseItemBearerRelComp
 	{Offset: unsafe.Offsetof(ERABReleaseItemBearerRelComp{}.ERABID), Type: 54},
-	{Type: 606, Form: perimpl.FormSpread, Optional: true},
-	// 608
-	{Type: 607, ID: 15, Criticality: 1},
-	// 609: the IEs of E-RABReleaseResponse
+	{Type: 590, Form: perimpl.FormSpread, Optional: true},
+	// 592
+	{Type: 591, ID: 15, Criticality: 1},
+	// 593: the IEs of E-RABReleaseResponse
 	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABReleaseListBearerRelComp), Type: 608, Form: perimpl.FormSlice, Optional: true, ID: 69, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABFailedToReleaseList), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 34, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	// 611: E-RABSetupItemCtxtSURes
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABReleaseListBearerRelComp), Type: 592, Form: perimpl.FormSlice, Optional: true, ID: 69, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABFailedToReleaseList), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 34, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	// 595: E-RABSetupItemCtxtSURes
 	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.GTPTEID), Type: 56},
-	{Type: 610, Form: perimpl.FormSpread, Optional: true},
-	// 612
-	{Type: 611, ID: 50, Criticality: 1},
-	// 613: the IEs of InitialContextSetupResponse
+	{Type: 594, Form: perimpl.FormSpread, Optional: true},
+	// 596
+	{Type: 595, ID: 50, Criticality: 1},
+	// 597: the IEs of InitialContextSetupResponse
 	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABSetupListCtxtSURes), Type: 612, Form: perimpl.FormSlice, ID: 51, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABFailedToSetupListCtxtSURes), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 48, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 614: the IEs of HandoverCancelAcknowledge
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABSetupListCtxtSURes), Type: 596, Form: perimpl.FormSlice, ID: 51, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABFailedToSetupListCtxtSURes), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 48, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 598: the IEs of HandoverCancelAcknowledge
 	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 615: HandoverCancelAcknowledge
-	{Type: 614, Form: perimpl.FormSpread},
-	// 617: CellID-Cancelled-Item
+	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 600: CellID-Cancelled-Item
 	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.ECGI), Type: 96},
-	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.NumberOfBroadcasts), Type: 308},
-	{Type: 616, Form: perimpl.FormSpread, Optional: true},
-	// 618
-	{Type: 617},
-	// 620: CancelledCellinTAI-Item
+	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.NumberOfBroadcasts), Type: 302},
+	{Type: 599, Form: perimpl.FormSpread, Optional: true},
+	// 601
+	{Type: 600},
+	// 603: CancelledCellinTAI-Item
 	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.ECGI), Type: 96},
-	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.NumberOfBroadcasts), Type: 308},
-	{Type: 619, Form: perimpl.FormSpread, Optional: true},
-	// 621
-	{Type: 620},
-	// 623: TAI-Cancelled-Item
+	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.NumberOfBroadcasts), Type: 302},
+	{Type: 602, Form: perimpl.FormSpread, Optional: true},
+	// 604
+	{Type: 603},
+	// 606: TAI-Cancelled-Item
 	{Offset: unsafe.Offsetof(TAICancelledItem{}.TAI), Type: 20},
-	{Offset: unsafe.Offsetof(TAICancelledItem{}.CancelledCellinTAI), Type: 621},
-	{Type: 622, Form: perimpl.FormSpread, Optional: true},
-	// 624
-	{Type: 623},
-	// 626: CancelledCellinEAI-Item
+	{Offset: unsafe.Offsetof(TAICancelledItem{}.CancelledCellinTAI), Type: 604},
+	{Type: 605, Form: perimpl.FormSpread, Optional: true},
+	// 607
+	{Type: 606},
+	// 609: CancelledCellinEAI-Item
 	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.ECGI), Type: 96},
-	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.NumberOfBroadcasts), Type: 308},
-	{Type: 625, Form: perimpl.FormSpread, Optional: true},
-	// 627
-	{Type: 626},
-	// 629: EmergencyAreaID-Cancelled-Item
+	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.NumberOfBroadcasts), Type: 302},
+	{Type: 608, Form: perimpl.FormSpread, Optional: true},
+	// 610
+	{Type: 609},
+	// 612: EmergencyAreaID-Cancelled-Item
 	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledItem{}.EmergencyAreaID), Type: 10},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledItem{}.CancelledCellinEAI), Type: 627},
-	{Type: 628, Form: perimpl.FormSpread, Optional: true},
-	// 630
-	{Type: 629},
-	// 631: BroadcastCancelledAreaList
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelled), Type: 618, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelled), Type: 624, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelled), Type: 630, Form: perimpl.FormSlice},
-	// 632: the IEs of KillResponse
-	{Offset: unsafe.Offsetof(KillResponse{}.MessageIdentifier), Type: 266, ID: 111},
-	{Offset: unsafe.Offsetof(KillResponse{}.SerialNumber), Type: 266, ID: 112},
-	{Offset: unsafe.Offsetof(KillResponse{}.BroadcastCancelledAreaList), Type: 631, Form: perimpl.FormPointer, Optional: true, ID: 141, Criticality: 1},
-	{Offset: unsafe.Offsetof(KillResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 633: KillResponse
-	{Type: 632, Form: perimpl.FormSpread},
-	// 634
-	{Type: 275, ID: 91, Criticality: 1},
-	// 635: the IEs of ResetAcknowledge
-	{Offset: unsafe.Offsetof(ResetAcknowledge{}.UEAssociatedLogicalS1ConnectionListResAck), Type: 634, Form: perimpl.FormSlice, Optional: true, ID: 93, Criticality: 1},
-	{Offset: unsafe.Offsetof(ResetAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 636: ResetAcknowledge
-	{Type: 635, Form: perimpl.FormSpread},
-	// 637: the IEs of S1SetupResponse
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.MMEname), Type: 301, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedGUMMEIs), Type: 307, Form: perimpl.FormSlice, ID: 105},
+	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledItem{}.CancelledCellinEAI), Type: 610},
+	{Type: 611, Form: perimpl.FormSpread, Optional: true},
+	// 613
+	{Type: 612},
+	// 614: BroadcastCancelledAreaList
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelled), Type: 601, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelled), Type: 607, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelled), Type: 613, Form: perimpl.FormSlice},
+	// 615: the IEs of KillResponse
+	{Offset: unsafe.Offsetof(KillResponse{}.MessageIdentifier), Type: 264, ID: 111},
+	{Offset: unsafe.Offsetof(KillResponse{}.SerialNumber), Type: 264, ID: 112},
+	{Offset: unsafe.Offsetof(KillResponse{}.BroadcastCancelledAreaList), Type: 614, Form: perimpl.FormPointer, Optional: true, ID: 141, Criticality: 1},
+	{Offset: unsafe.Offsetof(KillResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 616
+	{Type: 272, ID: 91, Criticality: 1},
+	// 617: the IEs of ResetAcknowledge
+	{Offset: unsafe.Offsetof(ResetAcknowledge{}.UEAssociatedLogicalS1ConnectionListResAck), Type: 616, Form: perimpl.FormSlice, Optional: true, ID: 93, Criticality: 1},
+	{Offset: unsafe.Offsetof(ResetAcknowledge{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 618: the IEs of S1SetupResponse
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.MMEname), Type: 295, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedGUMMEIs), Type: 301, Form: perimpl.FormSlice, ID: 105},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.RelativeMMECapacity), Type: 57, ID: 87, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.MMERelaySupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 163, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.UERetentionInformation), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 228, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedDCNs), Type: 311, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedDCNs), Type: 305, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.IABSupported), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 303, Criticality: 1},
-	// 638: the IEs of UEContextModificationResponse
+	// 619: the IEs of UEContextModificationResponse
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 639: UEContextModificationResponse
-	{Type: 638, Form: perimpl.FormSpread},
-	// 640: the IEs of UEContextReleaseComplete
+	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 620: the IEs of UEContextReleaseComplete
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 354, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CellIdentifierAndCELevelForCECapableUEs), Type: 356, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.UserLocationInformation), Type: 330, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 346, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CellIdentifierAndCELevelForCECapableUEs), Type: 348, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.SecondaryRATDataUsageReportList), Type: 328, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.TimeSinceSecondaryNodeRelease), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
-	// 641: the IEs of ENBConfigurationUpdateAcknowledge
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 642: ENBConfigurationUpdateAcknowledge
-	{Type: 641, Form: perimpl.FormSpread},
-	// 643: the IEs of MMEConfigurationUpdateAcknowledge
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 644: MMEConfigurationUpdateAcknowledge
-	{Type: 643, Form: perimpl.FormSpread},
-	// 646: CellID-Broadcast-Item
+	// 621: the IEs of ENBConfigurationUpdateAcknowledge
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 622: the IEs of MMEConfigurationUpdateAcknowledge
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 624: CellID-Broadcast-Item
 	{Offset: unsafe.Offsetof(CellIDBroadcastItem{}.ECGI), Type: 96},
-	{Type: 645, Form: perimpl.FormSpread, Optional: true},
-	// 647
-	{Type: 646},
-	// 649: CompletedCellinTAI-Item
+	{Type: 623, Form: perimpl.FormSpread, Optional: true},
+	// 625
+	{Type: 624},
+	// 627: CompletedCellinTAI-Item
 	{Offset: unsafe.Offsetof(CompletedCellinTAIItem{}.ECGI), Type: 96},
-	{Type: 648, Form: perimpl.FormSpread, Optional: true},
-	// 650
-	{Type: 649},
-	// 652: TAI-Broadcast-Item
+	{Type: 626, Form: perimpl.FormSpread, Optional: true},
+	// 628
+	{Type: 627},
+	// 630: TAI-Broadcast-Item
 	{Offset: unsafe.Offsetof(TAIBroadcastItem{}.TAI), Type: 20},
-	{Offset: unsafe.Offsetof(TAIBroadcastItem{}.CompletedCellinTAI), Type: 650},
-	{Type: 651, Form: perimpl.FormSpread, Optional: true},
-	// 653
-	{Type: 652},
-	// 655: CompletedCellinEAI-Item
+	{Offset: unsafe.Offsetof(TAIBroadcastItem{}.CompletedCellinTAI), Type: 628},
+	{Type: 629, Form: perimpl.FormSpread, Optional: true},
+	// 631
+	{Type: 630},
+	// 633: CompletedCellinEAI-Item
 	{Offset: unsafe.Offsetof(CompletedCellinEAIItem{}.ECGI), Type: 96},
-	{Type: 654, Form: perimpl.FormSpread, Optional: true},
-	// 656
-	{Type: 655},
-	// 658: EmergencyAreaID-Broadcast-Item
+	{Type: 632, Form: perimpl.FormSpread, Optional: true},
+	// 634
+	{Type: 633},
+	// 636: EmergencyAreaID-Broadcast-Item
 	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastItem{}.EmergencyAreaID), Type: 10},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastItem{}.CompletedCellinEAI), Type: 656},
-	{Type: 657, Form: perimpl.FormSpread, Optional: true},
-	// 659
-	{Type: 658},
-	// 660: BroadcastCompletedAreaList
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcast), Type: 647, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcast), Type: 653, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcast), Type: 659, Form: perimpl.FormSlice},
-	// 661: the IEs of WriteReplaceWarningResponse
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.MessageIdentifier), Type: 266, ID: 111},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.SerialNumber), Type: 266, ID: 112},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.BroadcastCompletedAreaList), Type: 660, Form: perimpl.FormPointer, Optional: true, ID: 120, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 662: WriteReplaceWarningResponse
-	{Type: 661, Form: perimpl.FormSpread},
-	// 663: the IEs of UERadioCapabilityMatchResponse
+	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastItem{}.CompletedCellinEAI), Type: 634},
+	{Type: 635, Form: perimpl.FormSpread, Optional: true},
+	// 637
+	{Type: 636},
+	// 638: BroadcastCompletedAreaList
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcast), Type: 625, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcast), Type: 631, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcast), Type: 637, Form: perimpl.FormSlice},
+	// 639: the IEs of WriteReplaceWarningResponse
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.MessageIdentifier), Type: 264, ID: 111},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.SerialNumber), Type: 264, ID: 112},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.BroadcastCompletedAreaList), Type: 638, Form: perimpl.FormPointer, Optional: true, ID: 120, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 640: the IEs of UERadioCapabilityMatchResponse
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.VoiceSupportMatchIndicator), Type: 5, ID: 169},
-	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 664: UERadioCapabilityMatchResponse
-	{Type: 663, Form: perimpl.FormSpread},
-	// 666: E-RABModifyItemBearerModConf
+	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 641: UERadioCapabilityMatchResponse
+	{Type: 640, Form: perimpl.FormSpread},
+	// 643: E-RABModifyItemBearerModConf
 	{Offset: unsafe.Offsetof(ERABModifyItemBearerModConf{}.ERABID), Type: 54},
-	{Type: 665, Form: perimpl.FormSpread, Optional: true},
-	// 667
-	{Type: 666, ID: 204, Criticality: 1},
-	// 668: the IEs of E-RABModificationConfirm
+	{Type: 642, Form: perimpl.FormSpread, Optional: true},
+	// 644
+	{Type: 643, ID: 204, Criticality: 1},
+	// 645: the IEs of E-RABModificationConfirm
 	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABModifyListBearerModConf), Type: 667, Form: perimpl.FormSlice, Optional: true, ID: 203, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABFailedToModifyListBearerModConf), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 205, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABToBeReleasedListBearerModConf), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 210, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABModifyListBearerModConf), Type: 644, Form: perimpl.FormSlice, Optional: true, ID: 203, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABFailedToModifyListBearerModConf), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 205, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABToBeReleasedListBearerModConf), Type: 256, Form: perimpl.FormSlice, Optional: true, ID: 210, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	// 669: E-RABModificationConfirm
-	{Type: 668, Form: perimpl.FormSpread},
-	// 670: the IEs of UEContextModificationConfirm
+	// 646: the IEs of UEContextModificationConfirm
 	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 671: UEContextModificationConfirm
-	{Type: 670, Form: perimpl.FormSpread},
-	// 672: the IEs of UEContextSuspendResponse
+	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 647: UEContextModificationConfirm
+	{Type: 646, Form: perimpl.FormSpread},
+	// 648: the IEs of UEContextSuspendResponse
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.SecurityContext), Type: 191, Form: perimpl.FormPointer, Optional: true, ID: 40},
-	// 673: UEContextSuspendResponse
-	{Type: 672, Form: perimpl.FormSpread},
-	// 675: E-RABFailedToResumeItemResumeRes
+	// 649: UEContextSuspendResponse
+	{Type: 648, Form: perimpl.FormSpread},
+	// 651: E-RABFailedToResumeItemResumeRes
 	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeRes{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeRes{}.Cause), Type: 9},
-	{Type: 674, Form: perimpl.FormSpread, Optional: true},
-	// 676
-	{Type: 675, ID: 238},
-	// 677: the IEs of UEContextResumeResponse
+	{Type: 650, Form: perimpl.FormSpread, Optional: true},
+	// 652
+	{Type: 651, ID: 238},
+	// 653: the IEs of UEContextResumeResponse
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ERABFailedToResumeListResumeRes), Type: 676, Form: perimpl.FormSlice, Optional: true, ID: 237},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ERABFailedToResumeListResumeRes), Type: 652, Form: perimpl.FormSlice, Optional: true, ID: 237},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.SecurityContext), Type: 191, Form: perimpl.FormPointer, Optional: true, ID: 40},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	// 678: UEContextResumeResponse
-	{Type: 677, Form: perimpl.FormSpread},
-	// 679: the IEs of UERadioCapabilityIDMappingResponse
+	// 654: UEContextResumeResponse
+	{Type: 653, Form: perimpl.FormSpread},
+	// 655: the IEs of UERadioCapabilityIDMappingResponse
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, ID: 314},
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, ID: 74, Criticality: 1},
-	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 680: UERadioCapabilityIDMappingResponse
-	{Type: 679, Form: perimpl.FormSpread},
-	// 681: the IEs of HandoverPreparationFailure
+	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 656: UERadioCapabilityIDMappingResponse
+	{Type: 655, Form: perimpl.FormSpread},
+	// 657: the IEs of HandoverPreparationFailure
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 682: HandoverPreparationFailure
-	{Type: 681, Form: perimpl.FormSpread},
-	// 683: the IEs of HandoverFailure
+	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 658: the IEs of HandoverFailure
 	{Offset: unsafe.Offsetof(HandoverFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 684: HandoverFailure
-	{Type: 683, Form: perimpl.FormSpread},
-	// 685: the IEs of PathSwitchRequestFailure
+	{Offset: unsafe.Offsetof(HandoverFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 659: the IEs of PathSwitchRequestFailure
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 686: PathSwitchRequestFailure
-	{Type: 685, Form: perimpl.FormSpread},
-	// 687: the IEs of InitialContextSetupFailure
+	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 660: the IEs of InitialContextSetupFailure
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 688: the IEs of S1SetupFailure
+	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 661: the IEs of S1SetupFailure
 	{Offset: unsafe.Offsetof(S1SetupFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupFailure{}.TimeToWait), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 689: S1SetupFailure
-	{Type: 688, Form: perimpl.FormSpread},
-	// 690: the IEs of UEContextModificationFailure
+	{Offset: unsafe.Offsetof(S1SetupFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 662: the IEs of UEContextModificationFailure
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 691: UEContextModificationFailure
-	{Type: 690, Form: perimpl.FormSpread},
-	// 692: the IEs of ENBConfigurationUpdateFailure
+	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 663: the IEs of ENBConfigurationUpdateFailure
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.TimeToWait), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 693: ENBConfigurationUpdateFailure
-	{Type: 692, Form: perimpl.FormSpread},
-	// 694: the IEs of MMEConfigurationUpdateFailure
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 664: ENBConfigurationUpdateFailure
+	{Type: 663, Form: perimpl.FormSpread},
+	// 665: the IEs of MMEConfigurationUpdateFailure
 	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.TimeToWait), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 695: MMEConfigurationUpdateFailure
-	{Type: 694, Form: perimpl.FormSpread},
-	// 696: the IEs of UEContextResumeFailure
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 666: MMEConfigurationUpdateFailure
+	{Type: 665, Form: perimpl.FormSpread},
+	// 667: the IEs of UEContextResumeFailure
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 697: UEContextResumeFailure
-	{Type: 696, Form: perimpl.FormSpread},
-	// 699: DAPSRequestInfo
+	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.CriticalityDiagnostics), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 668: UEContextResumeFailure
+	{Type: 667, Form: perimpl.FormSpread},
+	// 670: DAPSRequestInfo
 	{Offset: unsafe.Offsetof(DAPSRequestInfo{}.DAPSIndicator), Type: 46},
-	{Type: 698, Form: perimpl.FormSpread, Optional: true},
-	// 700: the IEs of E-RABInformationListItem
-	{Offset: unsafe.Offsetof(ERABInformationListItem{}.DAPSRequestInfo), Type: 699, Form: perimpl.FormPointer, Optional: true, ID: 317, Criticality: 1},
+	{Type: 669, Form: perimpl.FormSpread, Optional: true},
+	// 671: the IEs of E-RABInformationListItem
+	{Offset: unsafe.Offsetof(ERABInformationListItem{}.DAPSRequestInfo), Type: 670, Form: perimpl.FormPointer, Optional: true, ID: 317, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SourceTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 328, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SourceNodeTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 340, Criticality: 1},
-	// 701: E-RABInformationListItem
+	// 672: E-RABInformationListItem
 	{Offset: unsafe.Offsetof(ERABInformationListItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABInformationListItem{}.DLForwarding), Type: 46, Form: perimpl.FormPointer, Optional: true},
-	{Type: 700, Form: perimpl.FormSpread, Optional: true},
-	// 702
-	{Type: 701, ID: 78, Criticality: 1},
-	// 704: CellType
+	{Type: 671, Form: perimpl.FormSpread, Optional: true},
+	// 673
+	{Type: 672, ID: 78, Criticality: 1},
+	// 675: CellType
 	{Offset: unsafe.Offsetof(CellType{}.CellSize), Type: 6},
-	{Type: 703, Form: perimpl.FormSpread, Optional: true},
-	// 707: LastVisitedPSCellInformation
+	{Type: 674, Form: perimpl.FormSpread, Optional: true},
+	// 678: LastVisitedPSCellInformation
 	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.PSCellID), Type: 240, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.TimeStay), Type: 705},
-	{Type: 706, Form: perimpl.FormSpread, Optional: true},
-	// 708
-	{Type: 707},
-	// 709: the IEs of LastVisitedEUTRANCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.TimeUEStayedInCellEnhancedGranularity), Type: 705, Form: perimpl.FormPointer, Optional: true, ID: 167, Criticality: 1},
+	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.TimeStay), Type: 676},
+	{Type: 677, Form: perimpl.FormSpread, Optional: true},
+	// 679
+	{Type: 678},
+	// 680: the IEs of LastVisitedEUTRANCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.TimeUEStayedInCellEnhancedGranularity), Type: 676, Form: perimpl.FormPointer, Optional: true, ID: 167, Criticality: 1},
 	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.HOCause), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 168, Criticality: 1},
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.LastVisitedPSCellList), Type: 708, Form: perimpl.FormSlice, Optional: true, ID: 329, Criticality: 1},
-	// 710: LastVisitedEUTRANCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.LastVisitedPSCellList), Type: 679, Form: perimpl.FormSlice, Optional: true, ID: 329, Criticality: 1},
+	// 681: LastVisitedEUTRANCellInformation
 	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.GlobalCellID), Type: 96},
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.CellType), Type: 704},
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.CellType), Type: 675},
 	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.TimeUEStayedInCell), Type: 26},
-	{Type: 709, Form: perimpl.FormSpread, Optional: true},
-	// 711: LastVisitedGERANCellInformation
+	{Type: 680, Form: perimpl.FormSpread, Optional: true},
+	// 682: LastVisitedGERANCellInformation
 	{Offset: unsafe.Offsetof(LastVisitedGERANCellInformation{}.Undefined), Form: perimpl.FormFlag},
-	// 712: LastVisitedCell-Item
-	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.EUTRANCell), Type: 710, Form: perimpl.FormPointer},
+	// 683: LastVisitedCell-Item
+	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.EUTRANCell), Type: 681, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.UTRANCell), Type: 47, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.GERANCell), Type: 711, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.GERANCell), Type: 682, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.NGRANCell), Type: 47, Form: perimpl.FormSlice},
-	// 713
-	{Type: 712},
-	// 715: ContextatSource
+	// 684
+	{Type: 683},
+	// 686: ContextatSource
 	{Offset: unsafe.Offsetof(ContextatSource{}.SourceNGRANNodeID), Type: 40},
 	{Offset: unsafe.Offsetof(ContextatSource{}.RANUENGAPID), Type: 1},
-	{Type: 714, Form: perimpl.FormSpread, Optional: true},
-	// 721: InterSystemMeasurementItem
-	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.FreqBandIndicatorNR), Type: 717},
-	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSBfrequencies), Type: 718},
+	{Type: 685, Form: perimpl.FormSpread, Optional: true},
+	// 692: InterSystemMeasurementItem
+	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.FreqBandIndicatorNR), Type: 688},
+	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSBfrequencies), Type: 689},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SubcarrierSpacingSSB), Type: 3},
-	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.MaxRSIndexCellQual), Type: 719, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.MaxRSIndexCellQual), Type: 690, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SMTC), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.ThreshRSIndexR15), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSBToMeasure), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSRSSIMeasurement), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.QuantityConfigNRR15), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.ExcludedCellsToAddModList), Type: 47, Form: perimpl.FormSlice, Optional: true},
-	{Type: 720, Form: perimpl.FormSpread, Optional: true},
-	// 722
-	{Type: 721},
-	// 724: InterSystemMeasurementParameters
-	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.MeasurementDuration), Type: 716},
-	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.InterSystemMeasurementList), Type: 722, Form: perimpl.FormSlice, Optional: true},
-	{Type: 723, Form: perimpl.FormSpread, Optional: true},
-	// 726: IntersystemMeasurementConfiguration
+	{Type: 691, Form: perimpl.FormSpread, Optional: true},
+	// 693
+	{Type: 692},
+	// 695: InterSystemMeasurementParameters
+	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.MeasurementDuration), Type: 687},
+	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.InterSystemMeasurementList), Type: 693, Form: perimpl.FormSlice, Optional: true},
+	{Type: 694, Form: perimpl.FormSpread, Optional: true},
+	// 697: IntersystemMeasurementConfiguration
 	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.RSRP), Type: 209, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.RSRQ), Type: 209, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.SINR), Type: 209, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.InterSystemMeasurementParameters), Type: 724},
-	{Type: 725, Form: perimpl.FormSpread, Optional: true},
-	// 728: SourceNgRanNode-ID
+	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.InterSystemMeasurementParameters), Type: 695},
+	{Type: 696, Form: perimpl.FormSpread, Optional: true},
+	// 699: SourceNgRanNode-ID
 	{Offset: unsafe.Offsetof(SourceNgRanNodeID{}.GlobalRANNODEID), Type: 40},
 	{Offset: unsafe.Offsetof(SourceNgRanNodeID{}.SelectedTAI), Type: 42},
-	{Type: 727, Form: perimpl.FormSpread, Optional: true},
-	// 730: SourceNodeID-Extension
-	{Type: 729, Form: perimpl.FormSpread},
-	// 731: SourceNodeID
-	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNgRanNodeID), Type: 728, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNodeIDExtension), Type: 730, Form: perimpl.FormPointer},
-	// 734: TimeBasedHandoverInformation
-	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowStart), Type: 424},
-	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowDuration), Type: 732},
-	{Type: 733, Form: perimpl.FormSpread, Optional: true},
-	// 735: the IEs of SourceeNB-ToTargeteNB-TransparentContainer
+	{Type: 698, Form: perimpl.FormSpread, Optional: true},
+	// 701: SourceNodeID-Extension
+	{Type: 700, Form: perimpl.FormSpread},
+	// 702: SourceNodeID
+	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNgRanNodeID), Type: 699, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNodeIDExtension), Type: 701, Form: perimpl.FormPointer},
+	// 705: TimeBasedHandoverInformation
+	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowStart), Type: 413},
+	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowDuration), Type: 703},
+	{Type: 704, Form: perimpl.FormSpread, Optional: true},
+	// 706: the IEs of SourceeNB-ToTargeteNB-TransparentContainer
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.MobilityInformation), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEHistoryInformationFromTheUE), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 194, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.IMSvoiceEPSfallbackfrom5G), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 296, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ContextatSource), Type: 715, Form: perimpl.FormPointer, Optional: true, ID: 300, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.IntersystemMeasurementConfiguration), Type: 726, Form: perimpl.FormPointer, Optional: true, ID: 311, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SourceNodeID), Type: 731, Form: perimpl.FormPointer, Optional: true, ID: 312, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ContextatSource), Type: 686, Form: perimpl.FormPointer, Optional: true, ID: 300, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.IntersystemMeasurementConfiguration), Type: 697, Form: perimpl.FormPointer, Optional: true, ID: 311, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SourceNodeID), Type: 702, Form: perimpl.FormPointer, Optional: true, ID: 312, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.EmergencyIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 326, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEContextReferenceatSourceeNB), Type: 2, Form: perimpl.FormPointer, Optional: true, ID: 337, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SourceSNID), Type: 40, Form: perimpl.FormPointer, Optional: true, ID: 343, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.DirectForwardingPathAvailability), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 79, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TimeBasedHandoverInformation), Type: 734, Form: perimpl.FormPointer, Optional: true, ID: 350, Criticality: 1},
-	// 736: SourceeNB-ToTargeteNB-TransparentContainer
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TimeBasedHandoverInformation), Type: 705, Form: perimpl.FormPointer, Optional: true, ID: 350, Criticality: 1},
+	// 707: SourceeNB-ToTargeteNB-TransparentContainer
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.RRCContainer), Type: 47},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ERABInformationList), Type: 702, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ERABInformationList), Type: 673, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TargetCellID), Type: 96},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEHistoryInformation), Type: 713},
-	{Type: 735, Form: perimpl.FormSpread, Optional: true},
-	// 738: DAPSResponseInfo
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SubscriberProfileIDforRFP), Type: 261, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEHistoryInformation), Type: 684},
+	{Type: 706, Form: perimpl.FormSpread, Optional: true},
+	// 709: DAPSResponseInfo
 	{Offset: unsafe.Offsetof(DAPSResponseInfo{}.Dapsresponseindicator), Type: 5},
-	{Type: 737, Form: perimpl.FormSpread, Optional: true},
-	// 740: DAPSResponseInfoItem
+	{Type: 708, Form: perimpl.FormSpread, Optional: true},
+	// 711: DAPSResponseInfoItem
 	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.ERABID), Type: 54},
-	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DAPSResponseInfo), Type: 738},
-	{Type: 739, Form: perimpl.FormSpread, Optional: true},
-	// 741
-	{Type: 740, ID: 319, Criticality: 1},
-	// 743: SecurityResult
+	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DAPSResponseInfo), Type: 709},
+	{Type: 710, Form: perimpl.FormSpread, Optional: true},
+	// 712
+	{Type: 711, ID: 319, Criticality: 1},
+	// 714: SecurityResult
 	{Offset: unsafe.Offsetof(SecurityResult{}.IntegrityProtectionResult), Type: 5},
-	{Type: 742, Form: perimpl.FormSpread, Optional: true},
-	// 745: E-RABSecurityResultItem
+	{Type: 713, Form: perimpl.FormSpread, Optional: true},
+	// 716: E-RABSecurityResultItem
 	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.ERABID), Type: 54},
-	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.SecurityResult), Type: 743},
-	{Type: 744, Form: perimpl.FormSpread, Optional: true},
-	// 746
-	{Type: 745, ID: 334, Criticality: 1},
-	// 747: the IEs of TargeteNB-ToSourceeNB-TransparentContainer
-	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.DAPSResponseInfoList), Type: 741, Form: perimpl.FormSlice, Optional: true, ID: 318, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.SecurityResult), Type: 714},
+	{Type: 715, Form: perimpl.FormSpread, Optional: true},
+	// 717
+	{Type: 716, ID: 334, Criticality: 1},
+	// 718: the IEs of TargeteNB-ToSourceeNB-TransparentContainer
+	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.DAPSResponseInfoList), Type: 712, Form: perimpl.FormSlice, Optional: true, ID: 318, Criticality: 1},
 	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.RACSIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 330, Criticality: 1},
-	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.ERABSecurityResultList), Type: 746, Form: perimpl.FormSlice, Optional: true, ID: 335, Criticality: 1},
+	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.ERABSecurityResultList), Type: 717, Form: perimpl.FormSlice, Optional: true, ID: 335, Criticality: 1},
 	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.DirectForwardingPathAvailability), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 79, Criticality: 1},
-	// 748: TargeteNB-ToSourceeNB-TransparentContainer
+	// 719: TargeteNB-ToSourceeNB-TransparentContainer
 	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.RRCContainer), Type: 47},
-	{Type: 747, Form: perimpl.FormSpread, Optional: true},
+	{Type: 718, Form: perimpl.FormSpread, Optional: true},
 }

@@ -35,7 +35,12 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
-	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {
@@ -99,12 +104,12 @@ func (v *SourceeNBToTargeteNBTransparentContainer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SourceeNBToTargeteNBTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSourceeNBToTargeteNBTransparentContainer, 736, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSourceeNBToTargeteNBTransparentContainer, 707, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSourceeNBToTargeteNBTransparentContainer, 736, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSourceeNBToTargeteNBTransparentContainer, 707, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -162,12 +167,12 @@ func (v *TargeteNBToSourceeNBTransparentContainer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *TargeteNBToSourceeNBTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootTargeteNBToSourceeNBTransparentContainer, 748, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootTargeteNBToSourceeNBTransparentContainer, 719, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootTargeteNBToSourceeNBTransparentContainer, 748, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootTargeteNBToSourceeNBTransparentContainer, 719, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

@@ -34,7 +34,12 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
-	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {

@@ -36,6 +36,14 @@ func octetsAt(at unsafe.Pointer, n uint64) []byte {
 	return (*[2 * schema.SizeCeiling]byte)(at)[:n:n]
 }
 
+// borrow hides v from escape analysis, for what is not kept after the caller returns.
+//
+//go:nocheckptr
+func borrow(v unsafe.Pointer) unsafe.Pointer {
+	address := uintptr(v)
+	return *(*unsafe.Pointer)(unsafe.Pointer(&address))
+}
+
 // Bit returns 1 for true and 0 for false.
 func Bit(b bool) uint64 {
 	if b {

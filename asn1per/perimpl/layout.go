@@ -24,7 +24,7 @@ type Layouts struct {
 	Encode func(w *Writer, p uint64, layout int, v unsafe.Pointer) uint64
 }
 
-// layouts returns a copy, which a Reader or a Writer reaches in fewer steps.
+// layouts returns a copy, which a Writer reaches in fewer steps.
 func (t *Table) layouts() Layouts {
 	if t.Layouts == nil {
 		return Layouts{}

@@ -15,8 +15,8 @@ import (
 // Arena is the storage of an asn1per.Decoder.
 type Arena = arena.Arena
 
-// Reader is the state of one decode. An Arena keeps its Reader, and a pool keeps those
-// without one, so that a message like the last needs next to no setting up.
+// Reader is the state of one decode. An Arena keeps its Reader, so that a message like
+// the last needs next to no setting up. Without one, it is in a Room or from a pool.
 type Reader struct {
 	buf         unsafe.Pointer // mask+1+slack octets, which start with the message
 	mask        uint64
@@ -27,6 +27,8 @@ type Reader struct {
 	epoch               uint64 // counts messages
 	plain               unsafe.Pointer
 	plainUsed, plainCap uintptr
+	bundle              unsafe.Pointer // the allocation that has the spares
+	spares              spares
 
 	root    *Root
 	padding uint64 // 7 in the aligned variant, else 0
@@ -35,8 +37,9 @@ type Reader struct {
 	// A message of up to ready octets can use the Reader as it is. It is 0 while the
 	// Arena needs to see every message.
 	ready uint
-	ls    Layouts
+	ls    *Layouts
 
+	pooled  bool
 	unusual bool // whether anything below is set
 	rare
 }
@@ -61,17 +64,57 @@ var readers sync.Pool
 func Begin(root *Root, data []byte, a *Arena) (*Reader, bool) {
 	var r *Reader
 	if a == nil {
-		r, _ = readers.Get().(*Reader)
-	} else {
-		r = (*Reader)(a.Reader)
+		if r, _ = readers.Get().(*Reader); r == nil || r.root != root || uint(len(data)-1) >= r.ready {
+			return beginAnew(r, root, data, nil)
+		}
+	} else if r = Ready(root, len(data), a); r == nil {
+		return beginAnew((*Reader)(a.Reader), root, data, a)
 	}
-	if r == nil || r.arena != a || r.root != root || uint(len(data)-1) >= r.ready || a != nil && r.limits != a.Limits {
-		return beginAnew(r, root, data, a)
-	}
-	r.epoch++
-	r.plainUsed, r.end = 0, 8*uint64(len(data))
-	copy(octetsAt(r.buf, uint64(len(data))), data)
+	copy(r.Next(len(data)), data)
 	return r, true
+}
+
+// Room is what a short message needs to be decoded into a value that owns its memory.
+// It stays on the caller's stack, which costs far less than a pool.
+type Room struct {
+	reader Reader
+	buf    [(roomSize + slack) / 8]uint64
+}
+
+const roomSize = 256
+
+// Begin is the function [Begin], but uses the Room, which is zero, if it can. Nothing
+// keeps a pointer to a Reader that is not pooled, or into its buffer if it has no Arena.
+func (room *Room) Begin(root *Root, data []byte, a *Arena) (*Reader, bool) {
+	if a != nil || uint(len(data)-1) >= roomSize {
+		return Begin(root, data, a)
+	}
+	r := (*Reader)(borrow(unsafe.Pointer(&room.reader)))
+	r.buf, r.mask = borrow(unsafe.Pointer(&room.buf)), roomSize-1
+	r.root, r.maxElements = root, uint64(cellcodec.Limits{}.WithDefaults().MaxElements)
+	r.use(root.Table)
+	copy(r.Next(len(data)), data)
+	return r, true
+}
+
+func (r *Reader) use(t *Table) { r.ls, r.padding = t.Layouts, 7*Bit(t.Variant == asn1per.Aligned) }
+
+// Ready returns the Reader of an Arena if that needs only Next to start on a message of
+// n octets, and else nil. The two are the usual way through Begin, and are inlined.
+func Ready(root *Root, n int, a *Arena) *Reader {
+	if a != nil {
+		if r := (*Reader)(a.Reader); r != nil && r.arena == a && r.root == root && uint(n-1) < r.ready && r.limits == a.Limits {
+			return r
+		}
+	}
+	return nil
+}
+
+// Next starts on a message of n octets, and returns where to copy it.
+func (r *Reader) Next(n int) []byte {
+	r.epoch++
+	r.plainUsed, r.end = 0, 8*uint64(n)
+	return octetsAt(r.buf, uint64(n))
 }
 
 // beginAnew is Begin with a Reader that is not ready, or with none.
@@ -89,10 +132,10 @@ func beginAnew(r *Reader, root *Root, data []byte, a *Arena) (*Reader, bool) {
 		r = (*Reader)(a.Reader)
 		r.slabs, r.limits = unsafe.SliceData(slabs), a.Limits
 	case r == nil:
-		r = new(Reader)
+		r = &Reader{pooled: true}
 	}
 	if r.root == nil || r.root.Table != root.Table {
-		r.ls, r.padding = root.Table.layouts(), 7*Bit(root.Table.Variant == asn1per.Aligned)
+		r.use(root.Table)
 	}
 	limits := r.limits.WithDefaults()
 	r.root, r.maxElements, r.ready = root, uint64(limits.MaxElements), 0
@@ -126,7 +169,7 @@ func (r *Reader) grew(octets int) {
 
 // Done reports whether the root's value ended at p with nothing left to do. If it
 // did, p is the number of bits that were the message; if not, call Finish.
-func (r *Reader) Done(p uint64) bool { return r.end-p < 8 && !r.unusual && r.arena != nil }
+func (r *Reader) Done(p uint64) bool { return r.end-p < 8 && !r.unusual && !r.pooled }
 
 // Finish takes the position after the root's value. It returns how many bits were
 // the message and the faults that were read past, or the error.
@@ -134,8 +177,8 @@ func (r *Reader) Finish(p uint64) (bits int, problems []asn1per.Problem, err err
 	if bits = int(p); r.end-p >= 8 || r.unusual {
 		bits, problems, err = r.conclude(p)
 	}
-	if r.arena == nil && r.mask < largestKept {
-		r.plain, r.plainCap = nil, 0 // that is the value's
+	if r.pooled && r.mask < largestKept {
+		r.plain, r.plainCap, r.bundle = nil, 0, nil // these are the value's
 		readers.Put(r)
 	}
 	return bits, problems, err

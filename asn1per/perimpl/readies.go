@@ -118,7 +118,12 @@ func (r *Reader) Criticality(header uint64, container uint8, x **asn1per.Extra) 
 	if extra := *x; extra != nil {
 		extra.IEs = push(r, ieSlab, extra.IEs, ie)
 	} else {
-		both := New[extraWithIEs](r, extraWithIEsSlab)
+		both := (*extraWithIEs)(r.Reuse(extraWithIEsSlab))
+		if both != nil {
+			*both = extraWithIEs{}
+		} else {
+			both = New[extraWithIEs](r, extraWithIEsSlab)
+		}
 		both.ies[0], both.IEs, *x = ie, both.ies[:1], &both.Extra
 	}
 	return header&3 != 3

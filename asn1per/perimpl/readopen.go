@@ -156,11 +156,24 @@ func (r *Reader) Octets(p, n uint64) []byte {
 	if n == 0 || p+8*n > r.end {
 		return nil
 	}
-	if p&7 == 0 && r.arena != nil {
-		return octetsAt(unsafe.Add(r.buf, p>>3), n)
+	switch used := r.plainUsed; {
+	case p&7 != 0:
+	case r.arena != nil:
+		return r.Lend(p, n)
+	case used+uintptr(n) <= r.plainCap: // this is copied, without its calls
+		out := octetsAt(unsafe.Add(r.plain, used), n)
+		r.plainUsed += uintptr(n)
+		copy(out, r.Lend(p, n))
+		return out
 	}
 	return r.copied(p, n)
 }
+
+// Lends reports whether Lend may stand for Octets, with p at the start of an octet.
+func (r *Reader) Lends(p, n uint64) bool { return n != 0 && p+8*n <= r.end && r.arena != nil }
+
+// Lend returns n octets of the Reader's copy of the message.
+func (r *Reader) Lend(p, n uint64) []byte { return octetsAt(unsafe.Add(r.buf, p>>3), n) }
 
 // Raw returns the contents of an open type, never as nil.
 //

@@ -14,7 +14,7 @@ func Decode(root *Root, layout int, data []byte, a *Arena, v unsafe.Pointer) (in
 		return 0, NilRoot(root)
 	}
 	t, p := &root.Table.Layouts.Types[layout], uint64(Bad)
-	r, ok := Begin(root, data, a)
+	r, ok := new(Room).Begin(root, data, a)
 	if t.zero(v, 1); ok {
 		if p = r.Walk(0, layout, v); r.Done(p) {
 			return int(p), nil

@@ -22,8 +22,12 @@ const (
 // NoSlab stands for the slab of a type that has no pointers.
 const NoSlab = -1
 
+func (r *Reader) slabAt(i int) *arena.Slab {
+	return (*arena.Slab)(unsafe.Add(unsafe.Pointer(r.slabs), uintptr(i)*unsafe.Sizeof(arena.Slab{})))
+}
+
 func (r *Reader) slab(i int) *arena.Slab {
-	s := (*arena.Slab)(unsafe.Add(unsafe.Pointer(r.slabs), uintptr(i)*unsafe.Sizeof(arena.Slab{})))
+	s := r.slabAt(i)
 	if s.Epoch != r.epoch {
 		s.Epoch, s.Used = r.epoch, 0
 	}
@@ -33,6 +37,9 @@ func (r *Reader) slab(i int) *arena.Slab {
 // New returns a zero T from its slab.
 func New[T any](r *Reader, slab int) *T {
 	if r.slabs == nil {
+		if v := r.spare(slab, 1); v != nil {
+			return (*T)(v)
+		}
 		return new(T)
 	}
 	s, size := r.slab(slab), unsafe.Sizeof(*new(T))
@@ -45,30 +52,16 @@ func New[T any](r *Reader, slab int) *T {
 	return v
 }
 
-// First reports whether the value is to own its memory, and has no block yet.
-func (r *Reader) First() bool { return r.slabs == nil && r.plainCap == 0 }
-
-// NewFirst is New for when First holds. The same allocation has the first block for
-// parts without pointers, which is all that most messages need.
-func NewFirst[T any](r *Reader) *T {
-	// So many octets of a message are, at a guess, headers and numbers.
-	const notKept = 20
-	switch n := r.end >> 3; {
-	case n > notKept+32 && n <= notKept+64:
-		return newWithBlock[T, [8]uint64](r)
-	case n > notKept+64 && n <= notKept+128:
-		return newWithBlock[T, [16]uint64](r)
+// Reuse returns the first value of a slab, not cleared, if the message has taken none
+// yet. If it returns nil, call New. It is the usual way through that, and is inlined.
+func (r *Reader) Reuse(slab int) unsafe.Pointer {
+	if r.slabs != nil {
+		if s := r.slabAt(slab); s.Epoch != r.epoch && s.Cap != 0 {
+			s.Epoch, s.Used = r.epoch, 1
+			return s.Base
+		}
 	}
-	return newWithBlock[T, [4]uint64](r)
-}
-
-func newWithBlock[T, Block any](r *Reader) *T {
-	both := new(struct {
-		value T
-		block Block
-	})
-	r.plain, r.plainUsed, r.plainCap = unsafe.Pointer(&both.block), 0, unsafe.Sizeof(both.block)
-	return &both.value
+	return nil
 }
 
 // List returns n zero Ts from their slab, and nil for none.
@@ -77,6 +70,9 @@ func List[T any](r *Reader, slab int, n uint64) []T {
 		return nil
 	}
 	if r.slabs == nil {
+		if v := r.spare(slab, n); v != nil {
+			return unsafe.Slice((*T)(v), n)
+		}
 		return make([]T, n)
 	}
 	s, size := r.slab(slab), unsafe.Sizeof(*new(T))

@@ -20,15 +20,9 @@ func Append(root *Root, layout int, dst []byte, v unsafe.Pointer) ([]byte, error
 	return w.Finish(dst)
 }
 
-// borrow hides v from escape analysis, which cannot see through Layouts.Encode and
-// would move every message that is encoded to the heap. No encoder keeps a pointer
-// into its value: a test holds the compiler's own analysis of each to that.
-func borrow(v unsafe.Pointer) unsafe.Pointer {
-	address := uintptr(v)
-	return *(*unsafe.Pointer)(unsafe.Pointer(&address))
-}
-
-// Walk writes the value at v.
+// Walk writes the value at v. Escape analysis cannot see through Layouts.Encode, and
+// would move every message that is encoded to the heap. No encoder keeps a pointer into
+// its value: a test holds the compiler's own analysis of each to that.
 //
 //go:noinline
 func (w *Writer) Walk(p uint64, layout int, v unsafe.Pointer) uint64 {

@@ -27,6 +27,8 @@ type Options struct {
 	Roots []string
 	// Common is [emit.Config.Common].
 	Common []string
+	// Bundles is [emit.Config.Bundles], for a protocol of the catalog.
+	Bundles map[string][]string
 	// HandWritten is [emit.Config.HandWritten].
 	HandWritten map[string]bool
 }

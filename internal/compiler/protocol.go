@@ -21,7 +21,7 @@ func CompileProtocol(p *catalog.Protocol, o Options, shared bool) ([]emit.File, 
 	if err != nil {
 		return nil, err
 	}
-	if c.Package, c.Common, c.HandWritten = o.Package, o.Common, o.HandWritten; !shared {
+	if c.Package, c.Common, c.Bundles, c.HandWritten = o.Package, o.Common, o.Bundles, o.HandWritten; !shared {
 		c.Shared = nil
 	}
 	return emit.Generate(s, c)

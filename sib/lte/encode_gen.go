@@ -96,7 +96,7 @@ func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) ui
 	}
 	p = w.Put(p, uint64(v.SubcarrierSpacingSSBR15), 2)
 	if v.SsRSSIMeasurementR15 != nil {
-		if p = w.Walk(p, 298, unsafe.Pointer(v.SsRSSIMeasurementR15)); p >= perimpl.Bad {
+		if p = w.Walk(p, 288, unsafe.Pointer(v.SsRSSIMeasurementR15)); p >= perimpl.Bad {
 			return w.In("SsRSSIMeasurementR15")
 		}
 	}
@@ -143,7 +143,7 @@ func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) ui
 	}
 	p = w.Put(p, uint64(int64(v.PMaxNRR15)-(-30)), 6)
 	if v.NsPmaxListNRR15 != nil {
-		if p = w.Walk(p, 300, unsafe.Pointer(&v.NsPmaxListNRR15)); p >= perimpl.Bad {
+		if p = w.Walk(p, 290, unsafe.Pointer(&v.NsPmaxListNRR15)); p >= perimpl.Bad {
 			return w.In("NsPmaxListNRR15")
 		}
 	}
@@ -161,8 +161,24 @@ func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) ui
 		p = w.Put(p, uint64(uint64(*v.MaxRSIndexCellQualR15)-(1)), 4)
 	}
 	if v.ThreshRSIndexR15 != nil {
-		if p = w.Walk(p, 301, unsafe.Pointer(v.ThreshRSIndexR15)); p >= perimpl.Bad {
-			return w.In("ThreshRSIndexR15")
+		p = w.Put(p, perimpl.Bit(v.ThreshRSIndexR15.NrRSRPR15 != nil)<<2|perimpl.Bit(v.ThreshRSIndexR15.NrRSRQR15 != nil)<<1|perimpl.Bit(v.ThreshRSIndexR15.NrSINRR15 != nil), 3)
+		if v.ThreshRSIndexR15.NrRSRPR15 != nil {
+			if *v.ThreshRSIndexR15.NrRSRPR15 > 127 {
+				return w.RangeUint("ThreshRSIndexR15.NrRSRPR15", uint64(*v.ThreshRSIndexR15.NrRSRPR15), "0..127")
+			}
+			p = w.Put(p, uint64(*v.ThreshRSIndexR15.NrRSRPR15), 7)
+		}
+		if v.ThreshRSIndexR15.NrRSRQR15 != nil {
+			if *v.ThreshRSIndexR15.NrRSRQR15 > 127 {
+				return w.RangeUint("ThreshRSIndexR15.NrRSRQR15", uint64(*v.ThreshRSIndexR15.NrRSRQR15), "0..127")
+			}
+			p = w.Put(p, uint64(*v.ThreshRSIndexR15.NrRSRQR15), 7)
+		}
+		if v.ThreshRSIndexR15.NrSINRR15 != nil {
+			if *v.ThreshRSIndexR15.NrSINRR15 > 127 {
+				return w.RangeUint("ThreshRSIndexR15.NrSINRR15", uint64(*v.ThreshRSIndexR15.NrSINRR15), "0..127")
+			}
+			p = w.Put(p, uint64(*v.ThreshRSIndexR15.NrSINRR15), 7)
 		}
 	}
 	if ext2 {
@@ -174,17 +190,17 @@ func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) ui
 			start9 := p
 			p = w.Put(p, perimpl.Bit(v.MultiBandNsPmaxListNRV1550 != nil)<<2|perimpl.Bit(v.MultiBandNsPmaxListNRSULV1550 != nil)<<1|perimpl.Bit(v.SsbToMeasureR15 != nil), 3)
 			if v.MultiBandNsPmaxListNRV1550 != nil {
-				if p = w.Walk(p, 302, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1550)); p >= perimpl.Bad {
+				if p = w.Walk(p, 291, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1550)); p >= perimpl.Bad {
 					return w.In("MultiBandNsPmaxListNRV1550")
 				}
 			}
 			if v.MultiBandNsPmaxListNRSULV1550 != nil {
-				if p = w.Walk(p, 303, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1550)); p >= perimpl.Bad {
+				if p = w.Walk(p, 292, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1550)); p >= perimpl.Bad {
 					return w.In("MultiBandNsPmaxListNRSULV1550")
 				}
 			}
 			if v.SsbToMeasureR15 != nil {
-				if p = w.Walk(p, 305, unsafe.Pointer(v.SsbToMeasureR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 294, unsafe.Pointer(v.SsbToMeasureR15)); p >= perimpl.Bad {
 					return w.In("SsbToMeasureR15")
 				}
 			}
@@ -195,17 +211,17 @@ func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) ui
 			start10 := p
 			p = w.Put(p, perimpl.Bit(v.NsPmaxListNRV1760 != nil)<<2|perimpl.Bit(v.MultiBandNsPmaxListNRV1760 != nil)<<1|perimpl.Bit(v.MultiBandNsPmaxListNRSULV1760 != nil), 3)
 			if v.NsPmaxListNRV1760 != nil {
-				if p = w.Walk(p, 308, unsafe.Pointer(&v.NsPmaxListNRV1760)); p >= perimpl.Bad {
+				if p = w.Walk(p, 297, unsafe.Pointer(&v.NsPmaxListNRV1760)); p >= perimpl.Bad {
 					return w.In("NsPmaxListNRV1760")
 				}
 			}
 			if v.MultiBandNsPmaxListNRV1760 != nil {
-				if p = w.Walk(p, 309, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1760)); p >= perimpl.Bad {
+				if p = w.Walk(p, 298, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1760)); p >= perimpl.Bad {
 					return w.In("MultiBandNsPmaxListNRV1760")
 				}
 			}
 			if v.MultiBandNsPmaxListNRSULV1760 != nil {
-				if p = w.Walk(p, 310, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1760)); p >= perimpl.Bad {
+				if p = w.Walk(p, 299, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1760)); p >= perimpl.Bad {
 					return w.In("MultiBandNsPmaxListNRSULV1760")
 				}
 			}
@@ -288,8 +304,23 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 		}
 	}
 	if v.InterFreqExcludedCellList != nil {
-		if p = w.Walk(p, 538, unsafe.Pointer(&v.InterFreqExcludedCellList)); p >= perimpl.Bad {
-			return w.In("InterFreqExcludedCellList")
+		l6 := v.InterFreqExcludedCellList
+		if len(l6) < 1 || len(l6) > 16 {
+			return w.Size("InterFreqExcludedCellList", len(l6), "1..16")
+		}
+		p = w.Put(p, uint64(len(l6)-1), 4)
+		for i7 := range l6 {
+			v8 := &l6[i7]
+			if v8.Start > 503 {
+				return w.InElement(w.RangeUint("Start", uint64(v8.Start), "0..503"), "InterFreqExcludedCellList", i7)
+			}
+			p = w.Put(p, perimpl.Bit(v8.Range != nil)<<9|uint64(v8.Start), 10)
+			if v8.Range != nil {
+				if *v8.Range > 15 {
+					return w.InElement(w.RangeUint("Range", uint64(*v8.Range), "0..15"), "InterFreqExcludedCellList", i7)
+				}
+				p = w.Put(p, uint64(*v8.Range), 4)
+			}
 		}
 	}
 	if ext2 {
@@ -298,7 +329,7 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start6 := p
+			start9 := p
 			p = w.Put(p, perimpl.Bit(v.QQualMinR9 != nil)<<1|perimpl.Bit(v.ThreshXQR9 != nil), 2)
 			if v.QQualMinR9 != nil {
 				if *v.QQualMinR9 < -34 || *v.QQualMinR9 > -3 {
@@ -315,11 +346,11 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 				}
 				p = w.Put(p, uint64(v.ThreshXQR9.ThreshXHighQR9)<<5|uint64(v.ThreshXQR9.ThreshXLowQR9), 10)
 			}
-			p = w.Close(start6, p)
+			p = w.Close(start9, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start7 := p
+			start10 := p
 			p = w.Put(p, perimpl.Bit(v.QQualMinWBR11 != nil), 1)
 			if v.QQualMinWBR11 != nil {
 				if *v.QQualMinWBR11 < -34 || *v.QQualMinWBR11 > -3 {
@@ -327,7 +358,7 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 				}
 				p = w.Put(p, uint64(int64(*v.QQualMinWBR11)-(-34)), 5)
 			}
-			p = w.Close(start7, p)
+			p = w.Close(start10, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
@@ -445,9 +476,17 @@ func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 					case v3.UeIdentity.STMSI != nil:
 						p = w.Put(p, perimpl.Bit(ext4)<<42|uint64(v3.UeIdentity.STMSI.Mmec)<<32|uint64(v3.UeIdentity.STMSI.MTMSI), 43)
 					case v3.UeIdentity.Imsi != nil:
-						p = w.Put(p, perimpl.Bit(ext4)<<2|0x1, 3)
-						if p = w.Walk(p, 8, unsafe.Pointer(&v3.UeIdentity.Imsi)); p >= perimpl.Bad {
-							return w.InElement(w.In("UeIdentity.Imsi"), "Message.C1.Paging.PagingRecordList", i2)
+						l5 := v3.UeIdentity.Imsi
+						if len(l5) < 6 || len(l5) > 21 {
+							return w.InElement(w.Size("UeIdentity.Imsi", len(l5), "6..21"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+						p = w.Put(p, perimpl.Bit(ext4)<<6|uint64(len(l5)-6)|0x10, 7)
+						for i6 := range l5 {
+							v7 := &l5[i6]
+							if *v7 > 9 {
+								return w.InElement(w.InElement(w.RangeUint("", uint64(*v7), "0..9"), "UeIdentity.Imsi", i6), "Message.C1.Paging.PagingRecordList", i2)
+							}
+							p = w.Put(p, uint64(*v7), 4)
 						}
 					case v3.UeIdentity.Ng_5GSTMSIR15 != nil:
 						if *v3.UeIdentity.Ng_5GSTMSIR15 > 281474976710655 {
@@ -479,7 +518,7 @@ func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 				}
 			}
 			if v.Message.C1.Paging.NonCriticalExtension != nil {
-				if p = w.Walk(p, 21, unsafe.Pointer(v.Message.C1.Paging.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 19, unsafe.Pointer(v.Message.C1.Paging.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("Message.C1.Paging.NonCriticalExtension")
 				}
 			}
@@ -603,7 +642,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 				p = w.Put(p, uint64(*v.RachConfigCommon.PreambleTransMaxCER13), 4)
 			}
 			if v.RachConfigCommon.RachCELevelInfoListR13 != nil {
-				if p = w.Walk(p, 430, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 419, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13)); p >= perimpl.Bad {
 					return w.In("RachConfigCommon.RachCELevelInfoListR13")
 				}
 			}
@@ -739,8 +778,18 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start8 := p
 			p = w.Put(p, perimpl.Bit(v.RachConfigCommonV1250 != nil), 1)
 			if v.RachConfigCommonV1250 != nil {
-				if p = w.Walk(p, 432, unsafe.Pointer(v.RachConfigCommonV1250)); p >= perimpl.Bad {
-					return w.In("RachConfigCommonV1250")
+				if v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12 > 3 {
+					return w.RangeUint("RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12", uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12), "0..3")
+				}
+				if v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12 > 7 {
+					return w.RangeUint("RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12", uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12), "0..7")
+				}
+				p = w.Put(p, perimpl.Bit(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12 != nil)<<5|uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12)<<3|uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12), 6)
+				if v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12 != nil {
+					if *v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12 > 15 {
+						return w.RangeUint("RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12", uint64(*v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12), "0..15")
+					}
+					p = w.Put(p, uint64(*v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12), 4)
 				}
 			}
 			p = w.Close(start8, p)
@@ -761,37 +810,37 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start10 := p
 			p = w.Put(p, perimpl.Bit(v.BcchConfigV1310 != nil)<<6|perimpl.Bit(v.PcchConfigV1310 != nil)<<5|perimpl.Bit(v.FreqHoppingParametersR13 != nil)<<4|perimpl.Bit(v.PdschConfigCommonV1310 != nil)<<3|perimpl.Bit(v.PuschConfigCommonV1310 != nil)<<2|perimpl.Bit(v.PrachConfigCommonV1310 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1310 != nil), 7)
 			if v.BcchConfigV1310 != nil {
-				if p = w.Walk(p, 433, unsafe.Pointer(v.BcchConfigV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 420, unsafe.Pointer(v.BcchConfigV1310)); p >= perimpl.Bad {
 					return w.In("BcchConfigV1310")
 				}
 			}
 			if v.PcchConfigV1310 != nil {
-				if p = w.Walk(p, 434, unsafe.Pointer(v.PcchConfigV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 421, unsafe.Pointer(v.PcchConfigV1310)); p >= perimpl.Bad {
 					return w.In("PcchConfigV1310")
 				}
 			}
 			if v.FreqHoppingParametersR13 != nil {
-				if p = w.Walk(p, 439, unsafe.Pointer(v.FreqHoppingParametersR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 426, unsafe.Pointer(v.FreqHoppingParametersR13)); p >= perimpl.Bad {
 					return w.In("FreqHoppingParametersR13")
 				}
 			}
 			if v.PdschConfigCommonV1310 != nil {
-				if p = w.Walk(p, 440, unsafe.Pointer(v.PdschConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 427, unsafe.Pointer(v.PdschConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PdschConfigCommonV1310")
 				}
 			}
 			if v.PuschConfigCommonV1310 != nil {
-				if p = w.Walk(p, 441, unsafe.Pointer(v.PuschConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 428, unsafe.Pointer(v.PuschConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PuschConfigCommonV1310")
 				}
 			}
 			if v.PrachConfigCommonV1310 != nil {
-				if p = w.Walk(p, 448, unsafe.Pointer(v.PrachConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 435, unsafe.Pointer(v.PrachConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PrachConfigCommonV1310")
 				}
 			}
 			if v.PucchConfigCommonV1310 != nil {
-				if p = w.Walk(p, 450, unsafe.Pointer(v.PucchConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 437, unsafe.Pointer(v.PucchConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PucchConfigCommonV1310")
 				}
 			}
@@ -802,17 +851,17 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start11 := p
 			p = w.Put(p, perimpl.Bit(v.HighSpeedConfigR14 != nil)<<2|perimpl.Bit(v.PrachConfigV1430 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1430 != nil), 3)
 			if v.HighSpeedConfigR14 != nil {
-				if p = w.Walk(p, 451, unsafe.Pointer(v.HighSpeedConfigR14)); p >= perimpl.Bad {
+				if p = w.Walk(p, 438, unsafe.Pointer(v.HighSpeedConfigR14)); p >= perimpl.Bad {
 					return w.In("HighSpeedConfigR14")
 				}
 			}
 			if v.PrachConfigV1430 != nil {
-				if p = w.Walk(p, 453, unsafe.Pointer(v.PrachConfigV1430)); p >= perimpl.Bad {
+				if p = w.Walk(p, 440, unsafe.Pointer(v.PrachConfigV1430)); p >= perimpl.Bad {
 					return w.In("PrachConfigV1430")
 				}
 			}
 			if v.PucchConfigCommonV1430 != nil {
-				if p = w.Walk(p, 454, unsafe.Pointer(v.PucchConfigCommonV1430)); p >= perimpl.Bad {
+				if p = w.Walk(p, 441, unsafe.Pointer(v.PucchConfigCommonV1430)); p >= perimpl.Bad {
 					return w.In("PucchConfigCommonV1430")
 				}
 			}
@@ -823,22 +872,22 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start12 := p
 			p = w.Put(p, perimpl.Bit(v.PrachConfigV1530 != nil)<<3|perimpl.Bit(v.CeRSSConfigR15 != nil)<<2|perimpl.Bit(v.WusConfigR15 != nil)<<1|perimpl.Bit(v.HighSpeedConfigV1530 != nil), 4)
 			if v.PrachConfigV1530 != nil {
-				if p = w.Walk(p, 458, unsafe.Pointer(v.PrachConfigV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 445, unsafe.Pointer(v.PrachConfigV1530)); p >= perimpl.Bad {
 					return w.In("PrachConfigV1530")
 				}
 			}
 			if v.CeRSSConfigR15 != nil {
-				if p = w.Walk(p, 460, unsafe.Pointer(v.CeRSSConfigR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 447, unsafe.Pointer(v.CeRSSConfigR15)); p >= perimpl.Bad {
 					return w.In("CeRSSConfigR15")
 				}
 			}
 			if v.WusConfigR15 != nil {
-				if p = w.Walk(p, 461, unsafe.Pointer(v.WusConfigR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 448, unsafe.Pointer(v.WusConfigR15)); p >= perimpl.Bad {
 					return w.In("WusConfigR15")
 				}
 			}
 			if v.HighSpeedConfigV1530 != nil {
-				if p = w.Walk(p, 462, unsafe.Pointer(v.HighSpeedConfigV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 449, unsafe.Pointer(v.HighSpeedConfigV1530)); p >= perimpl.Bad {
 					return w.In("HighSpeedConfigV1530")
 				}
 			}
@@ -849,7 +898,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start13 := p
 			p = w.Put(p, perimpl.Bit(v.UplinkPowerControlCommonV1540 != nil), 1)
 			if v.UplinkPowerControlCommonV1540 != nil {
-				if p = w.Walk(p, 465, unsafe.Pointer(v.UplinkPowerControlCommonV1540)); p >= perimpl.Bad {
+				if p = w.Walk(p, 452, unsafe.Pointer(v.UplinkPowerControlCommonV1540)); p >= perimpl.Bad {
 					return w.In("UplinkPowerControlCommonV1540")
 				}
 			}
@@ -860,7 +909,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start14 := p
 			p = w.Put(p, perimpl.Bit(v.WusConfigV1560 != nil), 1)
 			if v.WusConfigV1560 != nil {
-				if p = w.Walk(p, 466, unsafe.Pointer(v.WusConfigV1560)); p >= perimpl.Bad {
+				if p = w.Walk(p, 453, unsafe.Pointer(v.WusConfigV1560)); p >= perimpl.Bad {
 					return w.In("WusConfigV1560")
 				}
 			}
@@ -871,27 +920,27 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start15 := p
 			p = w.Put(p, perimpl.Bit(v.WusConfigV1610 != nil)<<8|perimpl.Bit(v.HighSpeedConfigV1610 != nil)<<7|perimpl.Bit(v.CrsChEstMPDCCHConfigCommonR16 != nil)<<6|perimpl.Bit(v.GwusConfigR16 != nil)<<5|perimpl.Bit(v.UplinkPowerControlCommonV1610 != nil)<<4|perimpl.Bit(v.RssMeasConfigR16)<<3|perimpl.Bit(v.RssMeasNonNCLR16)<<2|perimpl.Bit(v.PuncturedSubcarriersDLR16 != nil)<<1|perimpl.Bit(v.HighSpeedInterRATNRR16 != nil), 9)
 			if v.WusConfigV1610 != nil {
-				if p = w.Walk(p, 467, unsafe.Pointer(v.WusConfigV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 454, unsafe.Pointer(v.WusConfigV1610)); p >= perimpl.Bad {
 					return w.In("WusConfigV1610")
 				}
 			}
 			if v.HighSpeedConfigV1610 != nil {
-				if p = w.Walk(p, 468, unsafe.Pointer(v.HighSpeedConfigV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 455, unsafe.Pointer(v.HighSpeedConfigV1610)); p >= perimpl.Bad {
 					return w.In("HighSpeedConfigV1610")
 				}
 			}
 			if v.CrsChEstMPDCCHConfigCommonR16 != nil {
-				if p = w.Walk(p, 469, unsafe.Pointer(v.CrsChEstMPDCCHConfigCommonR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 456, unsafe.Pointer(v.CrsChEstMPDCCHConfigCommonR16)); p >= perimpl.Bad {
 					return w.In("CrsChEstMPDCCHConfigCommonR16")
 				}
 			}
 			if v.GwusConfigR16 != nil {
-				if p = w.Walk(p, 478, unsafe.Pointer(v.GwusConfigR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 465, unsafe.Pointer(v.GwusConfigR16)); p >= perimpl.Bad {
 					return w.In("GwusConfigR16")
 				}
 			}
 			if v.UplinkPowerControlCommonV1610 != nil {
-				if p = w.Walk(p, 480, unsafe.Pointer(v.UplinkPowerControlCommonV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 467, unsafe.Pointer(v.UplinkPowerControlCommonV1610)); p >= perimpl.Bad {
 					return w.In("UplinkPowerControlCommonV1610")
 				}
 			}
@@ -911,7 +960,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start16 := p
 			p = w.Put(p, perimpl.Bit(v.PcchConfigV1700 != nil)<<1|perimpl.Bit(v.NtnConfigCommonR17 != nil), 2)
 			if v.PcchConfigV1700 != nil {
-				if p = w.Walk(p, 481, unsafe.Pointer(v.PcchConfigV1700)); p >= perimpl.Bad {
+				if p = w.Walk(p, 468, unsafe.Pointer(v.PcchConfigV1700)); p >= perimpl.Bad {
 					return w.In("PcchConfigV1700")
 				}
 			}
@@ -921,17 +970,17 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 				}
 				p = w.Put(p, perimpl.Bit(v.NtnConfigCommonR17.TaReportR17)<<6|perimpl.Bit(v.NtnConfigCommonR17.PrachTxDurationR17 != nil)<<5|perimpl.Bit(v.NtnConfigCommonR17.PucchTxDurationR17 != nil)<<4|perimpl.Bit(v.NtnConfigCommonR17.PuschTxDurationR17 != nil)<<3|uint64(v.NtnConfigCommonR17.T318R17), 7)
 				if v.NtnConfigCommonR17.PrachTxDurationR17 != nil {
-					if p = w.Walk(p, 482, unsafe.Pointer(v.NtnConfigCommonR17.PrachTxDurationR17)); p >= perimpl.Bad {
+					if p = w.Walk(p, 469, unsafe.Pointer(v.NtnConfigCommonR17.PrachTxDurationR17)); p >= perimpl.Bad {
 						return w.In("NtnConfigCommonR17.PrachTxDurationR17")
 					}
 				}
 				if v.NtnConfigCommonR17.PucchTxDurationR17 != nil {
-					if p = w.Walk(p, 483, unsafe.Pointer(v.NtnConfigCommonR17.PucchTxDurationR17)); p >= perimpl.Bad {
+					if p = w.Walk(p, 470, unsafe.Pointer(v.NtnConfigCommonR17.PucchTxDurationR17)); p >= perimpl.Bad {
 						return w.In("NtnConfigCommonR17.PucchTxDurationR17")
 					}
 				}
 				if v.NtnConfigCommonR17.PuschTxDurationR17 != nil {
-					if p = w.Walk(p, 484, unsafe.Pointer(v.NtnConfigCommonR17.PuschTxDurationR17)); p >= perimpl.Bad {
+					if p = w.Walk(p, 471, unsafe.Pointer(v.NtnConfigCommonR17.PuschTxDurationR17)); p >= perimpl.Bad {
 						return w.In("NtnConfigCommonR17.PuschTxDurationR17")
 					}
 				}
@@ -979,7 +1028,7 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 			}
 		}
 		if v.CriticalExtensions.SystemInformationR8.NonCriticalExtension != nil {
-			if p = w.Walk(p, 664, unsafe.Pointer(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension)); p >= perimpl.Bad {
+			if p = w.Walk(p, 639, unsafe.Pointer(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension)); p >= perimpl.Bad {
 				return w.In("CriticalExtensions.SystemInformationR8.NonCriticalExtension")
 			}
 		}
@@ -990,7 +1039,7 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 		switch {
 		case v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15 != nil:
 			p = w.Put(p, 0x2, 2)
-			if p = w.Walk(p, 668, unsafe.Pointer(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15)); p >= perimpl.Bad {
+			if p = w.Walk(p, 643, unsafe.Pointer(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15)); p >= perimpl.Bad {
 				return w.In("CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15")
 			}
 		default:
@@ -1103,30 +1152,8 @@ func encodeSystemInformationBlockType1(w *perimpl.Writer, p uint64, v *SystemInf
 		if v.NonCriticalExtension.LateNonCriticalExtension != nil {
 			p = w.Put(p, 0x0, 8)
 			start10 := p
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList != nil)<<1|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
-			if v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList != nil {
-				if p = w.Walk(p, 544, unsafe.Pointer(&v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList)); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList")
-				}
-			}
-			if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-				if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 != nil {
-					if *v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 < 65 || *v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 > 256 {
-						return w.RangeUint("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0", uint64(*v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0), "65..256")
-					}
-					p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0)-(65)), 8)
-				}
-				if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0 != nil {
-					if p = w.Walk(p, 547, unsafe.Pointer(&v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0)); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0")
-					}
-				}
-				if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					if p = w.Walk(p, 681, unsafe.Pointer(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
+			if p = encodeSystemInformationBlockType1V8h0IEs(w, p, v.NonCriticalExtension.LateNonCriticalExtension); p >= perimpl.Bad {
+				return w.In("NonCriticalExtension.LateNonCriticalExtension")
 			}
 			if p = w.CloseRest(start10, p); p >= perimpl.Bad {
 				return w.In("NonCriticalExtension.LateNonCriticalExtension")
@@ -1135,32 +1162,410 @@ func encodeSystemInformationBlockType1(w *perimpl.Writer, p uint64, v *SystemInf
 		if v.NonCriticalExtension.NonCriticalExtension != nil {
 			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.ImsEmergencySupportR9)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
 			if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920 != nil {
-				if p = w.Walk(p, 682, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920)); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920")
+				if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9 < -34 || v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9 > -3 {
+					return w.Range("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9", int64(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9), "-34..-3")
+				}
+				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 != nil)<<5|uint64(int64(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9)-(-34)), 6)
+				if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 != nil {
+					if *v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 < 1 || *v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 > 8 {
+						return w.RangeUint("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9", uint64(*v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9), "1..8")
+					}
+					p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9)-(1)), 3)
 				}
 			}
 			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
 				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
 				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130 != nil {
-					if p = w.Walk(p, 161, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130)); p >= perimpl.Bad {
+					if p = w.Walk(p, 151, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130)); p >= perimpl.Bad {
 						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130")
 					}
 				}
 				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130 != nil {
-					if p = w.Walk(p, 683, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130)); p >= perimpl.Bad {
+					if p = w.Walk(p, 651, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130)); p >= perimpl.Bad {
 						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130")
 					}
 				}
 				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
 					p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250 != nil)<<3|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorPriorityR12)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoV1250.Category0AllowedR12), 4)
 					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250 != nil {
-						if p = w.Walk(p, 684, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250)); p >= perimpl.Bad {
+						if p = w.Walk(p, 652, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250)); p >= perimpl.Bad {
 							return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250")
 						}
 					}
 					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-						if p = w.Walk(p, 730, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+						if p = encodeSystemInformationBlockType1V1310IEs(w, p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
 							return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
+						}
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType10 writes SystemInformationBlockType10.
+func encodeSystemInformationBlockType10(w *perimpl.Writer, p uint64, v *SystemInformationBlockType10) uint64 {
+	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	p = w.Put(p, perimpl.Bit(ext2)<<49|perimpl.Bit(v.Dummy != nil)<<48|uint64(v.MessageIdentifier)<<32|uint64(v.SerialNumber)<<16|uint64(v.WarningType[0])<<8|uint64(v.WarningType[1]), 50)
+	if v.Dummy != nil {
+		p = w.Octets(p, v.Dummy[:])
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start3 := p
+			p = w.OctetString(p, v.LateNonCriticalExtension)
+			p = w.Close(start3, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType11 writes SystemInformationBlockType11.
+func encodeSystemInformationBlockType11(w *perimpl.Writer, p uint64, v *SystemInformationBlockType11) uint64 {
+	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	if v.WarningMessageSegmentType > 1 {
+		return w.RangeUint("WarningMessageSegmentType", uint64(v.WarningMessageSegmentType), "0..1")
+	}
+	if v.WarningMessageSegmentNumber > 63 {
+		return w.RangeUint("WarningMessageSegmentNumber", uint64(v.WarningMessageSegmentNumber), "0..63")
+	}
+	p = w.Put(p, perimpl.Bit(ext2)<<40|perimpl.Bit(v.DataCodingScheme != nil)<<39|uint64(v.MessageIdentifier)<<23|uint64(v.SerialNumber)<<7|uint64(v.WarningMessageSegmentType)<<6|uint64(v.WarningMessageSegmentNumber), 41)
+	p = w.OctetString(p, v.WarningMessageSegment)
+	if v.DataCodingScheme != nil {
+		p = w.Put(p, uint64(v.DataCodingScheme[0]), 8)
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start3 := p
+			p = w.OctetString(p, v.LateNonCriticalExtension)
+			p = w.Close(start3, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType12R9 writes SystemInformationBlockType12-r9.
+func encodeSystemInformationBlockType12R9(w *perimpl.Writer, p uint64, v *SystemInformationBlockType12R9) uint64 {
+	m1 := perimpl.Bit(v.WarningAreaCoordinatesSegmentR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	if v.WarningMessageSegmentTypeR9 > 1 {
+		return w.RangeUint("WarningMessageSegmentTypeR9", uint64(v.WarningMessageSegmentTypeR9), "0..1")
+	}
+	if v.WarningMessageSegmentNumberR9 > 63 {
+		return w.RangeUint("WarningMessageSegmentNumberR9", uint64(v.WarningMessageSegmentNumberR9), "0..63")
+	}
+	p = w.Put(p, perimpl.Bit(ext2)<<41|perimpl.Bit(v.DataCodingSchemeR9 != nil)<<40|perimpl.Bit(v.LateNonCriticalExtension != nil)<<39|uint64(v.MessageIdentifierR9)<<23|uint64(v.SerialNumberR9)<<7|uint64(v.WarningMessageSegmentTypeR9)<<6|uint64(v.WarningMessageSegmentNumberR9), 42)
+	p = w.OctetString(p, v.WarningMessageSegmentR9)
+	if v.DataCodingSchemeR9 != nil {
+		p = w.Put(p, uint64(v.DataCodingSchemeR9[0]), 8)
+	}
+	if v.LateNonCriticalExtension != nil {
+		p = w.OctetString(p, v.LateNonCriticalExtension)
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start3 := p
+			p = w.Put(p, perimpl.Bit(v.WarningAreaCoordinatesSegmentR15 != nil), 1)
+			if v.WarningAreaCoordinatesSegmentR15 != nil {
+				p = w.OctetString(p, v.WarningAreaCoordinatesSegmentR15)
+			}
+			p = w.Close(start3, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType16R11 writes SystemInformationBlockType16-r11.
+func encodeSystemInformationBlockType16R11(w *perimpl.Writer, p uint64, v *SystemInformationBlockType16R11) uint64 {
+	m1 := perimpl.Bit(v.TimeReferenceInfoR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.TimeInfoR11 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
+	if v.TimeInfoR11 != nil {
+		if v.TimeInfoR11.TimeInfoUTCR11 > 549755813887 {
+			return w.RangeUint("TimeInfoR11.TimeInfoUTCR11", uint64(v.TimeInfoR11.TimeInfoUTCR11), "0..549755813887")
+		}
+		p = w.Put(p, perimpl.Bit(v.TimeInfoR11.DayLightSavingTimeR11 != nil)<<41|perimpl.Bit(v.TimeInfoR11.LeapSecondsR11 != nil)<<40|perimpl.Bit(v.TimeInfoR11.LocalTimeOffsetR11 != nil)<<39|uint64(v.TimeInfoR11.TimeInfoUTCR11), 42)
+		if v.TimeInfoR11.DayLightSavingTimeR11 != nil {
+			if *v.TimeInfoR11.DayLightSavingTimeR11 > 3 {
+				return w.RangeUint("TimeInfoR11.DayLightSavingTimeR11", uint64(*v.TimeInfoR11.DayLightSavingTimeR11), "0..3")
+			}
+			p = w.Put(p, uint64(*v.TimeInfoR11.DayLightSavingTimeR11), 2)
+		}
+		if v.TimeInfoR11.LeapSecondsR11 != nil {
+			if *v.TimeInfoR11.LeapSecondsR11 < -127 || *v.TimeInfoR11.LeapSecondsR11 > 128 {
+				return w.Range("TimeInfoR11.LeapSecondsR11", int64(*v.TimeInfoR11.LeapSecondsR11), "-127..128")
+			}
+			p = w.Put(p, uint64(int64(*v.TimeInfoR11.LeapSecondsR11)-(-127)), 8)
+		}
+		if v.TimeInfoR11.LocalTimeOffsetR11 != nil {
+			if *v.TimeInfoR11.LocalTimeOffsetR11 < -63 || *v.TimeInfoR11.LocalTimeOffsetR11 > 64 {
+				return w.Range("TimeInfoR11.LocalTimeOffsetR11", int64(*v.TimeInfoR11.LocalTimeOffsetR11), "-63..64")
+			}
+			p = w.Put(p, uint64(int64(*v.TimeInfoR11.LocalTimeOffsetR11)-(-63)), 7)
+		}
+	}
+	if v.LateNonCriticalExtension != nil {
+		p = w.OctetString(p, v.LateNonCriticalExtension)
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start3 := p
+			p = w.Put(p, perimpl.Bit(v.TimeReferenceInfoR15 != nil), 1)
+			if v.TimeReferenceInfoR15 != nil {
+				if p = w.Walk(p, 73, unsafe.Pointer(v.TimeReferenceInfoR15)); p >= perimpl.Bad {
+					return w.In("TimeReferenceInfoR15")
+				}
+			}
+			p = w.Close(start3, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType1V1310IEs writes SystemInformationBlockType1-v1310-IEs.
+func encodeSystemInformationBlockType1V1310IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V1310IEs) uint64 {
+	p = w.Put(p, perimpl.Bit(v.HyperSFNR13 != nil)<<4|perimpl.Bit(v.EDRXAllowedR13)<<3|perimpl.Bit(v.CellSelectionInfoCER13 != nil)<<2|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 5)
+	if v.HyperSFNR13 != nil {
+		if *v.HyperSFNR13 > 1023 {
+			return w.RangeUint("HyperSFNR13", uint64(*v.HyperSFNR13), "0..1023")
+		}
+		p = w.Put(p, uint64(*v.HyperSFNR13), 10)
+	}
+	if v.CellSelectionInfoCER13 != nil {
+		if p = w.Walk(p, 510, unsafe.Pointer(v.CellSelectionInfoCER13)); p >= perimpl.Bad {
+			return w.In("CellSelectionInfoCER13")
+		}
+	}
+	if v.BandwidthReducedAccessRelatedInfoR13 != nil {
+		if v.BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13 > 7 {
+			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13), "0..7")
+		}
+		if v.BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13 > 3 {
+			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13), "0..3")
+		}
+		p = w.Put(p, perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13 != nil)<<9|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13 != nil)<<8|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13 != nil)<<7|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.SiValidityTimeR13)<<6|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13 != nil)<<5|uint64(v.BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13)<<2|uint64(v.BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13), 10)
+		if v.BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13 != nil {
+			if p = w.Walk(p, 648, unsafe.Pointer(&v.BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13)); p >= perimpl.Bad {
+				return w.In("BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13")
+			}
+		}
+		if v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13 != nil {
+			if n := perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13 != nil) + perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13 != nil); n != 1 {
+				return w.Alternatives("BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13", n)
+			}
+			switch {
+			case v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13 != nil:
+				if *v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13 > 1023 {
+					return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13", uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13), "0..1023")
+				}
+				p = w.Put(p, uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13), 11)
+			default:
+				if *v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13 > 1099511627775 {
+					return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13", uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13), "0..1099511627775")
+				}
+				p = w.Put(p, uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13)|0x10000000000, 41)
+			}
+		}
+		if v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13 != nil {
+			if *v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13 > 1023 {
+				return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13", uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13), "0..1023")
+			}
+			p = w.Put(p, uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13), 10)
+		}
+		if v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13 < 1 || v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13 > 4 {
+			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13), "1..4")
+		}
+		if v.BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13 > 1 {
+			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13), "0..1")
+		}
+		p = w.Put(p, uint64(uint64(v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13)-(1))<<1|uint64(v.BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13), 3)
+		if v.BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13 != nil {
+			if p = w.Walk(p, 653, unsafe.Pointer(&v.BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13)); p >= perimpl.Bad {
+				return w.In("BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13")
+			}
+		}
+	}
+	if v.NonCriticalExtension != nil {
+		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
+		if v.NonCriticalExtension.FreqHoppingParametersDLR13 != nil {
+			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13 != nil)<<3|perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 != nil), 4)
+			if v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13 != nil {
+				if *v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13 > 1 {
+					return w.RangeUint("NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13", uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13), "0..1")
+				}
+				p = w.Put(p, uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13), 1)
+			}
+			if v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13 != nil {
+				if n := perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13 != nil) + perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13 != nil); n != 1 {
+					return w.Alternatives("NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13", n)
+				}
+				switch {
+				case v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13 != nil:
+					if *v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13 > 3 {
+						return w.RangeUint("NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13", uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13), "0..3")
+					}
+					p = w.Put(p, uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13), 3)
+				default:
+					if *v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13 > 3 {
+						return w.RangeUint("NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13", uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13), "0..3")
+					}
+					p = w.Put(p, uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13)|0x4, 3)
+				}
+			}
+			if v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13 != nil {
+				if n := perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13 != nil) + perimpl.Bit(v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13 != nil); n != 1 {
+					return w.Alternatives("NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13", n)
+				}
+				switch {
+				case v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13 != nil:
+					if *v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13 > 3 {
+						return w.RangeUint("NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13", uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13), "0..3")
+					}
+					p = w.Put(p, uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13), 3)
+				default:
+					if *v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13 > 3 {
+						return w.RangeUint("NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13", uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13), "0..3")
+					}
+					p = w.Put(p, uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13)|0x4, 3)
+				}
+			}
+			if v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 != nil {
+				if *v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 < 1 || *v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 > 16 {
+					return w.RangeUint("NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13", uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13), "1..16")
+				}
+				p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13)-(1)), 4)
+			}
+		}
+		if v.NonCriticalExtension.NonCriticalExtension != nil {
+			if p = w.Walk(p, 691, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				return w.In("NonCriticalExtension.NonCriticalExtension")
+			}
+		}
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType1V8h0IEs writes SystemInformationBlockType1-v8h0-IEs.
+func encodeSystemInformationBlockType1V8h0IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V8h0IEs) uint64 {
+	p = w.Put(p, perimpl.Bit(v.MultiBandInfoList != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 2)
+	if v.MultiBandInfoList != nil {
+		l1 := v.MultiBandInfoList
+		if len(l1) < 1 || len(l1) > 8 {
+			return w.Size("MultiBandInfoList", len(l1), "1..8")
+		}
+		p = w.Put(p, uint64(len(l1)-1), 3)
+		for i2 := range l1 {
+			v3 := &l1[i2]
+			if *v3 < 1 || *v3 > 64 {
+				return w.InElement(w.RangeUint("", uint64(*v3), "1..64"), "MultiBandInfoList", i2)
+			}
+			p = w.Put(p, uint64(uint64(*v3)-(1)), 6)
+		}
+	}
+	if v.NonCriticalExtension != nil {
+		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.FreqBandIndicatorV9e0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.MultiBandInfoListV9e0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 3)
+		if v.NonCriticalExtension.FreqBandIndicatorV9e0 != nil {
+			if *v.NonCriticalExtension.FreqBandIndicatorV9e0 < 65 || *v.NonCriticalExtension.FreqBandIndicatorV9e0 > 256 {
+				return w.RangeUint("NonCriticalExtension.FreqBandIndicatorV9e0", uint64(*v.NonCriticalExtension.FreqBandIndicatorV9e0), "65..256")
+			}
+			p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.FreqBandIndicatorV9e0)-(65)), 8)
+		}
+		if v.NonCriticalExtension.MultiBandInfoListV9e0 != nil {
+			l4 := v.NonCriticalExtension.MultiBandInfoListV9e0
+			if len(l4) < 1 || len(l4) > 8 {
+				return w.Size("NonCriticalExtension.MultiBandInfoListV9e0", len(l4), "1..8")
+			}
+			p = w.Put(p, uint64(len(l4)-1), 3)
+			for i5 := range l4 {
+				v6 := &l4[i5]
+				p = w.Put(p, perimpl.Bit(v6.FreqBandIndicatorV9e0 != nil), 1)
+				if v6.FreqBandIndicatorV9e0 != nil {
+					if *v6.FreqBandIndicatorV9e0 < 65 || *v6.FreqBandIndicatorV9e0 > 256 {
+						return w.InElement(w.RangeUint("FreqBandIndicatorV9e0", uint64(*v6.FreqBandIndicatorV9e0), "65..256"), "NonCriticalExtension.MultiBandInfoListV9e0", i5)
+					}
+					p = w.Put(p, uint64(uint64(*v6.FreqBandIndicatorV9e0)-(65)), 8)
+				}
+			}
+		}
+		if v.NonCriticalExtension.NonCriticalExtension != nil {
+			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
+			if v.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10 != nil {
+				if p = w.Walk(p, 501, unsafe.Pointer(&v.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10)); p >= perimpl.Bad {
+					return w.In("NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10")
+				}
+			}
+			if v.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0 != nil {
+				if p = w.Walk(p, 502, unsafe.Pointer(&v.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0)); p >= perimpl.Bad {
+					return w.In("NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0")
+				}
+			}
+			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
+				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0 != nil {
+					if p = w.Walk(p, 504, unsafe.Pointer(&v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0)); p >= perimpl.Bad {
+						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0")
+					}
+				}
+				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0 != nil {
+					if p = w.Walk(p, 505, unsafe.Pointer(&v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0)); p >= perimpl.Bad {
+						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0")
+					}
+				}
+				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+					p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
+					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension != nil {
+						p = w.OctetString(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension)
+					}
+					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+						p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
+						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0 != nil {
+							l7 := v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0
+							if len(l7) < 1 || len(l7) > 32 {
+								return w.Size("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0", len(l7), "1..32")
+							}
+							p = w.Put(p, uint64(len(l7)-1), 5)
+							for i8 := range l7 {
+								v9 := &l7[i8]
+								p = w.Put(p, perimpl.Bit(v9.SibMappingInfoV12j0 != nil), 1)
+								if v9.SibMappingInfoV12j0 != nil {
+									if p = w.Walk(p, 644, unsafe.Pointer(&v9.SibMappingInfoV12j0)); p >= perimpl.Bad {
+										return w.InElement(w.In("SibMappingInfoV12j0"), "NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0", i8)
+									}
+								}
+							}
+						}
+						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12 != nil {
+							if p = w.Walk(p, 646, unsafe.Pointer(&v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12)); p >= perimpl.Bad {
+								return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12")
+							}
+						}
+						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+							if p = w.Walk(p, 650, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+								return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
+							}
 						}
 					}
 				}
@@ -1370,7 +1775,7 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 494, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 481, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
@@ -1432,7 +1837,7 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 			start18 := p
 			p = w.Put(p, perimpl.Bit(v.AcBarringSkipForMMTELVoiceR12)<<3|perimpl.Bit(v.AcBarringSkipForMMTELVideoR12)<<2|perimpl.Bit(v.AcBarringSkipForSMSR12)<<1|perimpl.Bit(v.AcBarringPerPLMNListR12 != nil), 4)
 			if v.AcBarringPerPLMNListR12 != nil {
-				if p = w.Walk(p, 498, unsafe.Pointer(&v.AcBarringPerPLMNListR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 485, unsafe.Pointer(&v.AcBarringPerPLMNListR12)); p >= perimpl.Bad {
 					return w.In("AcBarringPerPLMNListR12")
 				}
 			}
@@ -1446,12 +1851,12 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 			start19 := p
 			p = w.Put(p, perimpl.Bit(v.AcdcBarringForCommonR13 != nil)<<1|perimpl.Bit(v.AcdcBarringPerPLMNListR13 != nil), 2)
 			if v.AcdcBarringForCommonR13 != nil {
-				if p = w.Walk(p, 502, unsafe.Pointer(v.AcdcBarringForCommonR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 489, unsafe.Pointer(v.AcdcBarringForCommonR13)); p >= perimpl.Bad {
 					return w.In("AcdcBarringForCommonR13")
 				}
 			}
 			if v.AcdcBarringPerPLMNListR13 != nil {
-				if p = w.Walk(p, 504, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 491, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13)); p >= perimpl.Bad {
 					return w.In("AcdcBarringPerPLMNListR13")
 				}
 			}
@@ -1462,17 +1867,17 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 			start20 := p
 			p = w.Put(p, perimpl.Bit(v.UdtRestrictingForCommonR13 != nil)<<3|perimpl.Bit(v.UdtRestrictingPerPLMNListR13 != nil)<<2|perimpl.Bit(v.CIoTEPSOptimisationInfoR13 != nil)<<1|perimpl.Bit(v.UseFullResumeIDR13), 4)
 			if v.UdtRestrictingForCommonR13 != nil {
-				if p = w.Walk(p, 505, unsafe.Pointer(v.UdtRestrictingForCommonR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 492, unsafe.Pointer(v.UdtRestrictingForCommonR13)); p >= perimpl.Bad {
 					return w.In("UdtRestrictingForCommonR13")
 				}
 			}
 			if v.UdtRestrictingPerPLMNListR13 != nil {
-				if p = w.Walk(p, 507, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 494, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13)); p >= perimpl.Bad {
 					return w.In("UdtRestrictingPerPLMNListR13")
 				}
 			}
 			if v.CIoTEPSOptimisationInfoR13 != nil {
-				if p = w.Walk(p, 509, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 496, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13)); p >= perimpl.Bad {
 					return w.In("CIoTEPSOptimisationInfoR13")
 				}
 			}
@@ -1486,7 +1891,7 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 			start21 := p
 			p = w.Put(p, perimpl.Bit(v.MbsfnSubframeConfigListV1430 != nil)<<1|perimpl.Bit(v.VideoServiceCauseIndicationR14), 2)
 			if v.MbsfnSubframeConfigListV1430 != nil {
-				if p = w.Walk(p, 512, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430)); p >= perimpl.Bad {
+				if p = w.Walk(p, 499, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430)); p >= perimpl.Bad {
 					return w.In("MbsfnSubframeConfigListV1430")
 				}
 			}
@@ -1610,7 +2015,7 @@ func encodeSystemInformationBlockType24R15(w *perimpl.Writer, p uint64, v *Syste
 			start6 := p
 			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1610 != nil), 1)
 			if v.CarrierFreqListNRV1610 != nil {
-				if p = w.Walk(p, 316, unsafe.Pointer(&v.CarrierFreqListNRV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 305, unsafe.Pointer(&v.CarrierFreqListNRV1610)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListNRV1610")
 				}
 			}
@@ -1621,7 +2026,7 @@ func encodeSystemInformationBlockType24R15(w *perimpl.Writer, p uint64, v *Syste
 			start7 := p
 			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1700 != nil), 1)
 			if v.CarrierFreqListNRV1700 != nil {
-				if p = w.Walk(p, 320, unsafe.Pointer(&v.CarrierFreqListNRV1700)); p >= perimpl.Bad {
+				if p = w.Walk(p, 309, unsafe.Pointer(&v.CarrierFreqListNRV1700)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListNRV1700")
 				}
 			}
@@ -1632,7 +2037,7 @@ func encodeSystemInformationBlockType24R15(w *perimpl.Writer, p uint64, v *Syste
 			start8 := p
 			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1720 != nil), 1)
 			if v.CarrierFreqListNRV1720 != nil {
-				if p = w.Walk(p, 322, unsafe.Pointer(&v.CarrierFreqListNRV1720)); p >= perimpl.Bad {
+				if p = w.Walk(p, 311, unsafe.Pointer(&v.CarrierFreqListNRV1720)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListNRV1720")
 				}
 			}
@@ -1643,7 +2048,7 @@ func encodeSystemInformationBlockType24R15(w *perimpl.Writer, p uint64, v *Syste
 			start9 := p
 			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1810 != nil), 1)
 			if v.CarrierFreqListNRV1810 != nil {
-				if p = w.Walk(p, 329, unsafe.Pointer(&v.CarrierFreqListNRV1810)); p >= perimpl.Bad {
+				if p = w.Walk(p, 318, unsafe.Pointer(&v.CarrierFreqListNRV1810)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListNRV1810")
 				}
 			}
@@ -1758,17 +2163,17 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start4 := p
 			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.FreqBandInfoR10 != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension.MultiBandInfoListV10j0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 3)
 			if v.LateNonCriticalExtension.FreqBandInfoR10 != nil {
-				if p = w.Walk(p, 514, unsafe.Pointer(&v.LateNonCriticalExtension.FreqBandInfoR10)); p >= perimpl.Bad {
+				if p = w.Walk(p, 501, unsafe.Pointer(&v.LateNonCriticalExtension.FreqBandInfoR10)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.FreqBandInfoR10")
 				}
 			}
 			if v.LateNonCriticalExtension.MultiBandInfoListV10j0 != nil {
-				if p = w.Walk(p, 515, unsafe.Pointer(&v.LateNonCriticalExtension.MultiBandInfoListV10j0)); p >= perimpl.Bad {
+				if p = w.Walk(p, 502, unsafe.Pointer(&v.LateNonCriticalExtension.MultiBandInfoListV10j0)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.MultiBandInfoListV10j0")
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 519, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 506, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
@@ -1842,17 +2247,17 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start8 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1310 != nil)<<3|perimpl.Bit(v.RedistributionServingInfoR13 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCER13 != nil)<<1|perimpl.Bit(v.TReselectionEUTRACER13 != nil), 4)
 			if v.CellReselectionServingFreqInfoV1310 != nil {
-				if p = w.Walk(p, 520, unsafe.Pointer(v.CellReselectionServingFreqInfoV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 507, unsafe.Pointer(v.CellReselectionServingFreqInfoV1310)); p >= perimpl.Bad {
 					return w.In("CellReselectionServingFreqInfoV1310")
 				}
 			}
 			if v.RedistributionServingInfoR13 != nil {
-				if p = w.Walk(p, 521, unsafe.Pointer(v.RedistributionServingInfoR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 508, unsafe.Pointer(v.RedistributionServingInfoR13)); p >= perimpl.Bad {
 					return w.In("RedistributionServingInfoR13")
 				}
 			}
 			if v.CellSelectionInfoCER13 != nil {
-				if p = w.Walk(p, 523, unsafe.Pointer(v.CellSelectionInfoCER13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 510, unsafe.Pointer(v.CellSelectionInfoCER13)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCER13")
 				}
 			}
@@ -1869,7 +2274,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start9 := p
 			p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1R13 != nil), 1)
 			if v.CellSelectionInfoCE1R13 != nil {
-				if p = w.Walk(p, 524, unsafe.Pointer(v.CellSelectionInfoCE1R13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 511, unsafe.Pointer(v.CellSelectionInfoCE1R13)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCE1R13")
 				}
 			}
@@ -1880,7 +2285,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start10 := p
 			p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1V1360 != nil), 1)
 			if v.CellSelectionInfoCE1V1360 != nil {
-				if p = w.Walk(p, 526, unsafe.Pointer(v.CellSelectionInfoCE1V1360)); p >= perimpl.Bad {
+				if p = w.Walk(p, 513, unsafe.Pointer(v.CellSelectionInfoCE1V1360)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCE1V1360")
 				}
 			}
@@ -1891,7 +2296,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start11 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionInfoCommonV1460 != nil), 1)
 			if v.CellReselectionInfoCommonV1460 != nil {
-				if p = w.Walk(p, 527, unsafe.Pointer(v.CellReselectionInfoCommonV1460)); p >= perimpl.Bad {
+				if p = w.Walk(p, 514, unsafe.Pointer(v.CellReselectionInfoCommonV1460)); p >= perimpl.Bad {
 					return w.In("CellReselectionInfoCommonV1460")
 				}
 			}
@@ -1902,12 +2307,12 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start12 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionInfoHSDNR15 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCEV1530 != nil)<<1|perimpl.Bit(v.CrsIntfMitigNeighCellsCER15), 3)
 			if v.CellReselectionInfoHSDNR15 != nil {
-				if p = w.Walk(p, 529, unsafe.Pointer(v.CellReselectionInfoHSDNR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 516, unsafe.Pointer(v.CellReselectionInfoHSDNR15)); p >= perimpl.Bad {
 					return w.In("CellReselectionInfoHSDNR15")
 				}
 			}
 			if v.CellSelectionInfoCEV1530 != nil {
-				if p = w.Walk(p, 530, unsafe.Pointer(v.CellSelectionInfoCEV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 517, unsafe.Pointer(v.CellSelectionInfoCEV1530)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCEV1530")
 				}
 			}
@@ -1918,7 +2323,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start13 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1610 != nil), 1)
 			if v.CellReselectionServingFreqInfoV1610 != nil {
-				if p = w.Walk(p, 531, unsafe.Pointer(v.CellReselectionServingFreqInfoV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 518, unsafe.Pointer(v.CellReselectionServingFreqInfoV1610)); p >= perimpl.Bad {
 					return w.In("CellReselectionServingFreqInfoV1610")
 				}
 			}
@@ -1952,12 +2357,12 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 			}
 			if v.FreqBandInfoAerialR18 != nil {
-				if p = w.Walk(p, 534, unsafe.Pointer(&v.FreqBandInfoAerialR18)); p >= perimpl.Bad {
+				if p = w.Walk(p, 521, unsafe.Pointer(&v.FreqBandInfoAerialR18)); p >= perimpl.Bad {
 					return w.In("FreqBandInfoAerialR18")
 				}
 			}
 			if v.MultiBandInfoListAerialR18 != nil {
-				if p = w.Walk(p, 536, unsafe.Pointer(&v.MultiBandInfoListAerialR18)); p >= perimpl.Bad {
+				if p = w.Walk(p, 523, unsafe.Pointer(&v.MultiBandInfoListAerialR18)); p >= perimpl.Bad {
 					return w.In("MultiBandInfoListAerialR18")
 				}
 			}
@@ -1999,13 +2404,35 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 	}
 	if v.IntraFreqExcludedCellList != nil {
-		if p = w.Walk(p, 538, unsafe.Pointer(&v.IntraFreqExcludedCellList)); p >= perimpl.Bad {
-			return w.In("IntraFreqExcludedCellList")
+		l7 := v.IntraFreqExcludedCellList
+		if len(l7) < 1 || len(l7) > 16 {
+			return w.Size("IntraFreqExcludedCellList", len(l7), "1..16")
+		}
+		p = w.Put(p, uint64(len(l7)-1), 4)
+		for i8 := range l7 {
+			v9 := &l7[i8]
+			if v9.Start > 503 {
+				return w.InElement(w.RangeUint("Start", uint64(v9.Start), "0..503"), "IntraFreqExcludedCellList", i8)
+			}
+			p = w.Put(p, perimpl.Bit(v9.Range != nil)<<9|uint64(v9.Start), 10)
+			if v9.Range != nil {
+				if *v9.Range > 15 {
+					return w.InElement(w.RangeUint("Range", uint64(*v9.Range), "0..15"), "IntraFreqExcludedCellList", i8)
+				}
+				p = w.Put(p, uint64(*v9.Range), 4)
+			}
 		}
 	}
 	if v.CsgPhysCellIdRange != nil {
-		if p = w.Walk(p, 537, unsafe.Pointer(v.CsgPhysCellIdRange)); p >= perimpl.Bad {
-			return w.In("CsgPhysCellIdRange")
+		if v.CsgPhysCellIdRange.Start > 503 {
+			return w.RangeUint("CsgPhysCellIdRange.Start", uint64(v.CsgPhysCellIdRange.Start), "0..503")
+		}
+		p = w.Put(p, perimpl.Bit(v.CsgPhysCellIdRange.Range != nil)<<9|uint64(v.CsgPhysCellIdRange.Start), 10)
+		if v.CsgPhysCellIdRange.Range != nil {
+			if *v.CsgPhysCellIdRange.Range > 15 {
+				return w.RangeUint("CsgPhysCellIdRange.Range", uint64(*v.CsgPhysCellIdRange.Range), "0..15")
+			}
+			p = w.Put(p, uint64(*v.CsgPhysCellIdRange.Range), 4)
 		}
 	}
 	if ext2 {
@@ -2014,36 +2441,36 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start7 := p
+			start10 := p
 			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start7, p)
+			p = w.Close(start10, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start8 := p
+			start11 := p
 			p = w.Put(p, perimpl.Bit(v.IntraFreqNeighHSDNCellListR15 != nil), 1)
 			if v.IntraFreqNeighHSDNCellListR15 != nil {
-				if p = w.Walk(p, 538, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 525, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15)); p >= perimpl.Bad {
 					return w.In("IntraFreqNeighHSDNCellListR15")
 				}
 			}
-			p = w.Close(start8, p)
+			p = w.Close(start11, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start9 := p
+			start12 := p
 			p = w.Put(p, perimpl.Bit(v.RssConfigCarrierInfoR16 != nil)<<1|perimpl.Bit(v.IntraFreqNeighCellListV1610 != nil), 2)
 			if v.RssConfigCarrierInfoR16 != nil {
-				if p = w.Walk(p, 540, unsafe.Pointer(v.RssConfigCarrierInfoR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 527, unsafe.Pointer(v.RssConfigCarrierInfoR16)); p >= perimpl.Bad {
 					return w.In("RssConfigCarrierInfoR16")
 				}
 			}
 			if v.IntraFreqNeighCellListV1610 != nil {
-				if p = w.Walk(p, 542, unsafe.Pointer(&v.IntraFreqNeighCellListV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 529, unsafe.Pointer(&v.IntraFreqNeighCellListV1610)); p >= perimpl.Bad {
 					return w.In("IntraFreqNeighCellListV1610")
 				}
 			}
-			p = w.Close(start9, p)
+			p = w.Close(start12, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
@@ -2094,14 +2521,23 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 					v10 := &l8[i9]
 					p = w.Put(p, perimpl.Bit(v10.MultiBandInfoList != nil), 1)
 					if v10.MultiBandInfoList != nil {
-						if p = w.Walk(p, 544, unsafe.Pointer(&v10.MultiBandInfoList)); p >= perimpl.Bad {
-							return w.InElement(w.In("MultiBandInfoList"), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
+						l11 := v10.MultiBandInfoList
+						if len(l11) < 1 || len(l11) > 8 {
+							return w.InElement(w.Size("MultiBandInfoList", len(l11), "1..8"), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
+						}
+						p = w.Put(p, uint64(len(l11)-1), 3)
+						for i12 := range l11 {
+							v13 := &l11[i12]
+							if *v13 < 1 || *v13 > 64 {
+								return w.InElement(w.InElement(w.RangeUint("", uint64(*v13), "1..64"), "MultiBandInfoList", i12), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
+							}
+							p = w.Put(p, uint64(uint64(*v13)-(1)), 6)
 						}
 					}
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 559, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 544, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
@@ -2112,77 +2548,77 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start11 := p
+			start14 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1250 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtR12 != nil), 2)
 			if v.InterFreqCarrierFreqListV1250 != nil {
-				if p = w.Walk(p, 561, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250)); p >= perimpl.Bad {
+				if p = w.Walk(p, 546, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1250")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtR12 != nil {
-				if p = w.Walk(p, 568, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 553, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtR12")
-				}
-			}
-			p = w.Close(start11, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start12 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1280 != nil), 1)
-			if v.InterFreqCarrierFreqListExtV1280 != nil {
-				if p = w.Walk(p, 551, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280)); p >= perimpl.Bad {
-					return w.In("InterFreqCarrierFreqListExtV1280")
-				}
-			}
-			p = w.Close(start12, p)
-		}
-		if m1&(1<<60) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start13 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1310 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1310 != nil), 2)
-			if v.InterFreqCarrierFreqListV1310 != nil {
-				if p = w.Walk(p, 574, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310)); p >= perimpl.Bad {
-					return w.In("InterFreqCarrierFreqListV1310")
-				}
-			}
-			if v.InterFreqCarrierFreqListExtV1310 != nil {
-				if p = w.Walk(p, 574, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310)); p >= perimpl.Bad {
-					return w.In("InterFreqCarrierFreqListExtV1310")
-				}
-			}
-			p = w.Close(start13, p)
-		}
-		if m1&(1<<59) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start14 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1350 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1350 != nil), 2)
-			if v.InterFreqCarrierFreqListV1350 != nil {
-				if p = w.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350)); p >= perimpl.Bad {
-					return w.In("InterFreqCarrierFreqListV1350")
-				}
-			}
-			if v.InterFreqCarrierFreqListExtV1350 != nil {
-				if p = w.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350)); p >= perimpl.Bad {
-					return w.In("InterFreqCarrierFreqListExtV1350")
 				}
 			}
 			p = w.Close(start14, p)
 		}
-		if m1&(1<<58) != 0 {
+		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
 			start15 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1360 != nil), 1)
-			if v.InterFreqCarrierFreqListExtV1360 != nil {
-				if p = w.Walk(p, 555, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360)); p >= perimpl.Bad {
-					return w.In("InterFreqCarrierFreqListExtV1360")
+			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1280 != nil), 1)
+			if v.InterFreqCarrierFreqListExtV1280 != nil {
+				if p = w.Walk(p, 536, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1280")
 				}
 			}
 			p = w.Close(start15, p)
 		}
-		if m1&(1<<57) != 0 {
+		if m1&(1<<60) != 0 {
 			p = w.Put(p, 0x0, 8)
 			start16 := p
+			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1310 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1310 != nil), 2)
+			if v.InterFreqCarrierFreqListV1310 != nil {
+				if p = w.Walk(p, 559, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1310")
+				}
+			}
+			if v.InterFreqCarrierFreqListExtV1310 != nil {
+				if p = w.Walk(p, 559, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1310")
+				}
+			}
+			p = w.Close(start16, p)
+		}
+		if m1&(1<<59) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start17 := p
+			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1350 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1350 != nil), 2)
+			if v.InterFreqCarrierFreqListV1350 != nil {
+				if p = w.Walk(p, 561, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1350")
+				}
+			}
+			if v.InterFreqCarrierFreqListExtV1350 != nil {
+				if p = w.Walk(p, 561, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1350")
+				}
+			}
+			p = w.Close(start17, p)
+		}
+		if m1&(1<<58) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start18 := p
+			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1360 != nil), 1)
+			if v.InterFreqCarrierFreqListExtV1360 != nil {
+				if p = w.Walk(p, 540, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1360")
+				}
+			}
+			p = w.Close(start18, p)
+		}
+		if m1&(1<<57) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start19 := p
 			p = w.Put(p, perimpl.Bit(v.ScptmFreqOffsetR14 != nil), 1)
 			if v.ScptmFreqOffsetR14 != nil {
 				if *v.ScptmFreqOffsetR14 < 1 || *v.ScptmFreqOffsetR14 > 8 {
@@ -2190,65 +2626,65 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(uint64(*v.ScptmFreqOffsetR14)-(1)), 3)
 			}
-			p = w.Close(start16, p)
+			p = w.Close(start19, p)
 		}
 		if m1&(1<<56) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start17 := p
+			start20 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1530 != nil)<<2|perimpl.Bit(v.InterFreqCarrierFreqListExtV1530 != nil)<<1|perimpl.Bit(v.MeasIdleConfigSIBR15 != nil), 3)
 			if v.InterFreqCarrierFreqListV1530 != nil {
-				if p = w.Walk(p, 578, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 563, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1530")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1530 != nil {
-				if p = w.Walk(p, 578, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 563, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1530")
 				}
 			}
 			if v.MeasIdleConfigSIBR15 != nil {
-				if p = w.Walk(p, 584, unsafe.Pointer(v.MeasIdleConfigSIBR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 569, unsafe.Pointer(v.MeasIdleConfigSIBR15)); p >= perimpl.Bad {
 					return w.In("MeasIdleConfigSIBR15")
 				}
 			}
-			p = w.Close(start17, p)
+			p = w.Close(start20, p)
 		}
 		if m1&(1<<55) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start18 := p
+			start21 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1610 != nil)<<2|perimpl.Bit(v.InterFreqCarrierFreqListExtV1610 != nil)<<1|perimpl.Bit(v.MeasIdleConfigSIBNRR16 != nil), 3)
 			if v.InterFreqCarrierFreqListV1610 != nil {
-				if p = w.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 573, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1610")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1610 != nil {
-				if p = w.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 573, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1610")
 				}
 			}
 			if v.MeasIdleConfigSIBNRR16 != nil {
-				if p = w.Walk(p, 598, unsafe.Pointer(v.MeasIdleConfigSIBNRR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 584, unsafe.Pointer(v.MeasIdleConfigSIBNRR16)); p >= perimpl.Bad {
 					return w.In("MeasIdleConfigSIBNRR16")
 				}
 			}
-			p = w.Close(start18, p)
+			p = w.Close(start21, p)
 		}
 		if m1&(1<<54) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start19 := p
+			start22 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1800 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1800 != nil), 2)
 			if v.InterFreqCarrierFreqListV1800 != nil {
-				if p = w.Walk(p, 601, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800)); p >= perimpl.Bad {
+				if p = w.Walk(p, 587, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1800")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1800 != nil {
-				if p = w.Walk(p, 601, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800)); p >= perimpl.Bad {
+				if p = w.Walk(p, 587, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1800")
 				}
 			}
-			p = w.Close(start19, p)
+			p = w.Close(start22, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
@@ -2322,7 +2758,7 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 	}
 	if v.CarrierFreqListUTRATDD != nil {
-		if p = w.Walk(p, 606, unsafe.Pointer(&v.CarrierFreqListUTRATDD)); p >= perimpl.Bad {
+		if p = w.Walk(p, 592, unsafe.Pointer(&v.CarrierFreqListUTRATDD)); p >= perimpl.Bad {
 			return w.In("CarrierFreqListUTRATDD")
 		}
 	}
@@ -2413,12 +2849,12 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 			}
 			if v.CarrierFreqListUTRAFDDExtR12 != nil {
-				if p = w.Walk(p, 612, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 598, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListUTRAFDDExtR12")
 				}
 			}
 			if v.CarrierFreqListUTRATDDExtR12 != nil {
-				if p = w.Walk(p, 614, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 600, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListUTRATDDExtR12")
 				}
 			}
@@ -2539,6 +2975,146 @@ func encodeSystemInformationBlockType7(w *perimpl.Writer, p uint64, v *SystemInf
 	return p
 }
 
+// encodeSystemInformationBlockType8 writes SystemInformationBlockType8.
+func encodeSystemInformationBlockType8(w *perimpl.Writer, p uint64, v *SystemInformationBlockType8) uint64 {
+	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
+	m1 |= perimpl.Bit(v.CsfbSupportForDualRxUEsR9 != nil || v.CellReselectionParametersHRPDV920 != nil || v.CellReselectionParameters1XRTTV920 != nil ||
+		v.CsfbRegistrationParam1XRTTV920 != nil || v.AcBarringConfig1XRTTR9 != nil || perimpl.Explicit(v.Extra, 0x1)) << 62
+	m1 |= perimpl.Bit(v.CsfbDualRxTxSupportR10 || perimpl.Explicit(v.Extra, 0x2)) << 61
+	m1 |= perimpl.Bit(v.Sib8PerPLMNListR11 != nil || perimpl.Explicit(v.Extra, 0x4)) << 60
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	p = w.Put(p, perimpl.Bit(ext2)<<4|perimpl.Bit(v.SystemTimeInfo != nil)<<3|perimpl.Bit(v.SearchWindowSize != nil)<<2|perimpl.Bit(v.ParametersHRPD != nil)<<1|perimpl.Bit(v.Parameters1XRTT != nil), 5)
+	if v.SystemTimeInfo != nil {
+		if p = w.Walk(p, 604, unsafe.Pointer(v.SystemTimeInfo)); p >= perimpl.Bad {
+			return w.In("SystemTimeInfo")
+		}
+	}
+	if v.SearchWindowSize != nil {
+		if *v.SearchWindowSize > 15 {
+			return w.RangeUint("SearchWindowSize", uint64(*v.SearchWindowSize), "0..15")
+		}
+		p = w.Put(p, uint64(*v.SearchWindowSize), 4)
+	}
+	if v.ParametersHRPD != nil {
+		p = w.Put(p, perimpl.Bit(v.ParametersHRPD.CellReselectionParametersHRPD != nil)<<3|perimpl.Bit(v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationZoneId != nil)<<2|perimpl.Bit(v.ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList != nil)<<1|perimpl.Bit(bool(v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationAllowed)), 4)
+		if v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationZoneId != nil {
+			p = w.Put(p, uint64(*v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationZoneId), 8)
+		}
+		if v.ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList != nil {
+			if p = w.Walk(p, 605, unsafe.Pointer(&v.ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList)); p >= perimpl.Bad {
+				return w.In("ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList")
+			}
+		}
+		if v.ParametersHRPD.CellReselectionParametersHRPD != nil {
+			if p = w.Walk(p, 614, unsafe.Pointer(v.ParametersHRPD.CellReselectionParametersHRPD)); p >= perimpl.Bad {
+				return w.In("ParametersHRPD.CellReselectionParametersHRPD")
+			}
+		}
+	}
+	if v.Parameters1XRTT != nil {
+		p = w.Put(p, perimpl.Bit(v.Parameters1XRTT.CsfbRegistrationParam1XRTT != nil)<<2|perimpl.Bit(v.Parameters1XRTT.LongCodeState1XRTT != nil)<<1|perimpl.Bit(v.Parameters1XRTT.CellReselectionParameters1XRTT != nil), 3)
+		if v.Parameters1XRTT.CsfbRegistrationParam1XRTT != nil {
+			if p = w.Walk(p, 616, unsafe.Pointer(v.Parameters1XRTT.CsfbRegistrationParam1XRTT)); p >= perimpl.Bad {
+				return w.In("Parameters1XRTT.CsfbRegistrationParam1XRTT")
+			}
+		}
+		if v.Parameters1XRTT.LongCodeState1XRTT != nil {
+			if *v.Parameters1XRTT.LongCodeState1XRTT > 4398046511103 {
+				return w.RangeUint("Parameters1XRTT.LongCodeState1XRTT", uint64(*v.Parameters1XRTT.LongCodeState1XRTT), "0..4398046511103")
+			}
+			p = w.Put(p, uint64(*v.Parameters1XRTT.LongCodeState1XRTT), 42)
+		}
+		if v.Parameters1XRTT.CellReselectionParameters1XRTT != nil {
+			if p = w.Walk(p, 614, unsafe.Pointer(v.Parameters1XRTT.CellReselectionParameters1XRTT)); p >= perimpl.Bad {
+				return w.In("Parameters1XRTT.CellReselectionParameters1XRTT")
+			}
+		}
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 4, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start3 := p
+			p = w.OctetString(p, v.LateNonCriticalExtension)
+			p = w.Close(start3, p)
+		}
+		if m1&(1<<62) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start4 := p
+			p = w.Put(p, perimpl.Bit(v.CsfbSupportForDualRxUEsR9 != nil)<<4|perimpl.Bit(v.CellReselectionParametersHRPDV920 != nil)<<3|perimpl.Bit(v.CellReselectionParameters1XRTTV920 != nil)<<2|perimpl.Bit(v.CsfbRegistrationParam1XRTTV920 != nil)<<1|perimpl.Bit(v.AcBarringConfig1XRTTR9 != nil), 5)
+			if v.CsfbSupportForDualRxUEsR9 != nil {
+				p = w.Put(p, perimpl.Bit(bool(*v.CsfbSupportForDualRxUEsR9)), 1)
+			}
+			if v.CellReselectionParametersHRPDV920 != nil {
+				if p = w.Walk(p, 622, unsafe.Pointer(v.CellReselectionParametersHRPDV920)); p >= perimpl.Bad {
+					return w.In("CellReselectionParametersHRPDV920")
+				}
+			}
+			if v.CellReselectionParameters1XRTTV920 != nil {
+				if p = w.Walk(p, 622, unsafe.Pointer(v.CellReselectionParameters1XRTTV920)); p >= perimpl.Bad {
+					return w.In("CellReselectionParameters1XRTTV920")
+				}
+			}
+			if v.CsfbRegistrationParam1XRTTV920 != nil {
+				if p = w.Walk(p, 623, unsafe.Pointer(v.CsfbRegistrationParam1XRTTV920)); p >= perimpl.Bad {
+					return w.In("CsfbRegistrationParam1XRTTV920")
+				}
+			}
+			if v.AcBarringConfig1XRTTR9 != nil {
+				if p = w.Walk(p, 624, unsafe.Pointer(v.AcBarringConfig1XRTTR9)); p >= perimpl.Bad {
+					return w.In("AcBarringConfig1XRTTR9")
+				}
+			}
+			p = w.Close(start4, p)
+		}
+		if m1&(1<<61) != 0 {
+			p = w.Put(p, perimpl.Bit(v.CsfbDualRxTxSupportR10)<<7|0x100, 16)
+		}
+		if m1&(1<<60) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start5 := p
+			p = w.Put(p, perimpl.Bit(v.Sib8PerPLMNListR11 != nil), 1)
+			if v.Sib8PerPLMNListR11 != nil {
+				if p = w.Walk(p, 638, unsafe.Pointer(&v.Sib8PerPLMNListR11)); p >= perimpl.Bad {
+					return w.In("Sib8PerPLMNListR11")
+				}
+			}
+			p = w.Close(start5, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType9 writes SystemInformationBlockType9.
+func encodeSystemInformationBlockType9(w *perimpl.Writer, p uint64, v *SystemInformationBlockType9) uint64 {
+	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	p = w.Put(p, perimpl.Bit(ext2)<<1|perimpl.Bit(v.HnbName != nil), 2)
+	if v.HnbName != nil {
+		if len(v.HnbName) < 1 || len(v.HnbName) > 48 {
+			return w.Size("HnbName", len(v.HnbName), "1..48")
+		}
+		p = w.Put(p, uint64(len(v.HnbName)-1), 6)
+		p = w.Octets(p, v.HnbName)
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start3 := p
+			p = w.OctetString(p, v.LateNonCriticalExtension)
+			p = w.Close(start3, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
 // encodeSystemInformationR8IEsSibTypeAndInfoItem writes the SibTypeAndInfoItem in SystemInformation-r8-IEs.
 func encodeSystemInformationR8IEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64, v *SystemInformationR8IEsSibTypeAndInfoItem) uint64 {
 	if n := perimpl.Bit(v.Sib2 != nil) + perimpl.Bit(v.Sib3 != nil) + perimpl.Bit(v.Sib4 != nil) +
@@ -2587,171 +3163,203 @@ func encodeSystemInformationR8IEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64,
 		}
 	case v.Sib8 != nil:
 		p = w.Put(p, 0x6, 5)
-		if p = w.Walk(p, 657, unsafe.Pointer(v.Sib8)); p >= perimpl.Bad {
+		if p = encodeSystemInformationBlockType8(w, p, v.Sib8); p >= perimpl.Bad {
 			return w.In("Sib8")
 		}
 	case v.Sib9 != nil:
-		p = w.Put(p, 0x7, 5)
-		if p = w.Walk(p, 659, unsafe.Pointer(v.Sib9)); p >= perimpl.Bad {
-			return w.In("Sib9")
+		m1 := perimpl.Bit(v.Sib9.LateNonCriticalExtension != nil) << 63
+		ext2 := m1 != 0 || perimpl.Extended(v.Sib9.Extra)
+		p = w.Put(p, perimpl.Bit(ext2)<<1|perimpl.Bit(v.Sib9.HnbName != nil)|0x1c, 7)
+		if v.Sib9.HnbName != nil {
+			if len(v.Sib9.HnbName) < 1 || len(v.Sib9.HnbName) > 48 {
+				return w.Size("Sib9.HnbName", len(v.Sib9.HnbName), "1..48")
+			}
+			p = w.Put(p, uint64(len(v.Sib9.HnbName)-1), 6)
+			p = w.Octets(p, v.Sib9.HnbName)
+		}
+		if ext2 {
+			if p = w.Bitmap(p, 1, v.Sib9.Extra, m1); p >= perimpl.Bad {
+				return w.In("Sib9")
+			}
+			if m1&(1<<63) != 0 {
+				p = w.Put(p, 0x0, 8)
+				start3 := p
+				p = w.OctetString(p, v.Sib9.LateNonCriticalExtension)
+				p = w.Close(start3, p)
+			}
+			p = w.Additions(p, v.Sib9.Extra)
 		}
 	case v.Sib10 != nil:
-		p = w.Put(p, 0x8, 5)
-		if p = w.Walk(p, 662, unsafe.Pointer(v.Sib10)); p >= perimpl.Bad {
-			return w.In("Sib10")
+		m4 := perimpl.Bit(v.Sib10.LateNonCriticalExtension != nil) << 63
+		ext5 := m4 != 0 || perimpl.Extended(v.Sib10.Extra)
+		p = w.Put(p, perimpl.Bit(ext5)<<49|perimpl.Bit(v.Sib10.Dummy != nil)<<48|uint64(v.Sib10.MessageIdentifier)<<32|uint64(v.Sib10.SerialNumber)<<16|uint64(v.Sib10.WarningType[0])<<8|uint64(v.Sib10.WarningType[1])|0x20000000000000, 55)
+		if v.Sib10.Dummy != nil {
+			p = w.Octets(p, v.Sib10.Dummy[:])
+		}
+		if ext5 {
+			if p = w.Bitmap(p, 1, v.Sib10.Extra, m4); p >= perimpl.Bad {
+				return w.In("Sib10")
+			}
+			if m4&(1<<63) != 0 {
+				p = w.Put(p, 0x0, 8)
+				start6 := p
+				p = w.OctetString(p, v.Sib10.LateNonCriticalExtension)
+				p = w.Close(start6, p)
+			}
+			p = w.Additions(p, v.Sib10.Extra)
 		}
 	case v.Sib11 != nil:
 		p = w.Put(p, 0x9, 5)
-		if p = w.Walk(p, 663, unsafe.Pointer(v.Sib11)); p >= perimpl.Bad {
+		if p = encodeSystemInformationBlockType11(w, p, v.Sib11); p >= perimpl.Bad {
 			return w.In("Sib11")
 		}
 	case v.Sib12V920 != nil:
 		p = w.Put(p, 0x8000, 16)
-		start1 := p
-		if p = w.Walk(p, 26, unsafe.Pointer(v.Sib12V920)); p >= perimpl.Bad {
+		start7 := p
+		if p = encodeSystemInformationBlockType12R9(w, p, v.Sib12V920); p >= perimpl.Bad {
 			return w.In("Sib12V920")
 		}
-		p = w.Close(start1, p)
+		p = w.Close(start7, p)
 	case v.Sib13V920 != nil:
 		p = w.Put(p, 0x8100, 16)
-		start2 := p
-		if p = w.Walk(p, 50, unsafe.Pointer(v.Sib13V920)); p >= perimpl.Bad {
+		start8 := p
+		if p = w.Walk(p, 45, unsafe.Pointer(v.Sib13V920)); p >= perimpl.Bad {
 			return w.In("Sib13V920")
 		}
-		p = w.Close(start2, p)
+		p = w.Close(start8, p)
 	case v.Sib14V1130 != nil:
 		p = w.Put(p, 0x8200, 16)
-		start3 := p
-		if p = w.Walk(p, 57, unsafe.Pointer(v.Sib14V1130)); p >= perimpl.Bad {
+		start9 := p
+		if p = w.Walk(p, 52, unsafe.Pointer(v.Sib14V1130)); p >= perimpl.Bad {
 			return w.In("Sib14V1130")
 		}
-		p = w.Close(start3, p)
+		p = w.Close(start9, p)
 	case v.Sib15V1130 != nil:
 		p = w.Put(p, 0x8300, 16)
-		start4 := p
-		if p = w.Walk(p, 70, unsafe.Pointer(v.Sib15V1130)); p >= perimpl.Bad {
+		start10 := p
+		if p = w.Walk(p, 66, unsafe.Pointer(v.Sib15V1130)); p >= perimpl.Bad {
 			return w.In("Sib15V1130")
 		}
-		p = w.Close(start4, p)
+		p = w.Close(start10, p)
 	case v.Sib16V1130 != nil:
 		p = w.Put(p, 0x8400, 16)
-		start5 := p
-		if p = w.Walk(p, 83, unsafe.Pointer(v.Sib16V1130)); p >= perimpl.Bad {
+		start11 := p
+		if p = encodeSystemInformationBlockType16R11(w, p, v.Sib16V1130); p >= perimpl.Bad {
 			return w.In("Sib16V1130")
 		}
-		p = w.Close(start5, p)
+		p = w.Close(start11, p)
 	case v.Sib17V1250 != nil:
 		p = w.Put(p, 0x8500, 16)
-		start6 := p
-		if p = w.Walk(p, 102, unsafe.Pointer(v.Sib17V1250)); p >= perimpl.Bad {
+		start12 := p
+		if p = w.Walk(p, 92, unsafe.Pointer(v.Sib17V1250)); p >= perimpl.Bad {
 			return w.In("Sib17V1250")
 		}
-		p = w.Close(start6, p)
+		p = w.Close(start12, p)
 	case v.Sib18V1250 != nil:
 		p = w.Put(p, 0x8600, 16)
-		start7 := p
-		if p = w.Walk(p, 149, unsafe.Pointer(v.Sib18V1250)); p >= perimpl.Bad {
+		start13 := p
+		if p = w.Walk(p, 139, unsafe.Pointer(v.Sib18V1250)); p >= perimpl.Bad {
 			return w.In("Sib18V1250")
 		}
-		p = w.Close(start7, p)
+		p = w.Close(start13, p)
 	case v.Sib19V1250 != nil:
 		p = w.Put(p, 0x8700, 16)
-		start8 := p
-		if p = w.Walk(p, 210, unsafe.Pointer(v.Sib19V1250)); p >= perimpl.Bad {
+		start14 := p
+		if p = w.Walk(p, 200, unsafe.Pointer(v.Sib19V1250)); p >= perimpl.Bad {
 			return w.In("Sib19V1250")
 		}
-		p = w.Close(start8, p)
+		p = w.Close(start14, p)
 	case v.Sib20V1310 != nil:
 		p = w.Put(p, 0x8800, 16)
-		start9 := p
-		if p = w.Walk(p, 227, unsafe.Pointer(v.Sib20V1310)); p >= perimpl.Bad {
+		start15 := p
+		if p = w.Walk(p, 217, unsafe.Pointer(v.Sib20V1310)); p >= perimpl.Bad {
 			return w.In("Sib20V1310")
 		}
-		p = w.Close(start9, p)
+		p = w.Close(start15, p)
 	case v.Sib21V1430 != nil:
 		p = w.Put(p, 0x8900, 16)
-		start10 := p
-		if p = w.Walk(p, 296, unsafe.Pointer(v.Sib21V1430)); p >= perimpl.Bad {
+		start16 := p
+		if p = w.Walk(p, 286, unsafe.Pointer(v.Sib21V1430)); p >= perimpl.Bad {
 			return w.In("Sib21V1430")
 		}
-		p = w.Close(start10, p)
+		p = w.Close(start16, p)
 	case v.Sib24V1530 != nil:
 		p = w.Put(p, 0x8a00, 16)
-		start11 := p
+		start17 := p
 		if p = encodeSystemInformationBlockType24R15(w, p, v.Sib24V1530); p >= perimpl.Bad {
 			return w.In("Sib24V1530")
 		}
-		p = w.Close(start11, p)
+		p = w.Close(start17, p)
 	case v.Sib25V1530 != nil:
 		p = w.Put(p, 0x8b00, 16)
-		start12 := p
-		if p = w.Walk(p, 347, unsafe.Pointer(v.Sib25V1530)); p >= perimpl.Bad {
+		start18 := p
+		if p = w.Walk(p, 336, unsafe.Pointer(v.Sib25V1530)); p >= perimpl.Bad {
 			return w.In("Sib25V1530")
 		}
-		p = w.Close(start12, p)
+		p = w.Close(start18, p)
 	case v.Sib26V1530 != nil:
 		p = w.Put(p, 0x8c00, 16)
-		start13 := p
-		if p = w.Walk(p, 356, unsafe.Pointer(v.Sib26V1530)); p >= perimpl.Bad {
+		start19 := p
+		if p = w.Walk(p, 345, unsafe.Pointer(v.Sib26V1530)); p >= perimpl.Bad {
 			return w.In("Sib26V1530")
 		}
-		p = w.Close(start13, p)
+		p = w.Close(start19, p)
 	case v.Sib26aV1610 != nil:
 		p = w.Put(p, 0x8d00, 16)
-		start14 := p
-		if p = w.Walk(p, 360, unsafe.Pointer(v.Sib26aV1610)); p >= perimpl.Bad {
+		start20 := p
+		if p = w.Walk(p, 349, unsafe.Pointer(v.Sib26aV1610)); p >= perimpl.Bad {
 			return w.In("Sib26aV1610")
 		}
-		p = w.Close(start14, p)
+		p = w.Close(start20, p)
 	case v.Sib27V1610 != nil:
 		p = w.Put(p, 0x8e00, 16)
-		start15 := p
-		if p = w.Walk(p, 364, unsafe.Pointer(v.Sib27V1610)); p >= perimpl.Bad {
+		start21 := p
+		if p = w.Walk(p, 353, unsafe.Pointer(v.Sib27V1610)); p >= perimpl.Bad {
 			return w.In("Sib27V1610")
 		}
-		p = w.Close(start15, p)
+		p = w.Close(start21, p)
 	case v.Sib28V1610 != nil:
 		p = w.Put(p, 0x8f00, 16)
-		start16 := p
-		if p = w.Walk(p, 365, unsafe.Pointer(v.Sib28V1610)); p >= perimpl.Bad {
+		start22 := p
+		if p = w.Walk(p, 354, unsafe.Pointer(v.Sib28V1610)); p >= perimpl.Bad {
 			return w.In("Sib28V1610")
 		}
-		p = w.Close(start16, p)
+		p = w.Close(start22, p)
 	case v.Sib29V1610 != nil:
 		p = w.Put(p, 0x9000, 16)
-		start17 := p
-		if p = w.Walk(p, 375, unsafe.Pointer(v.Sib29V1610)); p >= perimpl.Bad {
+		start23 := p
+		if p = w.Walk(p, 364, unsafe.Pointer(v.Sib29V1610)); p >= perimpl.Bad {
 			return w.In("Sib29V1610")
 		}
-		p = w.Close(start17, p)
+		p = w.Close(start23, p)
 	case v.Sib30V1700 != nil:
 		p = w.Put(p, 0x9100, 16)
-		start18 := p
-		if p = w.Walk(p, 379, unsafe.Pointer(v.Sib30V1700)); p >= perimpl.Bad {
+		start24 := p
+		if p = w.Walk(p, 368, unsafe.Pointer(v.Sib30V1700)); p >= perimpl.Bad {
 			return w.In("Sib30V1700")
 		}
-		p = w.Close(start18, p)
+		p = w.Close(start24, p)
 	case v.Sib31V1700 != nil:
 		p = w.Put(p, 0x9200, 16)
-		start19 := p
-		if p = w.Walk(p, 398, unsafe.Pointer(v.Sib31V1700)); p >= perimpl.Bad {
+		start25 := p
+		if p = w.Walk(p, 387, unsafe.Pointer(v.Sib31V1700)); p >= perimpl.Bad {
 			return w.In("Sib31V1700")
 		}
-		p = w.Close(start19, p)
+		p = w.Close(start25, p)
 	case v.Sib32V1700 != nil:
 		p = w.Put(p, 0x9300, 16)
-		start20 := p
-		if p = w.Walk(p, 419, unsafe.Pointer(v.Sib32V1700)); p >= perimpl.Bad {
+		start26 := p
+		if p = w.Walk(p, 408, unsafe.Pointer(v.Sib32V1700)); p >= perimpl.Bad {
 			return w.In("Sib32V1700")
 		}
-		p = w.Close(start20, p)
+		p = w.Close(start26, p)
 	case v.Sib33V1800 != nil:
 		p = w.Put(p, 0x9400, 16)
-		start21 := p
-		if p = w.Walk(p, 425, unsafe.Pointer(v.Sib33V1800)); p >= perimpl.Bad {
+		start27 := p
+		if p = w.Walk(p, 414, unsafe.Pointer(v.Sib33V1800)); p >= perimpl.Bad {
 			return w.In("Sib33V1800")
 		}
-		p = w.Close(start21, p)
+		p = w.Close(start27, p)
 	default:
 		p = w.Put(p, 0x1, 1)
 		if p = w.Alternative(p, v.Unknown, 10, 21); p >= perimpl.Bad {

@@ -18,2282 +18,2158 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(MasterInformationBlockMBMSR14{}.Spare), Type: 4},
 	// 6: BCCH-BCH-Message-MBMS
 	{Offset: unsafe.Offsetof(BCCHBCHMessageMBMS{}.Message), Type: 5},
-	// 8
-	{Type: 7},
-	// 10: PagingRecord-v1610
+	// 8: PagingRecord-v1610
 	{Offset: unsafe.Offsetof(PagingRecordV1610{}.AccessTypeR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(PagingRecordV1610{}.MtEDTR16), Form: perimpl.FormFlag, Optional: true},
+	// 9
+	{Type: 8},
+	// 10: PagingRecord-v1700
+	{Offset: unsafe.Offsetof(PagingRecordV1700{}.PagingCauseR17), Form: perimpl.FormFlag, Optional: true},
 	// 11
 	{Type: 10},
-	// 12: PagingRecord-v1700
-	{Offset: unsafe.Offsetof(PagingRecordV1700{}.PagingCauseR17), Form: perimpl.FormFlag, Optional: true},
-	// 13
-	{Type: 12},
-	// 15: Paging-v1700-IEs
-	{Offset: unsafe.Offsetof(PagingV1700IEs{}.PagingRecordListV1700), Type: 13, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1700IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 16: Paging-v1610-IEs
-	{Offset: unsafe.Offsetof(PagingV1610IEs{}.PagingRecordListV1610), Type: 11, Form: perimpl.FormSlice, Optional: true},
+	// 13: Paging-v1700-IEs
+	{Offset: unsafe.Offsetof(PagingV1700IEs{}.PagingRecordListV1700), Type: 11, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PagingV1700IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 14: Paging-v1610-IEs
+	{Offset: unsafe.Offsetof(PagingV1610IEs{}.PagingRecordListV1610), Type: 9, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(PagingV1610IEs{}.UacParamModificationR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1610IEs{}.NonCriticalExtension), Type: 15, Form: perimpl.FormPointer, Optional: true},
-	// 17: Paging-v1530-IEs
+	{Offset: unsafe.Offsetof(PagingV1610IEs{}.NonCriticalExtension), Type: 13, Form: perimpl.FormPointer, Optional: true},
+	// 15: Paging-v1530-IEs
 	{Offset: unsafe.Offsetof(PagingV1530IEs{}.AccessType), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1530IEs{}.NonCriticalExtension), Type: 16, Form: perimpl.FormPointer, Optional: true},
-	// 18: Paging-v1310-IEs
+	{Offset: unsafe.Offsetof(PagingV1530IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	// 16: Paging-v1310-IEs
 	{Offset: unsafe.Offsetof(PagingV1310IEs{}.RedistributionIndicationR13), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(PagingV1310IEs{}.SystemInfoModificationEDRXR13), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1310IEs{}.NonCriticalExtension), Type: 17, Form: perimpl.FormPointer, Optional: true},
-	// 19: Paging-v1130-IEs
+	{Offset: unsafe.Offsetof(PagingV1310IEs{}.NonCriticalExtension), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	// 17: Paging-v1130-IEs
 	{Offset: unsafe.Offsetof(PagingV1130IEs{}.EabParamModificationR11), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1130IEs{}.NonCriticalExtension), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	// 20: Paging-v920-IEs
+	{Offset: unsafe.Offsetof(PagingV1130IEs{}.NonCriticalExtension), Type: 16, Form: perimpl.FormPointer, Optional: true},
+	// 18: Paging-v920-IEs
 	{Offset: unsafe.Offsetof(PagingV920IEs{}.CmasIndicationR9), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV920IEs{}.NonCriticalExtension), Type: 19, Form: perimpl.FormPointer, Optional: true},
-	// 21: Paging-v890-IEs
-	{Offset: unsafe.Offsetof(PagingV890IEs{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV890IEs{}.NonCriticalExtension), Type: 20, Form: perimpl.FormPointer, Optional: true},
-	// 25: a group of SystemInformationBlockType12-r9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningAreaCoordinatesSegmentR15), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 26: SystemInformationBlockType12-r9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.MessageIdentifierR9), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.SerialNumberR9), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningMessageSegmentTypeR9), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningMessageSegmentNumberR9), Type: 2},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningMessageSegmentR9), Type: 9},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.DataCodingSchemeR9), Type: 24, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 25, Form: perimpl.FormSpread},
-	// 30: the McchConfigR9 in MBSFN-AreaInfo-r9
+	{Offset: unsafe.Offsetof(PagingV920IEs{}.NonCriticalExtension), Type: 17, Form: perimpl.FormPointer, Optional: true},
+	// 19: Paging-v890-IEs
+	{Offset: unsafe.Offsetof(PagingV890IEs{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PagingV890IEs{}.NonCriticalExtension), Type: 18, Form: perimpl.FormPointer, Optional: true},
+	// 24: the McchConfigR9 in MBSFN-AreaInfo-r9
 	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.McchRepetitionPeriodR9), Type: 3},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.McchOffsetR9), Type: 29},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.McchModificationPeriodR9), Type: 23},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.McchOffsetR9), Type: 23},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.McchModificationPeriodR9), Type: 21},
 	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.SfAllocInfoR9), Type: 2},
 	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR9{}.SignallingMCSR9), Type: 3},
-	// 32: the McchConfigR14 in MBSFN-AreaInfo-r9
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR14{}.McchRepetitionPeriodV1430), Type: 31, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR14{}.McchModificationPeriodV1430), Type: 7, Form: perimpl.FormPointer, Optional: true},
-	// 33: a group of MBSFN-AreaInfo-r9
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.McchConfigR14), Type: 32, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.SubcarrierSpacingMBMSR14), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	// 34: MBSFN-AreaInfo-r9
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.MbsfnAreaIdR9), Type: 27},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.NonMBSFNregionLength), Type: 23},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.NotificationIndicatorR9), Type: 28},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.McchConfigR9), Type: 30},
-	{Type: 33, Form: perimpl.FormSpread},
-	// 35
-	{Type: 34},
-	// 37: MBMS-NotificationConfig-r9
-	{Offset: unsafe.Offsetof(MBMSNotificationConfigR9{}.NotificationRepetitionCoeffR9), Type: 23},
-	{Offset: unsafe.Offsetof(MBMSNotificationConfigR9{}.NotificationOffsetR9), Type: 29},
-	{Offset: unsafe.Offsetof(MBMSNotificationConfigR9{}.NotificationSFIndexR9), Type: 36},
-	// 39: MBMS-NotificationConfig-v1430
-	{Offset: unsafe.Offsetof(MBMSNotificationConfigV1430{}.NotificationSFIndexV1430), Type: 38},
-	// 40: a group of SystemInformationBlockType13-r9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.NotificationConfigV1430), Type: 39, Form: perimpl.FormPointer, Optional: true},
-	// 43: the McchConfigR16 in MBSFN-AreaInfo-r16
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.McchRepetitionPeriodR16), Type: 41},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.McchModificationPeriodR16), Type: 41},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.McchOffsetR16), Type: 29},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.SfAllocInfoR16), Type: 42},
+	// 27: the McchConfigR14 in MBSFN-AreaInfo-r9
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR14{}.McchRepetitionPeriodV1430), Type: 25, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9McchConfigR14{}.McchModificationPeriodV1430), Type: 26, Form: perimpl.FormPointer, Optional: true},
+	// 28: a group of MBSFN-AreaInfo-r9
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.McchConfigR14), Type: 27, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.SubcarrierSpacingMBMSR14), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 29: MBSFN-AreaInfo-r9
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.MbsfnAreaIdR9), Type: 20},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.NonMBSFNregionLength), Type: 21},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.NotificationIndicatorR9), Type: 22},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR9{}.McchConfigR9), Type: 24},
+	{Type: 28, Form: perimpl.FormSpread},
+	// 30
+	{Type: 29},
+	// 32: MBMS-NotificationConfig-r9
+	{Offset: unsafe.Offsetof(MBMSNotificationConfigR9{}.NotificationRepetitionCoeffR9), Type: 21},
+	{Offset: unsafe.Offsetof(MBMSNotificationConfigR9{}.NotificationOffsetR9), Type: 23},
+	{Offset: unsafe.Offsetof(MBMSNotificationConfigR9{}.NotificationSFIndexR9), Type: 31},
+	// 34: MBMS-NotificationConfig-v1430
+	{Offset: unsafe.Offsetof(MBMSNotificationConfigV1430{}.NotificationSFIndexV1430), Type: 33},
+	// 35: a group of SystemInformationBlockType13-r9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.NotificationConfigV1430), Type: 34, Form: perimpl.FormPointer, Optional: true},
+	// 38: the McchConfigR16 in MBSFN-AreaInfo-r16
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.McchRepetitionPeriodR16), Type: 36},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.McchModificationPeriodR16), Type: 36},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.McchOffsetR16), Type: 23},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.SfAllocInfoR16), Type: 37},
 	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16McchConfigR16{}.SignallingMCSR16), Type: 3},
-	// 44: MBSFN-AreaInfo-r16
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.MbsfnAreaIdR16), Type: 27},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.NotificationIndicatorR16), Type: 28},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.McchConfigR16), Type: 43},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.SubcarrierSpacingMBMSR16), Type: 28},
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.TimeSeparationR16), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	// 45
-	{Type: 44},
-	// 46: a group of SystemInformationBlockType13-r9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.MbsfnAreaInfoListR16), Type: 45, Form: perimpl.FormSlice, Optional: true},
-	// 47: MBSFN-AreaInfo-r17
-	{Offset: unsafe.Offsetof(MBSFNAreaInfoR17{}.MbsfnAreaInfoR17), Type: 44},
+	// 39: MBSFN-AreaInfo-r16
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.MbsfnAreaIdR16), Type: 20},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.NotificationIndicatorR16), Type: 22},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.McchConfigR16), Type: 38},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.SubcarrierSpacingMBMSR16), Type: 22},
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR16{}.TimeSeparationR16), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 40
+	{Type: 39},
+	// 41: a group of SystemInformationBlockType13-r9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.MbsfnAreaInfoListR16), Type: 40, Form: perimpl.FormSlice, Optional: true},
+	// 42: MBSFN-AreaInfo-r17
+	{Offset: unsafe.Offsetof(MBSFNAreaInfoR17{}.MbsfnAreaInfoR17), Type: 39},
 	{Offset: unsafe.Offsetof(MBSFNAreaInfoR17{}.PmchBandwidthR17), Type: 3},
-	// 48
-	{Type: 47},
-	// 49: a group of SystemInformationBlockType13-r9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.MbsfnAreaInfoListR17), Type: 48, Form: perimpl.FormSlice, Optional: true},
-	// 50: SystemInformationBlockType13-r9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.MbsfnAreaInfoListR9), Type: 35},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.NotificationConfigR9), Type: 37},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 40, Form: perimpl.FormSpread},
-	{Type: 46, Form: perimpl.FormSpread},
-	{Type: 49, Form: perimpl.FormSpread},
-	// 52: EAB-Config-r11
-	{Offset: unsafe.Offsetof(EABConfigR11{}.EabCategoryR11), Type: 51},
-	{Offset: unsafe.Offsetof(EABConfigR11{}.EabBarringBitmapR11), Type: 42},
-	// 53: EAB-ConfigPLMN-r11
-	{Offset: unsafe.Offsetof(EABConfigPLMNR11{}.EabConfigR11), Type: 52, Form: perimpl.FormPointer, Optional: true},
+	// 43
+	{Type: 42},
+	// 44: a group of SystemInformationBlockType13-r9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.MbsfnAreaInfoListR17), Type: 43, Form: perimpl.FormSlice, Optional: true},
+	// 45: SystemInformationBlockType13-r9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.MbsfnAreaInfoListR9), Type: 30},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.NotificationConfigR9), Type: 32},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType13R9{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 35, Form: perimpl.FormSpread},
+	{Type: 41, Form: perimpl.FormSpread},
+	{Type: 44, Form: perimpl.FormSpread},
+	// 47: EAB-Config-r11
+	{Offset: unsafe.Offsetof(EABConfigR11{}.EabCategoryR11), Type: 46},
+	{Offset: unsafe.Offsetof(EABConfigR11{}.EabBarringBitmapR11), Type: 37},
+	// 48: EAB-ConfigPLMN-r11
+	{Offset: unsafe.Offsetof(EABConfigPLMNR11{}.EabConfigR11), Type: 47, Form: perimpl.FormPointer, Optional: true},
+	// 49
+	{Type: 48},
+	// 50: the EabParamR11 in SystemInformationBlockType14-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11EabParamR11{}.EabCommonR11), Type: 47, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11EabParamR11{}.EabPerPLMNListR11), Type: 49, Form: perimpl.FormSlice},
+	// 51: a group of SystemInformationBlockType14-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11{}.EabPerRSRPR15), Type: 3, Form: perimpl.FormPointer, Optional: true},
+	// 52: SystemInformationBlockType14-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11{}.EabParamR11), Type: 50, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 51, Form: perimpl.FormSpread},
 	// 54
 	{Type: 53},
-	// 55: the EabParamR11 in SystemInformationBlockType14-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11EabParamR11{}.EabCommonR11), Type: 52, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11EabParamR11{}.EabPerPLMNListR11), Type: 54, Form: perimpl.FormSlice},
-	// 56: a group of SystemInformationBlockType14-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11{}.EabPerRSRPR15), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 57: SystemInformationBlockType14-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11{}.EabParamR11), Type: 55, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType14R11{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 56, Form: perimpl.FormSpread},
-	// 58
-	{Type: 22},
-	// 60: MBMS-SAI-InterFreq-r11
-	{Offset: unsafe.Offsetof(MBMSSAIInterFreqR11{}.DlCarrierFreqR11), Type: 59},
-	{Offset: unsafe.Offsetof(MBMSSAIInterFreqR11{}.MbmsSAIListR11), Type: 58},
+	// 56: MBMS-SAI-InterFreq-r11
+	{Offset: unsafe.Offsetof(MBMSSAIInterFreqR11{}.DlCarrierFreqR11), Type: 55},
+	{Offset: unsafe.Offsetof(MBMSSAIInterFreqR11{}.MbmsSAIListR11), Type: 54},
+	// 57
+	{Type: 56},
+	// 59
+	{Type: 58},
+	// 60: MBMS-SAI-InterFreq-v1140
+	{Offset: unsafe.Offsetof(MBMSSAIInterFreqV1140{}.MultiBandInfoListR11), Type: 59, Form: perimpl.FormSlice, Optional: true},
 	// 61
 	{Type: 60},
-	// 63
-	{Type: 62},
-	// 64: MBMS-SAI-InterFreq-v1140
-	{Offset: unsafe.Offsetof(MBMSSAIInterFreqV1140{}.MultiBandInfoListR11), Type: 63, Form: perimpl.FormSlice, Optional: true},
-	// 65
-	{Type: 64},
-	// 66: a group of SystemInformationBlockType15-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsSAIInterFreqListV1140), Type: 65, Form: perimpl.FormSlice, Optional: true},
-	// 67: MBMS-CarrierType-r14
-	{Offset: unsafe.Offsetof(MBMSCarrierTypeR14{}.CarrierTypeR14), Type: 51},
+	// 62: a group of SystemInformationBlockType15-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsSAIInterFreqListV1140), Type: 61, Form: perimpl.FormSlice, Optional: true},
+	// 63: MBMS-CarrierType-r14
+	{Offset: unsafe.Offsetof(MBMSCarrierTypeR14{}.CarrierTypeR14), Type: 46},
 	{Offset: unsafe.Offsetof(MBMSCarrierTypeR14{}.FrameOffsetR14), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 68
-	{Type: 67},
-	// 69: a group of SystemInformationBlockType15-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsIntraFreqCarrierTypeR14), Type: 67, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsInterFreqCarrierTypeListR14), Type: 68, Form: perimpl.FormSlice, Optional: true},
-	// 70: SystemInformationBlockType15-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsSAIIntraFreqR11), Type: 58, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsSAIInterFreqListR11), Type: 61, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 66, Form: perimpl.FormSpread},
-	{Type: 69, Form: perimpl.FormSpread},
-	// 74: the TimeInfoR11 in SystemInformationBlockType16-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.TimeInfoUTCR11), Type: 71},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.DayLightSavingTimeR11), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.LeapSecondsR11), Type: 72, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.LocalTimeOffsetR11), Type: 73, Form: perimpl.FormPointer, Optional: true},
-	// 79: ReferenceTime-r15
-	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefDaysR15), Type: 75},
-	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefSecondsR15), Type: 76},
-	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefMilliSecondsR15), Type: 77},
-	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefQuarterMicroSecondsR15), Type: 78},
-	// 81: TimeReferenceInfo-r15
-	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.TimeR15), Type: 79},
-	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.UncertaintyR15), Type: 80, Form: perimpl.FormPointer, Optional: true},
+	// 64
+	{Type: 63},
+	// 65: a group of SystemInformationBlockType15-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsIntraFreqCarrierTypeR14), Type: 63, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsInterFreqCarrierTypeListR14), Type: 64, Form: perimpl.FormSlice, Optional: true},
+	// 66: SystemInformationBlockType15-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsSAIIntraFreqR11), Type: 54, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.MbmsSAIInterFreqListR11), Type: 57, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType15R11{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 62, Form: perimpl.FormSpread},
+	{Type: 65, Form: perimpl.FormSpread},
+	// 71: ReferenceTime-r15
+	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefDaysR15), Type: 67},
+	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefSecondsR15), Type: 68},
+	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefMilliSecondsR15), Type: 69},
+	{Offset: unsafe.Offsetof(ReferenceTimeR15{}.RefQuarterMicroSecondsR15), Type: 70},
+	// 73: TimeReferenceInfo-r15
+	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.TimeR15), Type: 71},
+	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.UncertaintyR15), Type: 72, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.TimeInfoTypeR15), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.ReferenceSFNR15), Type: 42, Form: perimpl.FormPointer, Optional: true},
-	// 82: a group of SystemInformationBlockType16-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11{}.TimeReferenceInfoR15), Type: 81, Form: perimpl.FormPointer, Optional: true},
-	// 83: SystemInformationBlockType16-r11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11{}.TimeInfoR11), Type: 74, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 82, Form: perimpl.FormSpread},
-	// 85: the ThresholdRSRPR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRPR12{}.ThresholdRSRPLowR12), Type: 84},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRPR12{}.ThresholdRSRPHighR12), Type: 84},
-	// 87: the ThresholdRSRQR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQR12{}.ThresholdRSRQLowR12), Type: 86},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQR12{}.ThresholdRSRQHighR12), Type: 86},
-	// 88: the ThresholdRSRQOnAllSymbolsWithWBR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12{}.ThresholdRSRQOnAllSymbolsWithWBLowR12), Type: 86},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12{}.ThresholdRSRQOnAllSymbolsWithWBHighR12), Type: 86},
-	// 89: the ThresholdRSRQOnAllSymbolsR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12{}.ThresholdRSRQOnAllSymbolsLowR12), Type: 86},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12{}.ThresholdRSRQOnAllSymbolsHighR12), Type: 86},
-	// 90: the ThresholdRSRQWBR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQWBR12{}.ThresholdRSRQWBLowR12), Type: 86},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQWBR12{}.ThresholdRSRQWBHighR12), Type: 86},
-	// 91: the ThresholdChannelUtilizationR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdChannelUtilizationR12{}.ThresholdChannelUtilizationLowR12), Type: 27},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdChannelUtilizationR12{}.ThresholdChannelUtilizationHighR12), Type: 27},
-	// 93: the ThresholdBackhaulBandwidthR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulDLBandwidthLowR12), Type: 92},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulDLBandwidthHighR12), Type: 92},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulULBandwidthLowR12), Type: 92},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulULBandwidthHighR12), Type: 92},
-	// 94: the ThresholdWLANRSSIR12 in WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdWLANRSSIR12{}.ThresholdWLANRSSILowR12), Type: 27},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdWLANRSSIR12{}.ThresholdWLANRSSIHighR12), Type: 27},
-	// 95: WLAN-OffloadConfig-r12
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRPR12), Type: 85, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQR12), Type: 87, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQOnAllSymbolsWithWBR12), Type: 88, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQOnAllSymbolsR12), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQWBR12), Type: 90, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdChannelUtilizationR12), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdBackhaulBandwidthR12), Type: 93, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdWLANRSSIR12), Type: 94, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.OffloadPreferenceIndicatorR12), Type: 22, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.TSteeringWLANR12), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 98: WLAN-Identifiers-r12
-	{Offset: unsafe.Offsetof(WLANIdentifiersR12{}.SsidR12), Type: 96, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(WLANIdentifiersR12{}.BssidR12), Type: 97, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANIdentifiersR12{}.HessidR12), Type: 97, Form: perimpl.FormPointer, Optional: true},
-	// 99
-	{Type: 98},
-	// 100: WLAN-OffloadInfoPerPLMN-r12
-	{Offset: unsafe.Offsetof(WLANOffloadInfoPerPLMNR12{}.WlanOffloadConfigCommonR12), Type: 95, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadInfoPerPLMNR12{}.WlanIdListR12), Type: 99, Form: perimpl.FormSlice, Optional: true},
-	// 101
-	{Type: 100},
-	// 102: SystemInformationBlockType17-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType17R12{}.WlanOffloadInfoPerPLMNListR12), Type: 101, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType17R12{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 107: SL-OffsetIndicator-r12
-	{Offset: unsafe.Offsetof(SLOffsetIndicatorR12{}.SmallR12), Type: 105, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SLOffsetIndicatorR12{}.LargeR12), Type: 106, Form: perimpl.FormPointer},
-	// 112: SubframeBitmapSL-r12
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs4R12), Type: 41, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs8R12), Type: 27, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs12R12), Type: 108, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs16R12), Type: 22, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs30R12), Type: 109, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs40R12), Type: 110, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs42R12), Type: 111, Form: perimpl.FormPointer},
-	// 113: SL-TF-ResourceConfig-r12
-	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.PrbNumR12), Type: 103},
-	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.PrbStartR12), Type: 104},
-	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.PrbEndR12), Type: 104},
-	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.OffsetIndicatorR12), Type: 107},
-	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.SubframeBitmapR12), Type: 112},
-	// 116: SL-HoppingConfigComm-r12
-	{Offset: unsafe.Offsetof(SLHoppingConfigCommR12{}.HoppingParameterR12), Type: 114},
-	{Offset: unsafe.Offsetof(SLHoppingConfigCommR12{}.NumSubbandsR12), Type: 51},
-	{Offset: unsafe.Offsetof(SLHoppingConfigCommR12{}.RbOffsetR12), Type: 115},
-	// 118: the UeSelectedResourceConfigR12 in SL-CommResourcePool-r12
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12UeSelectedResourceConfigR12{}.DataTFResourceConfigR12), Type: 113},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12UeSelectedResourceConfigR12{}.TrptSubsetR12), Type: 117, Form: perimpl.FormPointer, Optional: true},
-	// 121: TDD-Config
-	{Offset: unsafe.Offsetof(TDDConfig{}.SubframeAssignment), Type: 119},
-	{Offset: unsafe.Offsetof(TDDConfig{}.SpecialSubframePatterns), Type: 120},
-	// 122: the RxParametersNCellR12 in SL-CommResourcePool-r12
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12RxParametersNCellR12{}.TddConfigR12), Type: 121, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12RxParametersNCellR12{}.SyncConfigIndexR12), Type: 41},
-	// 124: SL-TxParameters-r12
-	{Offset: unsafe.Offsetof(SLTxParametersR12{}.AlphaR12), Type: 28},
-	{Offset: unsafe.Offsetof(SLTxParametersR12{}.P0R12), Type: 123},
-	// 125: the TxParametersR12 in SL-CommResourcePool-r12
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12TxParametersR12{}.ScTxParametersR12), Type: 124},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12TxParametersR12{}.DataTxParametersR12), Type: 124},
-	// 127
-	{Type: 126},
-	// 128: a group of SL-CommResourcePool-r12
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.PriorityListR13), Type: 127, Form: perimpl.FormSlice, Optional: true},
-	// 129: SL-CommResourcePool-r12
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.ScCPLenR12), Type: 23},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.ScPeriodR12), Type: 41},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.ScTFResourceConfigR12), Type: 113},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.DataCPLenR12), Type: 23},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.DataHoppingConfigR12), Type: 116},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.UeSelectedResourceConfigR12), Type: 118, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.RxParametersNCellR12), Type: 122, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.TxParametersR12), Type: 125, Form: perimpl.FormPointer, Optional: true},
-	{Type: 128, Form: perimpl.FormSpread},
-	// 130
-	{Type: 129},
-	// 131
-	{Type: 129},
-	// 136: the TxParametersR12 in SL-SyncConfig-r12
-	{Offset: unsafe.Offsetof(SLSyncConfigR12TxParametersR12{}.SyncTxParametersR12), Type: 124},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12TxParametersR12{}.SyncTxThreshICR12), Type: 134},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12TxParametersR12{}.SyncInfoReservedR12), Type: 135, Form: perimpl.FormPointer, Optional: true},
-	// 138: the RxParamsNCellR12 in SL-SyncConfig-r12
-	{Offset: unsafe.Offsetof(SLSyncConfigR12RxParamsNCellR12{}.PhysCellIdR12), Type: 137},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12RxParamsNCellR12{}.DiscSyncWindowR12), Type: 23},
-	// 139: a group of SL-SyncConfig-r12
+	{Offset: unsafe.Offsetof(TimeReferenceInfoR15{}.ReferenceSFNR15), Type: 37, Form: perimpl.FormPointer, Optional: true},
+	// 75: the ThresholdRSRPR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRPR12{}.ThresholdRSRPLowR12), Type: 74},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRPR12{}.ThresholdRSRPHighR12), Type: 74},
+	// 77: the ThresholdRSRQR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQR12{}.ThresholdRSRQLowR12), Type: 76},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQR12{}.ThresholdRSRQHighR12), Type: 76},
+	// 78: the ThresholdRSRQOnAllSymbolsWithWBR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12{}.ThresholdRSRQOnAllSymbolsWithWBLowR12), Type: 76},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12{}.ThresholdRSRQOnAllSymbolsWithWBHighR12), Type: 76},
+	// 79: the ThresholdRSRQOnAllSymbolsR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12{}.ThresholdRSRQOnAllSymbolsLowR12), Type: 76},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12{}.ThresholdRSRQOnAllSymbolsHighR12), Type: 76},
+	// 80: the ThresholdRSRQWBR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQWBR12{}.ThresholdRSRQWBLowR12), Type: 76},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdRSRQWBR12{}.ThresholdRSRQWBHighR12), Type: 76},
+	// 81: the ThresholdChannelUtilizationR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdChannelUtilizationR12{}.ThresholdChannelUtilizationLowR12), Type: 20},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdChannelUtilizationR12{}.ThresholdChannelUtilizationHighR12), Type: 20},
+	// 83: the ThresholdBackhaulBandwidthR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulDLBandwidthLowR12), Type: 82},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulDLBandwidthHighR12), Type: 82},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulULBandwidthLowR12), Type: 82},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdBackhaulBandwidthR12{}.ThresholdBackhaulULBandwidthHighR12), Type: 82},
+	// 84: the ThresholdWLANRSSIR12 in WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdWLANRSSIR12{}.ThresholdWLANRSSILowR12), Type: 20},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12ThresholdWLANRSSIR12{}.ThresholdWLANRSSIHighR12), Type: 20},
+	// 85: WLAN-OffloadConfig-r12
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRPR12), Type: 75, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQR12), Type: 77, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQOnAllSymbolsWithWBR12), Type: 78, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQOnAllSymbolsR12), Type: 79, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdRSRQWBR12), Type: 80, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdChannelUtilizationR12), Type: 81, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdBackhaulBandwidthR12), Type: 83, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.ThresholdWLANRSSIR12), Type: 84, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.OffloadPreferenceIndicatorR12), Type: 53, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfigR12{}.TSteeringWLANR12), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 88: WLAN-Identifiers-r12
+	{Offset: unsafe.Offsetof(WLANIdentifiersR12{}.SsidR12), Type: 86, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(WLANIdentifiersR12{}.BssidR12), Type: 87, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANIdentifiersR12{}.HessidR12), Type: 87, Form: perimpl.FormPointer, Optional: true},
+	// 89
+	{Type: 88},
+	// 90: WLAN-OffloadInfoPerPLMN-r12
+	{Offset: unsafe.Offsetof(WLANOffloadInfoPerPLMNR12{}.WlanOffloadConfigCommonR12), Type: 85, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadInfoPerPLMNR12{}.WlanIdListR12), Type: 89, Form: perimpl.FormSlice, Optional: true},
+	// 91
+	{Type: 90},
+	// 92: SystemInformationBlockType17-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType17R12{}.WlanOffloadInfoPerPLMNListR12), Type: 91, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType17R12{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 97: SL-OffsetIndicator-r12
+	{Offset: unsafe.Offsetof(SLOffsetIndicatorR12{}.SmallR12), Type: 95, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SLOffsetIndicatorR12{}.LargeR12), Type: 96, Form: perimpl.FormPointer},
+	// 102: SubframeBitmapSL-r12
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs4R12), Type: 36, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs8R12), Type: 20, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs12R12), Type: 98, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs16R12), Type: 53, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs30R12), Type: 99, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs40R12), Type: 100, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR12{}.Bs42R12), Type: 101, Form: perimpl.FormPointer},
+	// 103: SL-TF-ResourceConfig-r12
+	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.PrbNumR12), Type: 93},
+	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.PrbStartR12), Type: 94},
+	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.PrbEndR12), Type: 94},
+	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.OffsetIndicatorR12), Type: 97},
+	{Offset: unsafe.Offsetof(SLTFResourceConfigR12{}.SubframeBitmapR12), Type: 102},
+	// 106: SL-HoppingConfigComm-r12
+	{Offset: unsafe.Offsetof(SLHoppingConfigCommR12{}.HoppingParameterR12), Type: 104},
+	{Offset: unsafe.Offsetof(SLHoppingConfigCommR12{}.NumSubbandsR12), Type: 46},
+	{Offset: unsafe.Offsetof(SLHoppingConfigCommR12{}.RbOffsetR12), Type: 105},
+	// 108: the UeSelectedResourceConfigR12 in SL-CommResourcePool-r12
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12UeSelectedResourceConfigR12{}.DataTFResourceConfigR12), Type: 103},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12UeSelectedResourceConfigR12{}.TrptSubsetR12), Type: 107, Form: perimpl.FormPointer, Optional: true},
+	// 111: TDD-Config
+	{Offset: unsafe.Offsetof(TDDConfig{}.SubframeAssignment), Type: 109},
+	{Offset: unsafe.Offsetof(TDDConfig{}.SpecialSubframePatterns), Type: 110},
+	// 112: the RxParametersNCellR12 in SL-CommResourcePool-r12
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12RxParametersNCellR12{}.TddConfigR12), Type: 111, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12RxParametersNCellR12{}.SyncConfigIndexR12), Type: 36},
+	// 114: SL-TxParameters-r12
+	{Offset: unsafe.Offsetof(SLTxParametersR12{}.AlphaR12), Type: 22},
+	{Offset: unsafe.Offsetof(SLTxParametersR12{}.P0R12), Type: 113},
+	// 115: the TxParametersR12 in SL-CommResourcePool-r12
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12TxParametersR12{}.ScTxParametersR12), Type: 114},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12TxParametersR12{}.DataTxParametersR12), Type: 114},
+	// 117
+	{Type: 116},
+	// 118: a group of SL-CommResourcePool-r12
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.PriorityListR13), Type: 117, Form: perimpl.FormSlice, Optional: true},
+	// 119: SL-CommResourcePool-r12
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.ScCPLenR12), Type: 21},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.ScPeriodR12), Type: 36},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.ScTFResourceConfigR12), Type: 103},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.DataCPLenR12), Type: 21},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.DataHoppingConfigR12), Type: 106},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.UeSelectedResourceConfigR12), Type: 108, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.RxParametersNCellR12), Type: 112, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolR12{}.TxParametersR12), Type: 115, Form: perimpl.FormPointer, Optional: true},
+	{Type: 118, Form: perimpl.FormSpread},
+	// 120
+	{Type: 119},
+	// 121
+	{Type: 119},
+	// 126: the TxParametersR12 in SL-SyncConfig-r12
+	{Offset: unsafe.Offsetof(SLSyncConfigR12TxParametersR12{}.SyncTxParametersR12), Type: 114},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12TxParametersR12{}.SyncTxThreshICR12), Type: 124},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12TxParametersR12{}.SyncInfoReservedR12), Type: 125, Form: perimpl.FormPointer, Optional: true},
+	// 128: the RxParamsNCellR12 in SL-SyncConfig-r12
+	{Offset: unsafe.Offsetof(SLSyncConfigR12RxParamsNCellR12{}.PhysCellIdR12), Type: 127},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12RxParamsNCellR12{}.DiscSyncWindowR12), Type: 21},
+	// 129: a group of SL-SyncConfig-r12
 	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncTxPeriodicR13), Form: perimpl.FormFlag, Optional: true},
-	// 141: a group of SL-SyncConfig-r12
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicatorV1430), Type: 140, Form: perimpl.FormPointer, Optional: true},
+	// 131: a group of SL-SyncConfig-r12
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicatorV1430), Type: 130, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.GnssSyncR14), Form: perimpl.FormFlag, Optional: true},
-	// 143: a group of SL-SyncConfig-r12
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicator2R14), Type: 142, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicator3R14), Type: 142, Form: perimpl.FormPointer, Optional: true},
-	// 144: a group of SL-SyncConfig-r12
+	// 133: a group of SL-SyncConfig-r12
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicator2R14), Type: 132, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicator3R14), Type: 132, Form: perimpl.FormPointer, Optional: true},
+	// 134: a group of SL-SyncConfig-r12
 	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SlssTxDisabledR15), Form: perimpl.FormFlag, Optional: true},
-	// 145: SL-SyncConfig-r12
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncCPLenR12), Type: 23},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicatorR12), Type: 132},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SlssidR12), Type: 133},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.TxParametersR12), Type: 136, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.RxParamsNCellR12), Type: 138, Form: perimpl.FormPointer, Optional: true},
-	{Type: 139, Form: perimpl.FormSpread},
-	{Type: 141, Form: perimpl.FormSpread},
-	{Type: 143, Form: perimpl.FormSpread},
-	{Type: 144, Form: perimpl.FormSpread},
-	// 146
-	{Type: 145},
-	// 147: the CommConfigR12 in SystemInformationBlockType18-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommRxPoolR12), Type: 130},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommTxPoolNormalCommonR12), Type: 131, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommTxPoolExceptionalR12), Type: 131, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommSyncConfigR12), Type: 146, Form: perimpl.FormSlice, Optional: true},
-	// 148: a group of SystemInformationBlockType18-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.CommTxPoolNormalCommonExtR13), Type: 131, Form: perimpl.FormSlice, Optional: true},
+	// 135: SL-SyncConfig-r12
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncCPLenR12), Type: 21},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SyncOffsetIndicatorR12), Type: 122},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.SlssidR12), Type: 123},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.TxParametersR12), Type: 126, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLSyncConfigR12{}.RxParamsNCellR12), Type: 128, Form: perimpl.FormPointer, Optional: true},
+	{Type: 129, Form: perimpl.FormSpread},
+	{Type: 131, Form: perimpl.FormSpread},
+	{Type: 133, Form: perimpl.FormSpread},
+	{Type: 134, Form: perimpl.FormSpread},
+	// 136
+	{Type: 135},
+	// 137: the CommConfigR12 in SystemInformationBlockType18-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommRxPoolR12), Type: 120},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommTxPoolNormalCommonR12), Type: 121, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommTxPoolExceptionalR12), Type: 121, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12CommConfigR12{}.CommSyncConfigR12), Type: 136, Form: perimpl.FormSlice, Optional: true},
+	// 138: a group of SystemInformationBlockType18-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.CommTxPoolNormalCommonExtR13), Type: 121, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.CommTxResourceUCReqAllowedR13), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.CommTxAllowRelayCommonR13), Form: perimpl.FormFlag, Optional: true},
-	// 149: SystemInformationBlockType18-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.CommConfigR12), Type: 147, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 148, Form: perimpl.FormSpread},
-	// 151: SL-PoolSelectionConfig-r12
-	{Offset: unsafe.Offsetof(SLPoolSelectionConfigR12{}.ThreshLowR12), Type: 28},
-	{Offset: unsafe.Offsetof(SLPoolSelectionConfigR12{}.ThreshHighR12), Type: 28},
-	// 152: the PoolSelectionR12 in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12PoolSelectionR12{}.RsrpBasedR12), Type: 151, Form: perimpl.FormPointer},
+	// 139: SystemInformationBlockType18-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.CommConfigR12), Type: 137, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType18R12{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 138, Form: perimpl.FormSpread},
+	// 141: SL-PoolSelectionConfig-r12
+	{Offset: unsafe.Offsetof(SLPoolSelectionConfigR12{}.ThreshLowR12), Type: 22},
+	{Offset: unsafe.Offsetof(SLPoolSelectionConfigR12{}.ThreshHighR12), Type: 22},
+	// 142: the PoolSelectionR12 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12PoolSelectionR12{}.RsrpBasedR12), Type: 141, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12PoolSelectionR12{}.RandomR12), Form: perimpl.FormFlag},
-	// 153: the UeSelectedResourceConfigR12 in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12UeSelectedResourceConfigR12{}.PoolSelectionR12), Type: 152},
+	// 143: the UeSelectedResourceConfigR12 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12UeSelectedResourceConfigR12{}.PoolSelectionR12), Type: 142},
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12UeSelectedResourceConfigR12{}.TxProbabilityR12), Type: 3},
-	// 154: the TxParametersR12 in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParametersR12{}.TxParametersGeneralR12), Type: 124},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParametersR12{}.UeSelectedResourceConfigR12), Type: 153, Form: perimpl.FormPointer, Optional: true},
-	// 155: the RxParametersR12 in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParametersR12{}.TddConfigR12), Type: 121, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParametersR12{}.SyncConfigIndexR12), Type: 41},
-	// 156: the DiscPeriodV1310 in SL-DiscResourcePool-r12
+	// 144: the TxParametersR12 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParametersR12{}.TxParametersGeneralR12), Type: 114},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParametersR12{}.UeSelectedResourceConfigR12), Type: 143, Form: perimpl.FormPointer, Optional: true},
+	// 145: the RxParametersR12 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParametersR12{}.TddConfigR12), Type: 111, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParametersR12{}.SyncConfigIndexR12), Type: 36},
+	// 146: the DiscPeriodV1310 in SL-DiscResourcePool-r12
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12DiscPeriodV1310{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12DiscPeriodV1310{}.Setup), Type: 28, Form: perimpl.FormPointer},
-	// 157
-	{Type: 137},
-	// 158: the Setup in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup{}.PhysCellIdR13), Type: 157},
-	// 159: the RxParamsAddNeighFreqR13 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12DiscPeriodV1310{}.Setup), Type: 22, Form: perimpl.FormPointer},
+	// 147
+	{Type: 127},
+	// 148: the Setup in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup{}.PhysCellIdR13), Type: 147},
+	// 149: the RxParamsAddNeighFreqR13 in SL-DiscResourcePool-r12
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParamsAddNeighFreqR13{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParamsAddNeighFreqR13{}.Setup), Type: 158, Form: perimpl.FormPointer},
-	// 161: TDD-Config-v1130
-	{Offset: unsafe.Offsetof(TDDConfigV1130{}.SpecialSubframePatternsV1130), Type: 23},
-	// 163: the FreqInfo in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfo{}.UlCarrierFreq), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12RxParamsAddNeighFreqR13{}.Setup), Type: 148, Form: perimpl.FormPointer},
+	// 151: TDD-Config-v1130
+	{Offset: unsafe.Offsetof(TDDConfigV1130{}.SpecialSubframePatternsV1130), Type: 21},
+	// 153: the FreqInfo in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfo{}.UlCarrierFreq), Type: 53, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfo{}.UlBandwidth), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfo{}.AdditionalSpectrumEmission), Type: 162},
-	// 165: the Setup in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.PhysCellIdR13), Type: 157},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.PMax), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.TddConfigR13), Type: 121, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.TddConfigV1130), Type: 161, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.FreqInfo), Type: 163},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.ReferenceSignalPower), Type: 164},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.SyncConfigIndexR13), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 166: the TxParamsAddNeighFreqR13 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfo{}.AdditionalSpectrumEmission), Type: 152},
+	// 155: the Setup in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.PhysCellIdR13), Type: 147},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.PMax), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.TddConfigR13), Type: 111, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.TddConfigV1130), Type: 151, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.FreqInfo), Type: 153},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.ReferenceSignalPower), Type: 154},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup{}.SyncConfigIndexR13), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 156: the TxParamsAddNeighFreqR13 in SL-DiscResourcePool-r12
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13{}.Setup), Type: 165, Form: perimpl.FormPointer},
-	// 167: a group of SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.DiscPeriodV1310), Type: 156, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.RxParamsAddNeighFreqR13), Type: 159, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TxParamsAddNeighFreqR13), Type: 166, Form: perimpl.FormPointer, Optional: true},
-	// 169: the FreqInfoV1370 in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfoV1370{}.AdditionalSpectrumEmissionV1370), Type: 168},
-	// 170: the Setup in SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup{}.FreqInfoV1370), Type: 169},
-	// 171: the TxParamsAddNeighFreqV1370 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqR13{}.Setup), Type: 155, Form: perimpl.FormPointer},
+	// 157: a group of SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.DiscPeriodV1310), Type: 146, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.RxParamsAddNeighFreqR13), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TxParamsAddNeighFreqR13), Type: 156, Form: perimpl.FormPointer, Optional: true},
+	// 159: the FreqInfoV1370 in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12FreqInfoV1370{}.AdditionalSpectrumEmissionV1370), Type: 158},
+	// 160: the Setup in SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup{}.FreqInfoV1370), Type: 159},
+	// 161: the TxParamsAddNeighFreqV1370 in SL-DiscResourcePool-r12
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqV1370{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqV1370{}.Setup), Type: 170, Form: perimpl.FormPointer},
-	// 172: a group of SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TxParamsAddNeighFreqV1370), Type: 171, Form: perimpl.FormPointer, Optional: true},
-	// 173: SL-DiscResourcePool-r12
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.CpLenR12), Type: 23},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.DiscPeriodR12), Type: 28},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12TxParamsAddNeighFreqV1370{}.Setup), Type: 160, Form: perimpl.FormPointer},
+	// 162: a group of SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TxParamsAddNeighFreqV1370), Type: 161, Form: perimpl.FormPointer, Optional: true},
+	// 163: SL-DiscResourcePool-r12
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.CpLenR12), Type: 21},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.DiscPeriodR12), Type: 22},
 	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.NumRetxR12), Type: 3},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.NumRepetitionR12), Type: 150},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TfResourceConfigR12), Type: 113},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TxParametersR12), Type: 154, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.RxParametersR12), Type: 155, Form: perimpl.FormPointer, Optional: true},
-	{Type: 167, Form: perimpl.FormSpread},
-	{Type: 172, Form: perimpl.FormSpread},
-	// 174
-	{Type: 173},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.NumRepetitionR12), Type: 140},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TfResourceConfigR12), Type: 103},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.TxParametersR12), Type: 144, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscResourcePoolR12{}.RxParametersR12), Type: 145, Form: perimpl.FormPointer, Optional: true},
+	{Type: 157, Form: perimpl.FormSpread},
+	{Type: 162, Form: perimpl.FormSpread},
+	// 164
+	{Type: 163},
+	// 165
+	{Type: 163},
+	// 166: SL-DiscTxPowerInfo-r12
+	{Offset: unsafe.Offsetof(SLDiscTxPowerInfoR12{}.DiscMaxTxPowerR12), Type: 150},
+	// 167
+	{Type: 166},
+	// 168: the DiscConfigR12 in SystemInformationBlockType19-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscRxPoolR12), Type: 164},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscTxPoolCommonR12), Type: 165, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscTxPowerInfoR12), Type: 167, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscSyncConfigR12), Type: 136, Form: perimpl.FormSlice, Optional: true},
+	// 169
+	{Type: 26},
+	// 170
+	{Type: 26},
+	// 171: PLMN-Identity
+	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mcc), Type: 169, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mnc), Type: 170},
+	// 172: PLMN-IdentityInfo2-r12
+	{Offset: unsafe.Offsetof(PLMNIdentityInfo2R12{}.PlmnIndexR12), Type: 31, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PLMNIdentityInfo2R12{}.PlmnIdentityR12), Type: 171, Form: perimpl.FormPointer},
+	// 173
+	{Type: 172},
+	// 174: SL-CarrierFreqInfo-r12
+	{Offset: unsafe.Offsetof(SLCarrierFreqInfoR12{}.CarrierFreqR12), Type: 55},
+	{Offset: unsafe.Offsetof(SLCarrierFreqInfoR12{}.PlmnIdentityListR12), Type: 173, Form: perimpl.FormSlice, Optional: true},
 	// 175
-	{Type: 173},
-	// 176: SL-DiscTxPowerInfo-r12
-	{Offset: unsafe.Offsetof(SLDiscTxPowerInfoR12{}.DiscMaxTxPowerR12), Type: 160},
-	// 177
-	{Type: 176},
-	// 178: the DiscConfigR12 in SystemInformationBlockType19-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscRxPoolR12), Type: 174},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscTxPoolCommonR12), Type: 175, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscTxPowerInfoR12), Type: 177, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigR12{}.DiscSyncConfigR12), Type: 146, Form: perimpl.FormSlice, Optional: true},
-	// 179
-	{Type: 7},
-	// 180
-	{Type: 7},
-	// 181: PLMN-Identity
-	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mcc), Type: 179, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mnc), Type: 180},
-	// 182: PLMN-IdentityInfo2-r12
-	{Offset: unsafe.Offsetof(PLMNIdentityInfo2R12{}.PlmnIndexR12), Type: 36, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PLMNIdentityInfo2R12{}.PlmnIdentityR12), Type: 181, Form: perimpl.FormPointer},
-	// 183
-	{Type: 182},
-	// 184: SL-CarrierFreqInfo-r12
-	{Offset: unsafe.Offsetof(SLCarrierFreqInfoR12{}.CarrierFreqR12), Type: 59},
-	{Offset: unsafe.Offsetof(SLCarrierFreqInfoR12{}.PlmnIdentityListR12), Type: 183, Form: perimpl.FormSlice, Optional: true},
-	// 185
-	{Type: 184},
-	// 186: SL-DiscTxResourcesInterFreq-r13
+	{Type: 174},
+	// 176: SL-DiscTxResourcesInterFreq-r13
 	{Offset: unsafe.Offsetof(SLDiscTxResourcesInterFreqR13{}.AcquireSIFromCarrierR13), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SLDiscTxResourcesInterFreqR13{}.DiscTxPoolCommonR13), Type: 175, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(SLDiscTxResourcesInterFreqR13{}.DiscTxPoolCommonR13), Type: 165, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(SLDiscTxResourcesInterFreqR13{}.RequestDedicatedR13), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SLDiscTxResourcesInterFreqR13{}.NoTxOnCarrierR13), Form: perimpl.FormFlag},
-	// 187: SL-ResourcesInterFreq-r13
-	{Offset: unsafe.Offsetof(SLResourcesInterFreqR13{}.DiscRxResourcesInterFreqR13), Type: 174, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLResourcesInterFreqR13{}.DiscTxResourcesInterFreqR13), Type: 186, Form: perimpl.FormPointer, Optional: true},
-	// 188: the AsyncParametersR13 in SL-SyncConfigNFreq-r13
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13AsyncParametersR13{}.SyncCPLenR13), Type: 23},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13AsyncParametersR13{}.SyncOffsetIndicatorR13), Type: 132},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13AsyncParametersR13{}.SlssidR13), Type: 133},
-	// 189: the TxParametersR13 in SL-SyncConfigNFreq-r13
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncTxParametersR13), Type: 124},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncTxThreshICR13), Type: 134},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncInfoReservedR13), Type: 135, Form: perimpl.FormPointer, Optional: true},
+	// 177: SL-ResourcesInterFreq-r13
+	{Offset: unsafe.Offsetof(SLResourcesInterFreqR13{}.DiscRxResourcesInterFreqR13), Type: 164, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLResourcesInterFreqR13{}.DiscTxResourcesInterFreqR13), Type: 176, Form: perimpl.FormPointer, Optional: true},
+	// 178: the AsyncParametersR13 in SL-SyncConfigNFreq-r13
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13AsyncParametersR13{}.SyncCPLenR13), Type: 21},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13AsyncParametersR13{}.SyncOffsetIndicatorR13), Type: 122},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13AsyncParametersR13{}.SlssidR13), Type: 123},
+	// 179: the TxParametersR13 in SL-SyncConfigNFreq-r13
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncTxParametersR13), Type: 114},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncTxThreshICR13), Type: 124},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncInfoReservedR13), Type: 125, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13TxParametersR13{}.SyncTxPeriodicR13), Form: perimpl.FormFlag, Optional: true},
-	// 190: the RxParametersR13 in SL-SyncConfigNFreq-r13
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13RxParametersR13{}.DiscSyncWindowR13), Type: 23},
-	// 191: a group of SL-SyncConfigNFreq-r13
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SyncOffsetIndicatorV1430), Type: 140, Form: perimpl.FormPointer, Optional: true},
+	// 180: the RxParametersR13 in SL-SyncConfigNFreq-r13
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13RxParametersR13{}.DiscSyncWindowR13), Type: 21},
+	// 181: a group of SL-SyncConfigNFreq-r13
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SyncOffsetIndicatorV1430), Type: 130, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.GnssSyncR14), Form: perimpl.FormFlag, Optional: true},
-	// 192: a group of SL-SyncConfigNFreq-r13
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SyncOffsetIndicator2R14), Type: 142, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SyncOffsetIndicator3R14), Type: 142, Form: perimpl.FormPointer, Optional: true},
-	// 193: a group of SL-SyncConfigNFreq-r13
+	// 182: a group of SL-SyncConfigNFreq-r13
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SyncOffsetIndicator2R14), Type: 132, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SyncOffsetIndicator3R14), Type: 132, Form: perimpl.FormPointer, Optional: true},
+	// 183: a group of SL-SyncConfigNFreq-r13
 	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.SlssTxDisabledR15), Form: perimpl.FormFlag, Optional: true},
-	// 194: SL-SyncConfigNFreq-r13
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.AsyncParametersR13), Type: 188, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.TxParametersR13), Type: 189, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.RxParametersR13), Type: 190, Form: perimpl.FormPointer, Optional: true},
-	{Type: 191, Form: perimpl.FormSpread},
-	{Type: 192, Form: perimpl.FormSpread},
-	{Type: 193, Form: perimpl.FormSpread},
-	// 195
-	{Type: 194},
-	// 197: CellSelectionInfoNFreq-r13
-	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QRxLevMinR13), Type: 196},
-	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QRxLevMinOffset), Type: 126, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QHystR13), Type: 41},
-	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QRxLevMinReselectionR13), Type: 196},
-	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.TReselectionEUTRAR13), Type: 28},
-	// 198: SL-DiscConfigOtherInterFreq-r13
-	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.TxPowerInfoR13), Type: 177, Form: perimpl.FormSlice, Optional: true},
+	// 184: SL-SyncConfigNFreq-r13
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.AsyncParametersR13), Type: 178, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.TxParametersR13), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLSyncConfigNFreqR13{}.RxParametersR13), Type: 180, Form: perimpl.FormPointer, Optional: true},
+	{Type: 181, Form: perimpl.FormSpread},
+	{Type: 182, Form: perimpl.FormSpread},
+	{Type: 183, Form: perimpl.FormSpread},
+	// 185
+	{Type: 184},
+	// 187: CellSelectionInfoNFreq-r13
+	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QRxLevMinR13), Type: 186},
+	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QRxLevMinOffset), Type: 116, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QHystR13), Type: 36},
+	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.QRxLevMinReselectionR13), Type: 186},
+	{Offset: unsafe.Offsetof(CellSelectionInfoNFreqR13{}.TReselectionEUTRAR13), Type: 22},
+	// 188: SL-DiscConfigOtherInterFreq-r13
+	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.TxPowerInfoR13), Type: 167, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.RefCarrierCommonR13), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.DiscSyncConfigR13), Type: 195, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.DiscCellSelectionInfoR13), Type: 197, Form: perimpl.FormPointer, Optional: true},
-	// 199: SL-CarrierFreqInfo-v1310
-	{Offset: unsafe.Offsetof(SLCarrierFreqInfoV1310{}.DiscResourcesNonPSR13), Type: 187, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCarrierFreqInfoV1310{}.DiscResourcesPSR13), Type: 187, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCarrierFreqInfoV1310{}.DiscConfigOtherR13), Type: 198, Form: perimpl.FormPointer, Optional: true},
-	// 200
-	{Type: 199},
-	// 201: the DiscConfigV1310 in SystemInformationBlockType19-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigV1310{}.DiscInterFreqListV1310), Type: 200, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.DiscSyncConfigR13), Type: 185, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscConfigOtherInterFreqR13{}.DiscCellSelectionInfoR13), Type: 187, Form: perimpl.FormPointer, Optional: true},
+	// 189: SL-CarrierFreqInfo-v1310
+	{Offset: unsafe.Offsetof(SLCarrierFreqInfoV1310{}.DiscResourcesNonPSR13), Type: 177, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCarrierFreqInfoV1310{}.DiscResourcesPSR13), Type: 177, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCarrierFreqInfoV1310{}.DiscConfigOtherR13), Type: 188, Form: perimpl.FormPointer, Optional: true},
+	// 190
+	{Type: 189},
+	// 191: the DiscConfigV1310 in SystemInformationBlockType19-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigV1310{}.DiscInterFreqListV1310), Type: 190, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigV1310{}.GapRequestsAllowedCommon), Form: perimpl.FormFlag, Optional: true},
-	// 203: SL-DiscConfigRelayUE-r13
-	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.ThreshHighR13), Type: 202, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.ThreshLowR13), Type: 202, Form: perimpl.FormPointer, Optional: true},
+	// 193: SL-DiscConfigRelayUE-r13
+	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.ThreshHighR13), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.ThreshLowR13), Type: 192, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.HystMaxR13), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.HystMinR13), Type: 31, Form: perimpl.FormPointer, Optional: true},
-	// 205: ReselectionInfoRelay-r13
-	{Offset: unsafe.Offsetof(ReselectionInfoRelayR13{}.QRxLevMinR13), Type: 196},
-	{Offset: unsafe.Offsetof(ReselectionInfoRelayR13{}.FilterCoefficientR13), Type: 204},
+	{Offset: unsafe.Offsetof(SLDiscConfigRelayUER13{}.HystMinR13), Type: 25, Form: perimpl.FormPointer, Optional: true},
+	// 195: ReselectionInfoRelay-r13
+	{Offset: unsafe.Offsetof(ReselectionInfoRelayR13{}.QRxLevMinR13), Type: 186},
+	{Offset: unsafe.Offsetof(ReselectionInfoRelayR13{}.FilterCoefficientR13), Type: 194},
 	{Offset: unsafe.Offsetof(ReselectionInfoRelayR13{}.MinHystR13), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	// 206: SL-DiscConfigRemoteUE-r13
-	{Offset: unsafe.Offsetof(SLDiscConfigRemoteUER13{}.ThreshHighR13), Type: 202, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscConfigRemoteUER13{}.HystMaxR13), Type: 31, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLDiscConfigRemoteUER13{}.ReselectionInfoICR13), Type: 205},
-	// 207: the DiscConfigRelayR13 in SystemInformationBlockType19-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigRelayR13{}.RelayUEConfigR13), Type: 203},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigRelayR13{}.RemoteUEConfigR13), Type: 206},
-	// 208: the DiscConfigPS_13 in SystemInformationBlockType19-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigPS_13{}.DiscRxPoolPSR13), Type: 174},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigPS_13{}.DiscTxPoolPSCommonR13), Type: 175, Form: perimpl.FormSlice, Optional: true},
-	// 209: a group of SystemInformationBlockType19-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigV1310), Type: 201, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigRelayR13), Type: 207, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigPS_13), Type: 208, Form: perimpl.FormPointer, Optional: true},
-	// 210: SystemInformationBlockType19-r12
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigR12), Type: 178, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscInterFreqListR12), Type: 185, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 209, Form: perimpl.FormSpread},
-	// 214: the MpdcchStartSFSCMCCHR14 in SystemInformationBlockType20-r13
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14{}.FddR14), Type: 28, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14{}.TddR14), Type: 119, Form: perimpl.FormPointer},
-	// 216: the BrBCCHConfigR14 in SystemInformationBlockType20-r13
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.Dummy), Type: 212},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.Dummy2), Type: 212},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchNarrowbandSCMCCHR14), Type: 213},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchNumRepetitionSCMCCHR14), Type: 120},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchStartSFSCMCCHR14), Type: 214},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchPDSCHHoppingConfigSCMCCHR14), Type: 51},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchCarrierFreqR14), Type: 59},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchOffsetBRR14), Type: 29},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchRepetitionPeriodBRR14), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchModificationPeriodBRR14), Type: 215},
-	// 223: the SchedulingPeriodStartOffsetSCPTMR14 in SC-MCCH-SchedulingInfo-r14
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf10), Type: 7, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf20), Type: 217, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf32), Type: 92, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf40), Type: 132, Form: perimpl.FormPointer},
+	// 196: SL-DiscConfigRemoteUE-r13
+	{Offset: unsafe.Offsetof(SLDiscConfigRemoteUER13{}.ThreshHighR13), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscConfigRemoteUER13{}.HystMaxR13), Type: 25, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLDiscConfigRemoteUER13{}.ReselectionInfoICR13), Type: 195},
+	// 197: the DiscConfigRelayR13 in SystemInformationBlockType19-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigRelayR13{}.RelayUEConfigR13), Type: 193},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigRelayR13{}.RemoteUEConfigR13), Type: 196},
+	// 198: the DiscConfigPS_13 in SystemInformationBlockType19-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigPS_13{}.DiscRxPoolPSR13), Type: 164},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12DiscConfigPS_13{}.DiscTxPoolPSCommonR13), Type: 165, Form: perimpl.FormSlice, Optional: true},
+	// 199: a group of SystemInformationBlockType19-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigV1310), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigRelayR13), Type: 197, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigPS_13), Type: 198, Form: perimpl.FormPointer, Optional: true},
+	// 200: SystemInformationBlockType19-r12
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscConfigR12), Type: 168, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.DiscInterFreqListR12), Type: 175, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType19R12{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 199, Form: perimpl.FormSpread},
+	// 204: the MpdcchStartSFSCMCCHR14 in SystemInformationBlockType20-r13
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14{}.FddR14), Type: 22, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14{}.TddR14), Type: 109, Form: perimpl.FormPointer},
+	// 206: the BrBCCHConfigR14 in SystemInformationBlockType20-r13
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.Dummy), Type: 202},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.Dummy2), Type: 202},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchNarrowbandSCMCCHR14), Type: 203},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchNumRepetitionSCMCCHR14), Type: 110},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchStartSFSCMCCHR14), Type: 204},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.MpdcchPDSCHHoppingConfigSCMCCHR14), Type: 46},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchCarrierFreqR14), Type: 55},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchOffsetBRR14), Type: 23},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchRepetitionPeriodBRR14), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13BrBCCHConfigR14{}.ScMcchModificationPeriodBRR14), Type: 205},
+	// 213: the SchedulingPeriodStartOffsetSCPTMR14 in SC-MCCH-SchedulingInfo-r14
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf10), Type: 26, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf20), Type: 207, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf32), Type: 82, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf40), Type: 122, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf64), Type: 2, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf80), Type: 218, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf128), Type: 219, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf160), Type: 142, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf256), Type: 27, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf320), Type: 105, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf512), Type: 220, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf640), Type: 221, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf1024), Type: 42, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf80), Type: 208, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf128), Type: 209, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf160), Type: 132, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf256), Type: 20, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf320), Type: 95, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf512), Type: 210, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf640), Type: 211, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf1024), Type: 37, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf2048), Type: 4, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf4096), Type: 108, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf8192), Type: 222, Form: perimpl.FormPointer},
-	// 224: SC-MCCH-SchedulingInfo-r14
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14{}.OnDurationTimerSCPTMR14), Type: 28},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14{}.DrxInactivityTimerSCPTMR14), Type: 41},
-	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14{}.SchedulingPeriodStartOffsetSCPTMR14), Type: 223},
-	// 225: a group of SystemInformationBlockType20-r13
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.BrBCCHConfigR14), Type: 216, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchSchedulingInfoR14), Type: 224, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.PdschMaxNumRepetitionCEmodeASCMTCHR14), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.PdschMaxNumRepetitionCEmodeBSCMTCHR14), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 226: a group of SystemInformationBlockType20-r13
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf4096), Type: 98, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14{}.Sf8192), Type: 212, Form: perimpl.FormPointer},
+	// 214: SC-MCCH-SchedulingInfo-r14
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14{}.OnDurationTimerSCPTMR14), Type: 22},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14{}.DrxInactivityTimerSCPTMR14), Type: 36},
+	{Offset: unsafe.Offsetof(SCMCCHSchedulingInfoR14{}.SchedulingPeriodStartOffsetSCPTMR14), Type: 213},
+	// 215: a group of SystemInformationBlockType20-r13
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.BrBCCHConfigR14), Type: 206, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchSchedulingInfoR14), Type: 214, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.PdschMaxNumRepetitionCEmodeASCMTCHR14), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.PdschMaxNumRepetitionCEmodeBSCMTCHR14), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 216: a group of SystemInformationBlockType20-r13
 	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchRepetitionPeriodV1470), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchModificationPeriodV1470), Form: perimpl.FormFlag, Optional: true},
-	// 227: SystemInformationBlockType20-r13
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchRepetitionPeriodR13), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchOffsetR13), Type: 29},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchFirstSubframeR13), Type: 7},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchDurationR13), Type: 211, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchModificationPeriodR13), Type: 41},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 225, Form: perimpl.FormSpread},
-	{Type: 226, Form: perimpl.FormSpread},
-	// 232: SubframeBitmapSL-r14
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs10R14), Type: 42, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs16R14), Type: 22, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs20R14), Type: 228, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs30R14), Type: 109, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs40R14), Type: 110, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs50R14), Type: 229, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs60R14), Type: 230, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs100R14), Type: 231, Form: perimpl.FormPointer},
-	// 234: the RxParametersNCellR14 in SL-CommResourcePoolV2X-r14
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14RxParametersNCellR14{}.TddConfigR14), Type: 121, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14RxParametersNCellR14{}.SyncConfigIndexR14), Type: 41},
-	// 237
+	// 217: SystemInformationBlockType20-r13
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchRepetitionPeriodR13), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchOffsetR13), Type: 23},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchFirstSubframeR13), Type: 26},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchDurationR13), Type: 201, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.ScMcchModificationPeriodR13), Type: 36},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType20R13{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 215, Form: perimpl.FormSpread},
+	{Type: 216, Form: perimpl.FormSpread},
+	// 222: SubframeBitmapSL-r14
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs10R14), Type: 37, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs16R14), Type: 53, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs20R14), Type: 218, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs30R14), Type: 99, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs40R14), Type: 100, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs50R14), Type: 219, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs60R14), Type: 220, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SubframeBitmapSLR14{}.Bs100R14), Type: 221, Form: perimpl.FormPointer},
+	// 224: the RxParametersNCellR14 in SL-CommResourcePoolV2X-r14
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14RxParametersNCellR14{}.TddConfigR14), Type: 111, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14RxParametersNCellR14{}.SyncConfigIndexR14), Type: 36},
+	// 227
 	{Type: 2},
-	// 238: SL-PPPP-TxConfigIndex-r14
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.PriorityThresholdR14), Type: 126},
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.DefaultTxConfigIndexR14), Type: 41},
+	// 228: SL-PPPP-TxConfigIndex-r14
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.PriorityThresholdR14), Type: 116},
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.DefaultTxConfigIndexR14), Type: 36},
 	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.CbrConfigIndexR14), Type: 3},
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.TxConfigIndexListR14), Type: 237},
-	// 239
-	{Type: 238},
-	// 240: SL-P2X-ResourceSelectionConfig-r14
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR14{}.TxConfigIndexListR14), Type: 227},
+	// 229
+	{Type: 228},
+	// 230: SL-P2X-ResourceSelectionConfig-r14
 	{Offset: unsafe.Offsetof(SLP2XResourceSelectionConfigR14{}.PartialSensingR14), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SLP2XResourceSelectionConfigR14{}.RandomSelectionR14), Form: perimpl.FormFlag, Optional: true},
-	// 241: SL-SyncAllowed-r14
+	// 231: SL-SyncAllowed-r14
 	{Offset: unsafe.Offsetof(SLSyncAllowedR14{}.GnssSyncR14), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SLSyncAllowedR14{}.EnbSyncR14), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SLSyncAllowedR14{}.UeSyncR14), Form: perimpl.FormFlag, Optional: true},
-	// 242
-	{Type: 41},
-	// 244: SL-MinT2Value-r15
-	{Offset: unsafe.Offsetof(SLMinT2ValueR15{}.PriorityListR15), Type: 127},
-	{Offset: unsafe.Offsetof(SLMinT2ValueR15{}.MinT2ValueR15), Type: 243},
-	// 245
-	{Type: 244},
-	// 246: MCS-PSSCH-Range-r15
-	{Offset: unsafe.Offsetof(MCSPSSCHRangeR15{}.MinMCSPSSCHR15), Type: 92},
-	{Offset: unsafe.Offsetof(MCSPSSCHRangeR15{}.MaxMCSPSSCHR15), Type: 92},
-	// 247
-	{Type: 246},
-	// 248: SL-PPPP-TxConfigIndex-v1530
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexV1530{}.McsPSSCHRangeListR15), Type: 247, Form: perimpl.FormSlice, Optional: true},
-	// 249
-	{Type: 248},
-	// 250: a group of SL-CommResourcePoolV2X-r14
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlMinT2ValueListR15), Type: 245, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.CbrPsschTxConfigListV1530), Type: 249, Form: perimpl.FormSlice, Optional: true},
-	// 251: a group of SL-CommResourcePoolV2X-r14
+	// 232
+	{Type: 36},
+	// 234: SL-MinT2Value-r15
+	{Offset: unsafe.Offsetof(SLMinT2ValueR15{}.PriorityListR15), Type: 117},
+	{Offset: unsafe.Offsetof(SLMinT2ValueR15{}.MinT2ValueR15), Type: 233},
+	// 235
+	{Type: 234},
+	// 236: MCS-PSSCH-Range-r15
+	{Offset: unsafe.Offsetof(MCSPSSCHRangeR15{}.MinMCSPSSCHR15), Type: 82},
+	{Offset: unsafe.Offsetof(MCSPSSCHRangeR15{}.MaxMCSPSSCHR15), Type: 82},
+	// 237
+	{Type: 236},
+	// 238: SL-PPPP-TxConfigIndex-v1530
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexV1530{}.McsPSSCHRangeListR15), Type: 237, Form: perimpl.FormSlice, Optional: true},
+	// 239
+	{Type: 238},
+	// 240: a group of SL-CommResourcePoolV2X-r14
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlMinT2ValueListR15), Type: 235, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.CbrPsschTxConfigListV1530), Type: 239, Form: perimpl.FormSlice, Optional: true},
+	// 241: a group of SL-CommResourcePoolV2X-r14
 	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlA2XServiceR18), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 252: SL-CommResourcePoolV2X-r14
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlOffsetIndicatorR14), Type: 107, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlSubframeR14), Type: 232},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.AdjacencyPSCCHPSSCHR14), Type: 233},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SizeSubchannelR14), Type: 92},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.NumSubchannelR14), Type: 28},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.StartRBSubchannelR14), Type: 104},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.StartRBPSCCHPoolR14), Type: 104, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.RxParametersNCellR14), Type: 234, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.DataTxParametersR14), Type: 124, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.ZoneIDR14), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.ThreshSRSSICBRR14), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.PoolReportIdR14), Type: 236, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.CbrPsschTxConfigListR14), Type: 239, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.ResourceSelectionConfigP2XR14), Type: 240, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SyncAllowedR14), Type: 241, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.RestrictResourceReservationPeriodR14), Type: 242, Form: perimpl.FormSlice, Optional: true},
-	{Type: 250, Form: perimpl.FormSpread},
-	{Type: 251, Form: perimpl.FormSpread},
-	// 253
-	{Type: 252},
+	// 242: SL-CommResourcePoolV2X-r14
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlOffsetIndicatorR14), Type: 97, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SlSubframeR14), Type: 222},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.AdjacencyPSCCHPSSCHR14), Type: 223},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SizeSubchannelR14), Type: 82},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.NumSubchannelR14), Type: 22},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.StartRBSubchannelR14), Type: 94},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.StartRBPSCCHPoolR14), Type: 94, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.RxParametersNCellR14), Type: 224, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.DataTxParametersR14), Type: 114, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.ZoneIDR14), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.ThreshSRSSICBRR14), Type: 225, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.PoolReportIdR14), Type: 226, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.CbrPsschTxConfigListR14), Type: 229, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.ResourceSelectionConfigP2XR14), Type: 230, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.SyncAllowedR14), Type: 231, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommResourcePoolV2XR14{}.RestrictResourceReservationPeriodR14), Type: 232, Form: perimpl.FormSlice, Optional: true},
+	{Type: 240, Form: perimpl.FormSpread},
+	{Type: 241, Form: perimpl.FormSpread},
+	// 243
+	{Type: 242},
+	// 244
+	{Type: 242},
+	// 245: PLMN-IdentityInfo
+	{Offset: unsafe.Offsetof(PLMNIdentityInfo{}.PlmnIdentity), Type: 171},
+	{Offset: unsafe.Offsetof(PLMNIdentityInfo{}.CellReservedForOperatorUse), Type: 21},
+	// 246
+	{Type: 245},
+	// 249: SL-TxPower-r14
+	{Offset: unsafe.Offsetof(SLTxPowerR14{}.MinusinfinityR14), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(SLTxPowerR14{}.TxPowerR14), Type: 248, Form: perimpl.FormPointer},
+	// 250: SL-PSSCH-TxParameters-r14
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MinMCSPSSCHR14), Type: 82},
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MaxMCSPSSCHR14), Type: 82},
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MinSubChannelNumberPSSCHR14), Type: 247},
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MaxSubchannelNumberPSSCHR14), Type: 247},
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.AllowedRetxNumberPSSCHR14), Type: 3},
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MaxTxPowerR14), Type: 249, Form: perimpl.FormPointer, Optional: true},
+	// 251: SL-PSSCH-TxParameters-v1530
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersV1530{}.MinMCSPSSCHR15), Type: 82},
+	{Offset: unsafe.Offsetof(SLPSSCHTxParametersV1530{}.MaxMCSPSSCHR15), Type: 82},
+	// 252: a group of SL-PSSCH-TxConfig-r14
+	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersAboveThresV1530), Type: 251, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersBelowThresV1530), Type: 251, Form: perimpl.FormPointer, Optional: true},
+	// 253: SL-PSSCH-TxConfig-r14
+	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.TypeTxSyncR14), Type: 46, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ThresUESpeedR14), Type: 22},
+	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersAboveThresR14), Type: 250},
+	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersBelowThresR14), Type: 250},
+	{Type: 252, Form: perimpl.FormSpread},
 	// 254
-	{Type: 252},
-	// 255: PLMN-IdentityInfo
-	{Offset: unsafe.Offsetof(PLMNIdentityInfo{}.PlmnIdentity), Type: 181},
-	{Offset: unsafe.Offsetof(PLMNIdentityInfo{}.CellReservedForOperatorUse), Type: 23},
+	{Type: 253},
 	// 256
 	{Type: 255},
-	// 259: SL-TxPower-r14
-	{Offset: unsafe.Offsetof(SLTxPowerR14{}.MinusinfinityR14), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SLTxPowerR14{}.TxPowerR14), Type: 258, Form: perimpl.FormPointer},
-	// 260: SL-PSSCH-TxParameters-r14
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MinMCSPSSCHR14), Type: 92},
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MaxMCSPSSCHR14), Type: 92},
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MinSubChannelNumberPSSCHR14), Type: 257},
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MaxSubchannelNumberPSSCHR14), Type: 257},
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.AllowedRetxNumberPSSCHR14), Type: 3},
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersR14{}.MaxTxPowerR14), Type: 259, Form: perimpl.FormPointer, Optional: true},
-	// 261: SL-PSSCH-TxParameters-v1530
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersV1530{}.MinMCSPSSCHR15), Type: 92},
-	{Offset: unsafe.Offsetof(SLPSSCHTxParametersV1530{}.MaxMCSPSSCHR15), Type: 92},
-	// 262: a group of SL-PSSCH-TxConfig-r14
-	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersAboveThresV1530), Type: 261, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersBelowThresV1530), Type: 261, Form: perimpl.FormPointer, Optional: true},
-	// 263: SL-PSSCH-TxConfig-r14
-	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.TypeTxSyncR14), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ThresUESpeedR14), Type: 28},
-	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersAboveThresR14), Type: 260},
-	{Offset: unsafe.Offsetof(SLPSSCHTxConfigR14{}.ParametersBelowThresR14), Type: 260},
-	{Type: 262, Form: perimpl.FormSpread},
+	// 258: the P2xSensingConfigR14 in SL-CommTxPoolSensingConfig-r14
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14P2xSensingConfigR14{}.MinNumCandidateSFR14), Type: 257},
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14P2xSensingConfigR14{}.GapCandidateSensingR14), Type: 37},
+	// 259: SL-CommTxPoolSensingConfig-r14
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.PsschTxConfigListR14), Type: 254},
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.ThresPSSCHRSRPListR14), Type: 256},
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.RestrictResourceReservationPeriodR14), Type: 232, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.ProbResourceKeepR14), Type: 22},
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.P2xSensingConfigR14), Type: 258, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.SlReselectAfterR14), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 261: SL-ZoneConfig-r14
+	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneLengthR14), Type: 22},
+	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneWidthR14), Type: 22},
+	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneIdLongiModR14), Type: 260},
+	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneIdLatiModR14), Type: 260},
+	// 263: SL-V2X-InterFreqUE-Config-r14
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.PhysCellIdListR14), Type: 147, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.TypeTxSyncR14), Type: 46, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xSyncConfigR14), Type: 185, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xCommRxPoolR14), Type: 243, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xCommTxPoolNormalR14), Type: 244, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.P2xCommTxPoolNormalR14), Type: 244, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xCommTxPoolExceptionalR14), Type: 242, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xResourceSelectionConfigR14), Type: 259, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.ZoneConfigR14), Type: 261, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.OffsetDFNR14), Type: 262, Form: perimpl.FormPointer, Optional: true},
 	// 264
 	{Type: 263},
-	// 266
-	{Type: 265},
-	// 268: the P2xSensingConfigR14 in SL-CommTxPoolSensingConfig-r14
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14P2xSensingConfigR14{}.MinNumCandidateSFR14), Type: 267},
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14P2xSensingConfigR14{}.GapCandidateSensingR14), Type: 42},
-	// 269: SL-CommTxPoolSensingConfig-r14
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.PsschTxConfigListR14), Type: 264},
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.ThresPSSCHRSRPListR14), Type: 266},
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.RestrictResourceReservationPeriodR14), Type: 242, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.ProbResourceKeepR14), Type: 28},
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.P2xSensingConfigR14), Type: 268, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLCommTxPoolSensingConfigR14{}.SlReselectAfterR14), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 271: SL-ZoneConfig-r14
-	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneLengthR14), Type: 28},
-	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneWidthR14), Type: 28},
-	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneIdLongiModR14), Type: 270},
-	{Offset: unsafe.Offsetof(SLZoneConfigR14{}.ZoneIdLatiModR14), Type: 270},
-	// 273: SL-V2X-InterFreqUE-Config-r14
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.PhysCellIdListR14), Type: 157, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.TypeTxSyncR14), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xSyncConfigR14), Type: 195, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xCommRxPoolR14), Type: 253, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xCommTxPoolNormalR14), Type: 254, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.P2xCommTxPoolNormalR14), Type: 254, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xCommTxPoolExceptionalR14), Type: 252, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.V2xResourceSelectionConfigR14), Type: 269, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.ZoneConfigR14), Type: 271, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XInterFreqUEConfigR14{}.OffsetDFNR14), Type: 272, Form: perimpl.FormPointer, Optional: true},
-	// 274
-	{Type: 273},
-	// 275: the AdditionalSpectrumEmissionV2XR14 in SL-InterFreqInfoV2X-r14
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14{}.AdditionalSpectrumEmissionR14), Type: 162, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14{}.AdditionalSpectrumEmissionV1440), Type: 168, Form: perimpl.FormPointer},
-	// 276: a group of SL-InterFreqInfoV2X-r14
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.AdditionalSpectrumEmissionV2XR14), Type: 275, Form: perimpl.FormPointer, Optional: true},
-	// 278: SL-V2X-FreqSelectionConfig-r15
-	{Offset: unsafe.Offsetof(SLV2XFreqSelectionConfigR15{}.PriorityListR15), Type: 127},
-	{Offset: unsafe.Offsetof(SLV2XFreqSelectionConfigR15{}.ThreshCBRFreqReselectionR15), Type: 277, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XFreqSelectionConfigR15{}.ThreshCBRFreqKeepingR15), Type: 277, Form: perimpl.FormPointer, Optional: true},
-	// 279
-	{Type: 278},
-	// 280: a group of SL-InterFreqInfoV2X-r14
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xFreqSelectionConfigListR15), Type: 279, Form: perimpl.FormSlice, Optional: true},
-	// 281: SL-InterFreqInfoV2X-r14
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.PlmnIdentityListR14), Type: 256, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xCommCarrierFreqR14), Type: 59},
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.SlMaxTxPowerR14), Type: 160, Form: perimpl.FormPointer, Optional: true},
+	// 265: the AdditionalSpectrumEmissionV2XR14 in SL-InterFreqInfoV2X-r14
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14{}.AdditionalSpectrumEmissionR14), Type: 152, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14{}.AdditionalSpectrumEmissionV1440), Type: 158, Form: perimpl.FormPointer},
+	// 266: a group of SL-InterFreqInfoV2X-r14
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.AdditionalSpectrumEmissionV2XR14), Type: 265, Form: perimpl.FormPointer, Optional: true},
+	// 268: SL-V2X-FreqSelectionConfig-r15
+	{Offset: unsafe.Offsetof(SLV2XFreqSelectionConfigR15{}.PriorityListR15), Type: 117},
+	{Offset: unsafe.Offsetof(SLV2XFreqSelectionConfigR15{}.ThreshCBRFreqReselectionR15), Type: 267, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XFreqSelectionConfigR15{}.ThreshCBRFreqKeepingR15), Type: 267, Form: perimpl.FormPointer, Optional: true},
+	// 269
+	{Type: 268},
+	// 270: a group of SL-InterFreqInfoV2X-r14
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xFreqSelectionConfigListR15), Type: 269, Form: perimpl.FormSlice, Optional: true},
+	// 271: SL-InterFreqInfoV2X-r14
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.PlmnIdentityListR14), Type: 246, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xCommCarrierFreqR14), Type: 55},
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.SlMaxTxPowerR14), Type: 150, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.SlBandwidthR14), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xSchedulingPoolR14), Type: 252, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xUEConfigListR14), Type: 274, Form: perimpl.FormSlice, Optional: true},
-	{Type: 276, Form: perimpl.FormSpread},
-	{Type: 280, Form: perimpl.FormSpread},
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xSchedulingPoolR14), Type: 242, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLInterFreqInfoV2XR14{}.V2xUEConfigListR14), Type: 264, Form: perimpl.FormSlice, Optional: true},
+	{Type: 266, Form: perimpl.FormSpread},
+	{Type: 270, Form: perimpl.FormSpread},
+	// 272
+	{Type: 271},
+	// 273
+	{Type: 55},
+	// 274
+	{Type: 267},
+	// 275
+	{Type: 274},
+	// 277: SL-CBR-PSSCH-TxConfig-r14
+	{Offset: unsafe.Offsetof(SLCBRPSSCHTxConfigR14{}.CrLimitR14), Type: 276},
+	{Offset: unsafe.Offsetof(SLCBRPSSCHTxConfigR14{}.TxParametersR14), Type: 250},
+	// 278
+	{Type: 277},
+	// 279: SL-CBR-CommonTxConfigList-r14
+	{Offset: unsafe.Offsetof(SLCBRCommonTxConfigListR14{}.CbrRangeCommonConfigListR14), Type: 275},
+	{Offset: unsafe.Offsetof(SLCBRCommonTxConfigListR14{}.SlCBRPSSCHTxConfigListR14), Type: 278},
+	// 280: SL-V2X-ConfigCommon-r14
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xCommRxPoolR14), Type: 243, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xCommTxPoolNormalCommonR14), Type: 244, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.P2xCommTxPoolNormalCommonR14), Type: 244, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xCommTxPoolExceptionalR14), Type: 242, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xSyncConfigR14), Type: 136, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xInterFreqInfoListR14), Type: 272, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xResourceSelectionConfigR14), Type: 259, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.ZoneConfigR14), Type: 261, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.TypeTxSyncR14), Type: 46, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.ThresSLTxPrioritizationR14), Type: 116, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.AnchorCarrierFreqListR14), Type: 273, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.OffsetDFNR14), Type: 262, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.CbrCommonTxConfigListR14), Type: 279, Form: perimpl.FormPointer, Optional: true},
 	// 282
 	{Type: 281},
-	// 283
-	{Type: 59},
-	// 284
-	{Type: 277},
-	// 285
-	{Type: 284},
-	// 287: SL-CBR-PSSCH-TxConfig-r14
-	{Offset: unsafe.Offsetof(SLCBRPSSCHTxConfigR14{}.CrLimitR14), Type: 286},
-	{Offset: unsafe.Offsetof(SLCBRPSSCHTxConfigR14{}.TxParametersR14), Type: 260},
-	// 288
-	{Type: 287},
-	// 289: SL-CBR-CommonTxConfigList-r14
-	{Offset: unsafe.Offsetof(SLCBRCommonTxConfigListR14{}.CbrRangeCommonConfigListR14), Type: 285},
-	{Offset: unsafe.Offsetof(SLCBRCommonTxConfigListR14{}.SlCBRPSSCHTxConfigListR14), Type: 288},
-	// 290: SL-V2X-ConfigCommon-r14
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xCommRxPoolR14), Type: 253, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xCommTxPoolNormalCommonR14), Type: 254, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.P2xCommTxPoolNormalCommonR14), Type: 254, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xCommTxPoolExceptionalR14), Type: 252, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xSyncConfigR14), Type: 146, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xInterFreqInfoListR14), Type: 282, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.V2xResourceSelectionConfigR14), Type: 269, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.ZoneConfigR14), Type: 271, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.TypeTxSyncR14), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.ThresSLTxPrioritizationR14), Type: 126, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.AnchorCarrierFreqListR14), Type: 283, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.OffsetDFNR14), Type: 272, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SLV2XConfigCommonR14{}.CbrCommonTxConfigListR14), Type: 289, Form: perimpl.FormPointer, Optional: true},
-	// 292
-	{Type: 291},
-	// 293: a group of SystemInformationBlockType21-r14
-	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.AnchorCarrierFreqListNRR16), Type: 292, Form: perimpl.FormSlice, Optional: true},
-	// 294: SL-A2X-ConfigCommon-r18
-	{Offset: unsafe.Offsetof(SLA2XConfigCommonR18{}.A2xCommRxPoolR18), Type: 253, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLA2XConfigCommonR18{}.A2xCommTxPoolR18), Type: 254, Form: perimpl.FormSlice, Optional: true},
-	// 295: a group of SystemInformationBlockType21-r14
-	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.SlA2XConfigCommonR18), Type: 294, Form: perimpl.FormPointer, Optional: true},
-	// 296: SystemInformationBlockType21-r14
-	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.SlV2XConfigCommonR14), Type: 290, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 293, Form: perimpl.FormSpread},
-	{Type: 295, Form: perimpl.FormSpread},
-	// 298: SS-RSSI-Measurement-r15
-	{Offset: unsafe.Offsetof(SSRSSIMeasurementR15{}.MeasurementSlotsR15), Type: 297},
+	// 283: a group of SystemInformationBlockType21-r14
+	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.AnchorCarrierFreqListNRR16), Type: 282, Form: perimpl.FormSlice, Optional: true},
+	// 284: SL-A2X-ConfigCommon-r18
+	{Offset: unsafe.Offsetof(SLA2XConfigCommonR18{}.A2xCommRxPoolR18), Type: 243, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLA2XConfigCommonR18{}.A2xCommTxPoolR18), Type: 244, Form: perimpl.FormSlice, Optional: true},
+	// 285: a group of SystemInformationBlockType21-r14
+	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.SlA2XConfigCommonR18), Type: 284, Form: perimpl.FormPointer, Optional: true},
+	// 286: SystemInformationBlockType21-r14
+	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.SlV2XConfigCommonR14), Type: 280, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType21R14{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 283, Form: perimpl.FormSpread},
+	{Type: 285, Form: perimpl.FormSpread},
+	// 288: SS-RSSI-Measurement-r15
+	{Offset: unsafe.Offsetof(SSRSSIMeasurementR15{}.MeasurementSlotsR15), Type: 287},
 	{Offset: unsafe.Offsetof(SSRSSIMeasurementR15{}.EndSymbolR15), Type: 3},
-	// 299: NS-PmaxValueNR-r15
-	{Offset: unsafe.Offsetof(NSPmaxValueNRR15{}.AdditionalPmaxNRR15), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NSPmaxValueNRR15{}.AdditionalSpectrumEmissionNRR15), Type: 28},
-	// 300
-	{Type: 299},
-	// 301: ThresholdListNR-r15
-	{Offset: unsafe.Offsetof(ThresholdListNRR15{}.NrRSRPR15), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ThresholdListNRR15{}.NrRSRQR15), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ThresholdListNRR15{}.NrSINRR15), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	// 302
+	// 289: NS-PmaxValueNR-r15
+	{Offset: unsafe.Offsetof(NSPmaxValueNRR15{}.AdditionalPmaxNRR15), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NSPmaxValueNRR15{}.AdditionalSpectrumEmissionNRR15), Type: 22},
+	// 290
+	{Type: 289},
+	// 291
+	{Type: 290},
+	// 292
+	{Type: 290},
+	// 294: SSB-ToMeasure-r15
+	{Offset: unsafe.Offsetof(SSBToMeasureR15{}.ShortBitmapR15), Type: 36, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBToMeasureR15{}.MediumBitmapR15), Type: 20, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBToMeasureR15{}.LongBitmapR15), Type: 293, Form: perimpl.FormPointer},
+	// 296: NS-PmaxValueNR-v1760
+	{Offset: unsafe.Offsetof(NSPmaxValueNRV1760{}.AdditionalSpectrumEmissionNRV1760), Type: 295, Form: perimpl.FormPointer, Optional: true},
+	// 297
+	{Type: 296},
+	// 298
+	{Type: 297},
+	// 299
+	{Type: 297},
+	// 301
 	{Type: 300},
+	// 302: MTC-SSB2-LP-NR-r16
+	{Offset: unsafe.Offsetof(MTCSSB2LPNRR16{}.PciListR16), Type: 301, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MTCSSB2LPNRR16{}.PeriodicityR16), Type: 22},
 	// 303
 	{Type: 300},
-	// 305: SSB-ToMeasure-r15
-	{Offset: unsafe.Offsetof(SSBToMeasureR15{}.ShortBitmapR15), Type: 41, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBToMeasureR15{}.MediumBitmapR15), Type: 27, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBToMeasureR15{}.LongBitmapR15), Type: 304, Form: perimpl.FormPointer},
-	// 307: NS-PmaxValueNR-v1760
-	{Offset: unsafe.Offsetof(NSPmaxValueNRV1760{}.AdditionalSpectrumEmissionNRV1760), Type: 306, Form: perimpl.FormPointer, Optional: true},
-	// 308
-	{Type: 307},
+	// 304: CarrierFreqNR-v1610
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.Smtc2LPR16), Type: 302, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.SsbPositionQCLCommonNRR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.AllowedCellListNRR16), Type: 303, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.HighSpeedCarrierNRR16), Form: perimpl.FormFlag, Optional: true},
+	// 305
+	{Type: 304},
+	// 306: PhysCellIdRangeNR-r16
+	{Offset: unsafe.Offsetof(PhysCellIdRangeNRR16{}.Start), Type: 300},
+	{Offset: unsafe.Offsetof(PhysCellIdRangeNRR16{}.Range), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 307
+	{Type: 306},
+	// 308: CarrierFreqNR-v1700
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1700{}.NrFreqNeighHSDNCellListR17), Type: 307, Form: perimpl.FormSlice, Optional: true},
 	// 309
 	{Type: 308},
-	// 310
-	{Type: 308},
-	// 312
-	{Type: 311},
-	// 313: MTC-SSB2-LP-NR-r16
-	{Offset: unsafe.Offsetof(MTCSSB2LPNRR16{}.PciListR16), Type: 312, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MTCSSB2LPNRR16{}.PeriodicityR16), Type: 28},
-	// 314
-	{Type: 311},
-	// 315: CarrierFreqNR-v1610
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.Smtc2LPR16), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.SsbPositionQCLCommonNRR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.AllowedCellListNRR16), Type: 314, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1610{}.HighSpeedCarrierNRR16), Form: perimpl.FormFlag, Optional: true},
+	// 310: CarrierFreqNR-v1720
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1720{}.SubcarrierSpacingSSBR17), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1720{}.SsbPositionQCLCommonNRR17), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 311
+	{Type: 310},
+	// 313
+	{Type: 312},
+	// 314: NS-PmaxValueNR-Aerial-r18
+	{Offset: unsafe.Offsetof(NSPmaxValueNRAerialR18{}.AdditionalPmaxNRR18), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NSPmaxValueNRAerialR18{}.AdditionalSpectrumEmissionNRR18), Type: 122, Form: perimpl.FormPointer, Optional: true},
+	// 315
+	{Type: 314},
 	// 316
 	{Type: 315},
-	// 317: PhysCellIdRangeNR-r16
-	{Offset: unsafe.Offsetof(PhysCellIdRangeNRR16{}.Start), Type: 311},
-	{Offset: unsafe.Offsetof(PhysCellIdRangeNRR16{}.Range), Type: 41, Form: perimpl.FormPointer, Optional: true},
+	// 317: CarrierFreqNR-v1810
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.CarrierFreqR18), Type: 281, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MultiBandInfoListR18), Type: 313, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MultiBandInfoListAerialR18), Type: 313, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.NsPmaxListNRAerialR18), Type: 315, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MultiBandNsPmaxListNRAerialR18), Type: 316, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MobileIABCellListR18), Type: 306, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MobileIABFreqR18), Form: perimpl.FormFlag, Optional: true},
 	// 318
 	{Type: 317},
-	// 319: CarrierFreqNR-v1700
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1700{}.NrFreqNeighHSDNCellListR17), Type: 318, Form: perimpl.FormSlice, Optional: true},
-	// 320
-	{Type: 319},
-	// 321: CarrierFreqNR-v1720
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1720{}.SubcarrierSpacingSSBR17), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1720{}.SsbPositionQCLCommonNRR17), Type: 23, Form: perimpl.FormPointer, Optional: true},
+	// 320: UAC-BarringPerCat-r15
+	{Offset: unsafe.Offsetof(UACBarringPerCatR15{}.AccessCategoryR15), Type: 319},
+	{Offset: unsafe.Offsetof(UACBarringPerCatR15{}.UacBarringInfoSetIndexR15), Type: 116},
+	// 321
+	{Type: 320},
 	// 322
-	{Type: 321},
-	// 324
-	{Type: 323},
-	// 325: NS-PmaxValueNR-Aerial-r18
-	{Offset: unsafe.Offsetof(NSPmaxValueNRAerialR18{}.AdditionalPmaxNRR18), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NSPmaxValueNRAerialR18{}.AdditionalSpectrumEmissionNRR18), Type: 132, Form: perimpl.FormPointer, Optional: true},
-	// 326
-	{Type: 325},
+	{Type: 116},
+	// 323: the UacACBarringListTypeR15 in UAC-BarringPerPLMN-r15
+	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15UacACBarringListTypeR15{}.UacImplicitACBarringListR15), Type: 322, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15UacACBarringListTypeR15{}.UacExplicitACBarringListR15), Type: 321, Form: perimpl.FormSlice},
+	// 324: UAC-BarringPerPLMN-r15
+	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15{}.PlmnIdentityIndexR15), Type: 31},
+	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15{}.UacACBarringListTypeR15), Type: 323, Form: perimpl.FormPointer, Optional: true},
+	// 325
+	{Type: 324},
+	// 326: UAC-BarringInfoSet-r15
+	{Offset: unsafe.Offsetof(UACBarringInfoSetR15{}.UacBarringFactorR15), Type: 36},
+	{Offset: unsafe.Offsetof(UACBarringInfoSetR15{}.UacBarringTimeR15), Type: 22},
+	{Offset: unsafe.Offsetof(UACBarringInfoSetR15{}.UacBarringForAccessIdentityR15), Type: 209},
 	// 327
 	{Type: 326},
-	// 328: CarrierFreqNR-v1810
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.CarrierFreqR18), Type: 291, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MultiBandInfoListR18), Type: 324, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MultiBandInfoListAerialR18), Type: 324, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.NsPmaxListNRAerialR18), Type: 326, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MultiBandNsPmaxListNRAerialR18), Type: 327, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MobileIABCellListR18), Type: 317, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRV1810{}.MobileIABFreqR18), Form: perimpl.FormFlag, Optional: true},
-	// 329
-	{Type: 328},
-	// 331: UAC-BarringPerCat-r15
-	{Offset: unsafe.Offsetof(UACBarringPerCatR15{}.AccessCategoryR15), Type: 330},
-	{Offset: unsafe.Offsetof(UACBarringPerCatR15{}.UacBarringInfoSetIndexR15), Type: 126},
-	// 332
-	{Type: 331},
-	// 333
-	{Type: 126},
-	// 334: the UacACBarringListTypeR15 in UAC-BarringPerPLMN-r15
-	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15UacACBarringListTypeR15{}.UacImplicitACBarringListR15), Type: 333, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15UacACBarringListTypeR15{}.UacExplicitACBarringListR15), Type: 332, Form: perimpl.FormSlice},
-	// 335: UAC-BarringPerPLMN-r15
-	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15{}.PlmnIdentityIndexR15), Type: 36},
-	{Offset: unsafe.Offsetof(UACBarringPerPLMNR15{}.UacACBarringListTypeR15), Type: 334, Form: perimpl.FormPointer, Optional: true},
-	// 336
-	{Type: 335},
-	// 337: UAC-BarringInfoSet-r15
-	{Offset: unsafe.Offsetof(UACBarringInfoSetR15{}.UacBarringFactorR15), Type: 41},
-	{Offset: unsafe.Offsetof(UACBarringInfoSetR15{}.UacBarringTimeR15), Type: 28},
-	{Offset: unsafe.Offsetof(UACBarringInfoSetR15{}.UacBarringForAccessIdentityR15), Type: 219},
+	// 328
+	{Type: 46},
+	// 329: the UacAC1SelectAssistInfoR15 in SystemInformationBlockType25-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15UacAC1SelectAssistInfoR15{}.PlmnCommonR15), Type: 46, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15UacAC1SelectAssistInfoR15{}.IndividualPLMNListR15), Type: 328, Form: perimpl.FormSlice},
+	// 330: a group of SystemInformationBlockType25-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.AbPerRSRPR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
+	// 331
+	{Type: 3},
+	// 332: a group of SystemInformationBlockType25-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacAC1SelectAssistInfoR16), Type: 331, Form: perimpl.FormSlice, Optional: true},
+	// 333: UAC-BarringInfoSet-v1700
+	{Offset: unsafe.Offsetof(UACBarringInfoSetV1700{}.UacBarringFactorForAI3R17), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 334
+	{Type: 333},
+	// 335: a group of SystemInformationBlockType25-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringInfoSetListV1700), Type: 334, Form: perimpl.FormSlice, Optional: true},
+	// 336: SystemInformationBlockType25-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringForCommonR15), Type: 321, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringPerPLMNListR15), Type: 325, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringInfoSetListR15), Type: 327},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacAC1SelectAssistInfoR15), Type: 329, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 330, Form: perimpl.FormSpread},
+	{Type: 332, Form: perimpl.FormSpread},
+	{Type: 335, Form: perimpl.FormSpread},
+	// 337: SL-PPPP-TxConfigIndex-r15
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.PriorityThresholdR15), Type: 116},
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.DefaultTxConfigIndexR15), Type: 36},
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.CbrConfigIndexR15), Type: 3},
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.TxConfigIndexListR15), Type: 227},
+	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.McsPSSCHRangeListR15), Type: 237},
 	// 338
 	{Type: 337},
-	// 339
-	{Type: 51},
-	// 340: the UacAC1SelectAssistInfoR15 in SystemInformationBlockType25-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15UacAC1SelectAssistInfoR15{}.PlmnCommonR15), Type: 51, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15UacAC1SelectAssistInfoR15{}.IndividualPLMNListR15), Type: 339, Form: perimpl.FormSlice},
-	// 341: a group of SystemInformationBlockType25-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.AbPerRSRPR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 342
-	{Type: 3},
-	// 343: a group of SystemInformationBlockType25-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacAC1SelectAssistInfoR16), Type: 342, Form: perimpl.FormSlice, Optional: true},
-	// 344: UAC-BarringInfoSet-v1700
-	{Offset: unsafe.Offsetof(UACBarringInfoSetV1700{}.UacBarringFactorForAI3R17), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 345
-	{Type: 344},
-	// 346: a group of SystemInformationBlockType25-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringInfoSetListV1700), Type: 345, Form: perimpl.FormSlice, Optional: true},
-	// 347: SystemInformationBlockType25-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringForCommonR15), Type: 332, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringPerPLMNListR15), Type: 336, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacBarringInfoSetListR15), Type: 338},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.UacAC1SelectAssistInfoR15), Type: 340, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType25R15{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 341, Form: perimpl.FormSpread},
-	{Type: 343, Form: perimpl.FormSpread},
-	{Type: 346, Form: perimpl.FormSpread},
-	// 348: SL-PPPP-TxConfigIndex-r15
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.PriorityThresholdR15), Type: 126},
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.DefaultTxConfigIndexR15), Type: 41},
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.CbrConfigIndexR15), Type: 3},
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.TxConfigIndexListR15), Type: 237},
-	{Offset: unsafe.Offsetof(SLPPPPTxConfigIndexR15{}.McsPSSCHRangeListR15), Type: 247},
-	// 349
-	{Type: 348},
-	// 351
-	{Type: 350},
-	// 352: SL-AllowedCarrierFreqList-r15
-	{Offset: unsafe.Offsetof(SLAllowedCarrierFreqListR15{}.AllowedCarrierFreqSet1), Type: 283},
-	{Offset: unsafe.Offsetof(SLAllowedCarrierFreqListR15{}.AllowedCarrierFreqSet2), Type: 283},
-	// 353: SL-PPPR-Dest-CarrierFreq
-	{Offset: unsafe.Offsetof(SLPPPRDestCarrierFreq{}.DestinationInfoListR15), Type: 351, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SLPPPRDestCarrierFreq{}.AllowedCarrierFreqListR15), Type: 352, Form: perimpl.FormPointer, Optional: true},
-	// 354
-	{Type: 353},
-	// 355: SL-V2X-PacketDuplicationConfig-r15
-	{Offset: unsafe.Offsetof(SLV2XPacketDuplicationConfigR15{}.ThreshSLReliabilityR15), Type: 126},
-	{Offset: unsafe.Offsetof(SLV2XPacketDuplicationConfigR15{}.AllowedCarrierFreqConfigR15), Type: 354, Form: perimpl.FormSlice, Optional: true},
-	// 356: SystemInformationBlockType26-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.V2xInterFreqInfoListR15), Type: 282, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.CbrPsschTxConfigListR15), Type: 349, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.V2xPacketDuplicationConfigR15), Type: 355, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.SyncFreqListR15), Type: 283, Form: perimpl.FormSlice, Optional: true},
+	// 340
+	{Type: 339},
+	// 341: SL-AllowedCarrierFreqList-r15
+	{Offset: unsafe.Offsetof(SLAllowedCarrierFreqListR15{}.AllowedCarrierFreqSet1), Type: 273},
+	{Offset: unsafe.Offsetof(SLAllowedCarrierFreqListR15{}.AllowedCarrierFreqSet2), Type: 273},
+	// 342: SL-PPPR-Dest-CarrierFreq
+	{Offset: unsafe.Offsetof(SLPPPRDestCarrierFreq{}.DestinationInfoListR15), Type: 340, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SLPPPRDestCarrierFreq{}.AllowedCarrierFreqListR15), Type: 341, Form: perimpl.FormPointer, Optional: true},
+	// 343
+	{Type: 342},
+	// 344: SL-V2X-PacketDuplicationConfig-r15
+	{Offset: unsafe.Offsetof(SLV2XPacketDuplicationConfigR15{}.ThreshSLReliabilityR15), Type: 116},
+	{Offset: unsafe.Offsetof(SLV2XPacketDuplicationConfigR15{}.AllowedCarrierFreqConfigR15), Type: 343, Form: perimpl.FormSlice, Optional: true},
+	// 345: SystemInformationBlockType26-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.V2xInterFreqInfoListR15), Type: 272, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.CbrPsschTxConfigListR15), Type: 338, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.V2xPacketDuplicationConfigR15), Type: 344, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.SyncFreqListR15), Type: 273, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.SlssTxMultiFreqR15), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.V2xFreqSelectionConfigListR15), Type: 279, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.ThreshSRSSICBRR15), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	// 357: PLMN-Info-r16
-	{Offset: unsafe.Offsetof(PLMNInfoR16{}.NrBandListR16), Type: 42, Form: perimpl.FormPointer, Optional: true},
-	// 358
-	{Type: 357},
-	// 359
-	{Type: 323},
-	// 360: SystemInformationBlockType26a-r16
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26aR16{}.PlmnInfoListR16), Type: 358},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26aR16{}.BandListENDCR16), Type: 359},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType26aR16{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 362: CarrierFreqNBIOT-r16
-	{Offset: unsafe.Offsetof(CarrierFreqNBIOTR16{}.CarrierFreqR16), Type: 59},
-	{Offset: unsafe.Offsetof(CarrierFreqNBIOTR16{}.CarrierFreqOffsetR16), Type: 361},
-	// 363
-	{Type: 362},
-	// 364: SystemInformationBlockType27-r16
-	{Offset: unsafe.Offsetof(SystemInformationBlockType27R16{}.CarrierFreqListNBIOTR16), Type: 363, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType27R16{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 365: SystemInformationBlockType28-r16
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.V2xFreqSelectionConfigListR15), Type: 269, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.ThreshSRSSICBRR15), Type: 225, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26R15{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	// 346: PLMN-Info-r16
+	{Offset: unsafe.Offsetof(PLMNInfoR16{}.NrBandListR16), Type: 37, Form: perimpl.FormPointer, Optional: true},
+	// 347
+	{Type: 346},
+	// 348
+	{Type: 312},
+	// 349: SystemInformationBlockType26a-r16
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26aR16{}.PlmnInfoListR16), Type: 347},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26aR16{}.BandListENDCR16), Type: 348},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType26aR16{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 351: CarrierFreqNBIOT-r16
+	{Offset: unsafe.Offsetof(CarrierFreqNBIOTR16{}.CarrierFreqR16), Type: 55},
+	{Offset: unsafe.Offsetof(CarrierFreqNBIOTR16{}.CarrierFreqOffsetR16), Type: 350},
+	// 352
+	{Type: 351},
+	// 353: SystemInformationBlockType27-r16
+	{Offset: unsafe.Offsetof(SystemInformationBlockType27R16{}.CarrierFreqListNBIOTR16), Type: 352, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType27R16{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 354: SystemInformationBlockType28-r16
 	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.SegmentNumberR16), Type: 2},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.SegmentTypeR16), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.SegmentContainerR16), Type: 9},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 366: PeriodicityStartPos-r16
+	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.SegmentTypeR16), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.SegmentContainerR16), Type: 7},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType28R16{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 355: PeriodicityStartPos-r16
 	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity10ms), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity20ms), Type: 23, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity20ms), Type: 21, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity40ms), Type: 3, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity80ms), Type: 28, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity160ms), Type: 41, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity80ms), Type: 22, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Periodicity160ms), Type: 36, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Spare3), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Spare2), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(PeriodicityStartPosR16{}.Spare1), Form: perimpl.FormFlag},
-	// 369: the ResourceReservationFreqR16 in ResourceReservationConfigDL-r16
+	// 358: the ResourceReservationFreqR16 in ResourceReservationConfigDL-r16
 	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap1dot4), Type: 2, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap3), Type: 27, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap5), Type: 222, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap10), Type: 367, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap15), Type: 135, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap20), Type: 368, Form: perimpl.FormPointer},
-	// 371: the SlotBitmapR16 in ResourceReservationConfigDL-r16
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16SlotBitmapR16{}.SlotPattern10ms), Type: 228, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16SlotBitmapR16{}.SlotPattern40ms), Type: 370, Form: perimpl.FormPointer},
-	// 372: ResourceReservationConfigDL-r16
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.PeriodicityStartPosR16), Type: 366},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.ResourceReservationFreqR16), Type: 369, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.SlotBitmapR16), Type: 371},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.SymbolBitmap1R16), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.SymbolBitmap2R16), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	// 373: the SlotBitmapR16 in ResourceReservationConfigUL-r16
-	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16SlotBitmapR16{}.SlotPattern10ms), Type: 228, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16SlotBitmapR16{}.SlotPattern40ms), Type: 370, Form: perimpl.FormPointer},
-	// 374: ResourceReservationConfigUL-r16
-	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.PeriodicityStartPosR16), Type: 366},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.SlotBitmapR16), Type: 373, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.SymbolBitmap1R16), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.SymbolBitmap2R16), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	// 375: SystemInformationBlockType29-r16
-	{Offset: unsafe.Offsetof(SystemInformationBlockType29R16{}.ResourceReservationConfigCommonDLR16), Type: 372, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType29R16{}.ResourceReservationConfigCommonULR16), Type: 374, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType29R16{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 376
-	{Type: 181},
-	// 377: ApplicableDisasterInfo-r17
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap3), Type: 20, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap5), Type: 212, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap10), Type: 356, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap15), Type: 125, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16ResourceReservationFreqR16{}.RbgBitmap20), Type: 357, Form: perimpl.FormPointer},
+	// 360: the SlotBitmapR16 in ResourceReservationConfigDL-r16
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16SlotBitmapR16{}.SlotPattern10ms), Type: 218, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16SlotBitmapR16{}.SlotPattern40ms), Type: 359, Form: perimpl.FormPointer},
+	// 361: ResourceReservationConfigDL-r16
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.PeriodicityStartPosR16), Type: 355},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.ResourceReservationFreqR16), Type: 358, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.SlotBitmapR16), Type: 360},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.SymbolBitmap1R16), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigDLR16{}.SymbolBitmap2R16), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	// 362: the SlotBitmapR16 in ResourceReservationConfigUL-r16
+	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16SlotBitmapR16{}.SlotPattern10ms), Type: 218, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16SlotBitmapR16{}.SlotPattern40ms), Type: 359, Form: perimpl.FormPointer},
+	// 363: ResourceReservationConfigUL-r16
+	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.PeriodicityStartPosR16), Type: 355},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.SlotBitmapR16), Type: 362, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.SymbolBitmap1R16), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ResourceReservationConfigULR16{}.SymbolBitmap2R16), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	// 364: SystemInformationBlockType29-r16
+	{Offset: unsafe.Offsetof(SystemInformationBlockType29R16{}.ResourceReservationConfigCommonDLR16), Type: 361, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType29R16{}.ResourceReservationConfigCommonULR16), Type: 363, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType29R16{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 365
+	{Type: 171},
+	// 366: ApplicableDisasterInfo-r17
 	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.NoDisasterRoamingR17), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.DisasterRelatedIndicationR17), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.CommonPLMNsR17), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.DedicatedPLMNsR17), Type: 376, Form: perimpl.FormSlice},
-	// 378
-	{Type: 377},
-	// 379: SystemInformationBlockType30-r17
-	{Offset: unsafe.Offsetof(SystemInformationBlockType30R17{}.CommonPLMNsWithDisasterConditionR17), Type: 376, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType30R17{}.ApplicableDisasterInfoListR17), Type: 378, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType30R17{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 382: EphemerisStateVectors-r17
-	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.PositionXR17), Type: 380},
-	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.PositionYR17), Type: 380},
-	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.PositionZR17), Type: 380},
-	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.VelocityVXR17), Type: 381},
-	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.VelocityVYR17), Type: 381},
-	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.VelocityVZR17), Type: 381},
-	// 386: EphemerisOrbitalParameters-r17
-	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.SemiMajorAxisR17), Type: 383},
-	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.EccentricityR17), Type: 228},
-	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.PeriapsisR17), Type: 384},
-	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.LongitudeR17), Type: 384},
-	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.InclinationR17), Type: 385},
-	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.AnomalyR17), Type: 384},
-	// 387: the EphemerisInfoR17 in ServingSatelliteInfo-r17
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EphemerisInfoR17{}.StateVectors), Type: 382, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EphemerisInfoR17{}.OrbitalParameters), Type: 386, Form: perimpl.FormPointer},
-	// 391: the NtaCommonParametersR17 in ServingSatelliteInfo-r17
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17NtaCommonParametersR17{}.NtaCommonR17), Type: 388, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17NtaCommonParametersR17{}.NtaCommonDriftR17), Type: 389, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17NtaCommonParametersR17{}.NtaCommonDriftVariationR17), Type: 390, Form: perimpl.FormPointer, Optional: true},
-	// 392: the EpochTimeR17 in ServingSatelliteInfo-r17
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EpochTimeR17{}.StartSFNR17), Type: 42},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EpochTimeR17{}.StartSubFrameR17), Type: 7},
-	// 394: ServingSatelliteInfo-r17
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.EphemerisInfoR17), Type: 387},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.NtaCommonParametersR17), Type: 391},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.UlSyncValidityDurationR17), Type: 41},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.EpochTimeR17), Type: 392, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.KOffsetR17), Type: 42},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.KMacR17), Type: 393, Form: perimpl.FormPointer, Optional: true},
-	// 395: the ReferenceLocationR18 in ServingSatelliteInfo-v1820
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820ReferenceLocationR18{}.FixedReferenceLocationR18), Type: 9, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820ReferenceLocationR18{}.MovingReferenceLocationR18), Type: 9, Form: perimpl.FormSlice},
-	// 396: ServingSatelliteInfo-v1820
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820{}.SatelliteIdR18), Type: 27, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820{}.ReferenceLocationR18), Type: 395, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820{}.DistanceThreshR18), Type: 22, Form: perimpl.FormPointer, Optional: true},
-	// 397: a group of SystemInformationBlockType31-r17
-	{Offset: unsafe.Offsetof(SystemInformationBlockType31R17{}.ServingSatelliteInfoV1820), Type: 396, Form: perimpl.FormPointer, Optional: true},
-	// 398: SystemInformationBlockType31-r17
-	{Offset: unsafe.Offsetof(SystemInformationBlockType31R17{}.ServingSatelliteInfoR17), Type: 394},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType31R17{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 397, Form: perimpl.FormSpread},
-	// 405: TLE-EphemerisParameters-r17
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.InclinationR17), Type: 399},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.ArgumentPerigeeR17), Type: 400},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.RightAscensionR17), Type: 400},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.MeanAnomalyR17), Type: 400},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.EccentricityR17), Type: 350},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.MeanMotionR17), Type: 401},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.BStarDecimalR17), Type: 402},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.BStarExponentR17), Type: 403},
-	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.EpochStarR17), Type: 404},
-	// 406: the ServiceInfoR17 in SatelliteInfo-r17
-	{Offset: unsafe.Offsetof(SatelliteInfoR17ServiceInfoR17{}.TleEphemerisParametersR17), Type: 405, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17ServiceInfoR17{}.TServiceStartR17), Type: 228, Form: perimpl.FormPointer, Optional: true},
-	// 407: the ReferencePointR17 in SatelliteInfo-r17
-	{Offset: unsafe.Offsetof(SatelliteInfoR17ReferencePointR17{}.LongitudeR17), Type: 381},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17ReferencePointR17{}.LatitudeR17), Type: 381},
-	// 409: the ElevationAnglesR17 in SatelliteInfo-r17
-	{Offset: unsafe.Offsetof(SatelliteInfoR17ElevationAnglesR17{}.ElevationAngleRightR17), Type: 408},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17ElevationAnglesR17{}.ElevationAngleLeftR17), Type: 408, Form: perimpl.FormPointer, Optional: true},
-	// 410: the FootprintInfoR17 in SatelliteInfo-r17
-	{Offset: unsafe.Offsetof(SatelliteInfoR17FootprintInfoR17{}.ReferencePointR17), Type: 407, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17FootprintInfoR17{}.ElevationAnglesR17), Type: 409, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17FootprintInfoR17{}.RadiusR17), Type: 62, Form: perimpl.FormPointer, Optional: true},
-	// 411: SatelliteInfo-r17
-	{Offset: unsafe.Offsetof(SatelliteInfoR17{}.SatelliteIdR17), Type: 27},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17{}.ServiceInfoR17), Type: 406},
-	{Offset: unsafe.Offsetof(SatelliteInfoR17{}.FootprintInfoR17), Type: 410},
-	// 412
-	{Type: 411},
+	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.DedicatedPLMNsR17), Type: 365, Form: perimpl.FormSlice},
+	// 367
+	{Type: 366},
+	// 368: SystemInformationBlockType30-r17
+	{Offset: unsafe.Offsetof(SystemInformationBlockType30R17{}.CommonPLMNsWithDisasterConditionR17), Type: 365, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType30R17{}.ApplicableDisasterInfoListR17), Type: 367, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType30R17{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 371: EphemerisStateVectors-r17
+	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.PositionXR17), Type: 369},
+	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.PositionYR17), Type: 369},
+	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.PositionZR17), Type: 369},
+	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.VelocityVXR17), Type: 370},
+	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.VelocityVYR17), Type: 370},
+	{Offset: unsafe.Offsetof(EphemerisStateVectorsR17{}.VelocityVZR17), Type: 370},
+	// 375: EphemerisOrbitalParameters-r17
+	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.SemiMajorAxisR17), Type: 372},
+	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.EccentricityR17), Type: 218},
+	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.PeriapsisR17), Type: 373},
+	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.LongitudeR17), Type: 373},
+	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.InclinationR17), Type: 374},
+	{Offset: unsafe.Offsetof(EphemerisOrbitalParametersR17{}.AnomalyR17), Type: 373},
+	// 376: the EphemerisInfoR17 in ServingSatelliteInfo-r17
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EphemerisInfoR17{}.StateVectors), Type: 371, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EphemerisInfoR17{}.OrbitalParameters), Type: 375, Form: perimpl.FormPointer},
+	// 380: the NtaCommonParametersR17 in ServingSatelliteInfo-r17
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17NtaCommonParametersR17{}.NtaCommonR17), Type: 377, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17NtaCommonParametersR17{}.NtaCommonDriftR17), Type: 378, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17NtaCommonParametersR17{}.NtaCommonDriftVariationR17), Type: 379, Form: perimpl.FormPointer, Optional: true},
+	// 381: the EpochTimeR17 in ServingSatelliteInfo-r17
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EpochTimeR17{}.StartSFNR17), Type: 37},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17EpochTimeR17{}.StartSubFrameR17), Type: 26},
+	// 383: ServingSatelliteInfo-r17
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.EphemerisInfoR17), Type: 376},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.NtaCommonParametersR17), Type: 380},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.UlSyncValidityDurationR17), Type: 36},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.EpochTimeR17), Type: 381, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.KOffsetR17), Type: 37},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoR17{}.KMacR17), Type: 382, Form: perimpl.FormPointer, Optional: true},
+	// 384: the ReferenceLocationR18 in ServingSatelliteInfo-v1820
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820ReferenceLocationR18{}.FixedReferenceLocationR18), Type: 7, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820ReferenceLocationR18{}.MovingReferenceLocationR18), Type: 7, Form: perimpl.FormSlice},
+	// 385: ServingSatelliteInfo-v1820
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820{}.SatelliteIdR18), Type: 20, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820{}.ReferenceLocationR18), Type: 384, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ServingSatelliteInfoV1820{}.DistanceThreshR18), Type: 53, Form: perimpl.FormPointer, Optional: true},
+	// 386: a group of SystemInformationBlockType31-r17
+	{Offset: unsafe.Offsetof(SystemInformationBlockType31R17{}.ServingSatelliteInfoV1820), Type: 385, Form: perimpl.FormPointer, Optional: true},
+	// 387: SystemInformationBlockType31-r17
+	{Offset: unsafe.Offsetof(SystemInformationBlockType31R17{}.ServingSatelliteInfoR17), Type: 383},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType31R17{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 386, Form: perimpl.FormSpread},
+	// 394: TLE-EphemerisParameters-r17
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.InclinationR17), Type: 388},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.ArgumentPerigeeR17), Type: 389},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.RightAscensionR17), Type: 389},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.MeanAnomalyR17), Type: 389},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.EccentricityR17), Type: 339},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.MeanMotionR17), Type: 390},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.BStarDecimalR17), Type: 391},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.BStarExponentR17), Type: 392},
+	{Offset: unsafe.Offsetof(TLEEphemerisParametersR17{}.EpochStarR17), Type: 393},
+	// 395: the ServiceInfoR17 in SatelliteInfo-r17
+	{Offset: unsafe.Offsetof(SatelliteInfoR17ServiceInfoR17{}.TleEphemerisParametersR17), Type: 394, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17ServiceInfoR17{}.TServiceStartR17), Type: 218, Form: perimpl.FormPointer, Optional: true},
+	// 396: the ReferencePointR17 in SatelliteInfo-r17
+	{Offset: unsafe.Offsetof(SatelliteInfoR17ReferencePointR17{}.LongitudeR17), Type: 370},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17ReferencePointR17{}.LatitudeR17), Type: 370},
+	// 398: the ElevationAnglesR17 in SatelliteInfo-r17
+	{Offset: unsafe.Offsetof(SatelliteInfoR17ElevationAnglesR17{}.ElevationAngleRightR17), Type: 397},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17ElevationAnglesR17{}.ElevationAngleLeftR17), Type: 397, Form: perimpl.FormPointer, Optional: true},
+	// 399: the FootprintInfoR17 in SatelliteInfo-r17
+	{Offset: unsafe.Offsetof(SatelliteInfoR17FootprintInfoR17{}.ReferencePointR17), Type: 396, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17FootprintInfoR17{}.ElevationAnglesR17), Type: 398, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17FootprintInfoR17{}.RadiusR17), Type: 58, Form: perimpl.FormPointer, Optional: true},
+	// 400: SatelliteInfo-r17
+	{Offset: unsafe.Offsetof(SatelliteInfoR17{}.SatelliteIdR17), Type: 20},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17{}.ServiceInfoR17), Type: 395},
+	{Offset: unsafe.Offsetof(SatelliteInfoR17{}.FootprintInfoR17), Type: 399},
+	// 401
+	{Type: 400},
+	// 402
+	{Type: 53},
+	// 403
+	{Type: 402},
+	// 404: a group of SystemInformationBlockType32-r17
+	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.SatelliteInfoListV1800), Type: 403, Form: perimpl.FormSlice, Optional: true},
+	// 405: CarrierFreqList-v1830
+	{Offset: unsafe.Offsetof(CarrierFreqListV1830{}.CarrierFreqListR18), Type: 273},
+	// 406
+	{Type: 405},
+	// 407: a group of SystemInformationBlockType32-r17
+	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.SatelliteInfoListV1830), Type: 406, Form: perimpl.FormSlice, Optional: true},
+	// 408: SystemInformationBlockType32-r17
+	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.SatelliteInfoListR17), Type: 401, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 404, Form: perimpl.FormSpread},
+	{Type: 407, Form: perimpl.FormSpread},
+	// 409: the EphemerisInfoR18 in NeighSatelliteInfo-r18
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EphemerisInfoR18{}.StateVectorsR18), Type: 371, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EphemerisInfoR18{}.OrbitalParametersR18), Type: 375, Form: perimpl.FormPointer},
+	// 410: the NtaCommonParametersR18 in NeighSatelliteInfo-r18
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18NtaCommonParametersR18{}.NtaCommonR18), Type: 377, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18NtaCommonParametersR18{}.NtaCommonDriftR18), Type: 378, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18NtaCommonParametersR18{}.NtaCommonDriftVariationR18), Type: 379, Form: perimpl.FormPointer, Optional: true},
+	// 411: the EpochTimeR18 in NeighSatelliteInfo-r18
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EpochTimeR18{}.StartSFNR18), Type: 37},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EpochTimeR18{}.StartSubFrameR18), Type: 26},
+	// 412: NeighSatelliteInfo-r18
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.SatelliteIdR18), Type: 20},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.EphemerisInfoR18), Type: 409},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.NtaCommonParametersR18), Type: 410},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.EpochTimeR18), Type: 411, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.KMacR18), Type: 382, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.TServiceStartNeighR18), Type: 218, Form: perimpl.FormPointer, Optional: true},
 	// 413
-	{Type: 22},
-	// 414
-	{Type: 413},
-	// 415: a group of SystemInformationBlockType32-r17
-	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.SatelliteInfoListV1800), Type: 414, Form: perimpl.FormSlice, Optional: true},
-	// 416: CarrierFreqList-v1830
-	{Offset: unsafe.Offsetof(CarrierFreqListV1830{}.CarrierFreqListR18), Type: 283},
-	// 417
-	{Type: 416},
-	// 418: a group of SystemInformationBlockType32-r17
-	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.SatelliteInfoListV1830), Type: 417, Form: perimpl.FormSlice, Optional: true},
-	// 419: SystemInformationBlockType32-r17
-	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.SatelliteInfoListR17), Type: 412, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType32R17{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 415, Form: perimpl.FormSpread},
-	{Type: 418, Form: perimpl.FormSpread},
-	// 420: the EphemerisInfoR18 in NeighSatelliteInfo-r18
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EphemerisInfoR18{}.StateVectorsR18), Type: 382, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EphemerisInfoR18{}.OrbitalParametersR18), Type: 386, Form: perimpl.FormPointer},
-	// 421: the NtaCommonParametersR18 in NeighSatelliteInfo-r18
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18NtaCommonParametersR18{}.NtaCommonR18), Type: 388, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18NtaCommonParametersR18{}.NtaCommonDriftR18), Type: 389, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18NtaCommonParametersR18{}.NtaCommonDriftVariationR18), Type: 390, Form: perimpl.FormPointer, Optional: true},
-	// 422: the EpochTimeR18 in NeighSatelliteInfo-r18
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EpochTimeR18{}.StartSFNR18), Type: 42},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18EpochTimeR18{}.StartSubFrameR18), Type: 7},
-	// 423: NeighSatelliteInfo-r18
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.SatelliteIdR18), Type: 27},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.EphemerisInfoR18), Type: 420},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.NtaCommonParametersR18), Type: 421},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.EpochTimeR18), Type: 422, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.KMacR18), Type: 393, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NeighSatelliteInfoR18{}.TServiceStartNeighR18), Type: 228, Form: perimpl.FormPointer, Optional: true},
-	// 424
-	{Type: 423},
-	// 425: SystemInformationBlockType33-r18
-	{Offset: unsafe.Offsetof(SystemInformationBlockType33R18{}.NeighSatelliteInfoListR18), Type: 424, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType33R18{}.NeighValidityDurationR18), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType33R18{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 426: the PreambleMappingInfoR13 in RACH-CE-LevelInfo-r13
+	{Type: 412},
+	// 414: SystemInformationBlockType33-r18
+	{Offset: unsafe.Offsetof(SystemInformationBlockType33R18{}.NeighSatelliteInfoListR18), Type: 413, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType33R18{}.NeighValidityDurationR18), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType33R18{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 415: the PreambleMappingInfoR13 in RACH-CE-LevelInfo-r13
 	{Offset: unsafe.Offsetof(RACHCELevelInfoR13PreambleMappingInfoR13{}.FirstPreambleR13), Type: 2},
 	{Offset: unsafe.Offsetof(RACHCELevelInfoR13PreambleMappingInfoR13{}.LastPreambleR13), Type: 2},
-	// 427: the EdtParametersR15 in RACH-CE-LevelInfo-r13
+	// 416: the EdtParametersR15 in RACH-CE-LevelInfo-r13
 	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.EdtLastPreambleR15), Type: 2},
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.EdtSmallTBSEnabledR15), Type: 233},
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.EdtTBSR15), Type: 28},
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.MacContentionResolutionTimerR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 428: a group of RACH-CE-LevelInfo-r13
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.EdtParametersR15), Type: 427, Form: perimpl.FormPointer, Optional: true},
-	// 429: RACH-CE-LevelInfo-r13
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.PreambleMappingInfoR13), Type: 426},
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.RaResponseWindowSizeR13), Type: 28},
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.MacContentionResolutionTimerR13), Type: 28},
-	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.RarHoppingConfigR13), Type: 23},
-	{Type: 428, Form: perimpl.FormSpread},
-	// 430
-	{Type: 429},
-	// 431: the TxFailParamsR12 in RACH-ConfigCommon-v1250
-	{Offset: unsafe.Offsetof(RACHConfigCommonV1250TxFailParamsR12{}.ConnEstFailCountR12), Type: 3},
-	{Offset: unsafe.Offsetof(RACHConfigCommonV1250TxFailParamsR12{}.ConnEstFailOffsetValidityR12), Type: 28},
-	{Offset: unsafe.Offsetof(RACHConfigCommonV1250TxFailParamsR12{}.ConnEstFailOffsetR12), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 432: RACH-ConfigCommon-v1250
-	{Offset: unsafe.Offsetof(RACHConfigCommonV1250{}.TxFailParamsR12), Type: 431},
-	// 433: BCCH-Config-v1310
-	{Offset: unsafe.Offsetof(BCCHConfigV1310{}.ModificationPeriodCoeffV1310), Type: 212},
-	// 434: PCCH-Config-v1310
-	{Offset: unsafe.Offsetof(PCCHConfigV1310{}.PagingNarrowBandsR13), Type: 213},
-	{Offset: unsafe.Offsetof(PCCHConfigV1310{}.MpdcchNumRepetitionPagingR13), Type: 120},
-	{Offset: unsafe.Offsetof(PCCHConfigV1310{}.NBV1310), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 435: the Dummy2 in FreqHoppingParameters-r13
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.EdtSmallTBSEnabledR15), Type: 223},
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.EdtTBSR15), Type: 22},
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13EdtParametersR15{}.MacContentionResolutionTimerR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 417: a group of RACH-CE-LevelInfo-r13
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.EdtParametersR15), Type: 416, Form: perimpl.FormPointer, Optional: true},
+	// 418: RACH-CE-LevelInfo-r13
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.PreambleMappingInfoR13), Type: 415},
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.RaResponseWindowSizeR13), Type: 22},
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.MacContentionResolutionTimerR13), Type: 22},
+	{Offset: unsafe.Offsetof(RACHCELevelInfoR13{}.RarHoppingConfigR13), Type: 21},
+	{Type: 417, Form: perimpl.FormSpread},
+	// 419
+	{Type: 418},
+	// 420: BCCH-Config-v1310
+	{Offset: unsafe.Offsetof(BCCHConfigV1310{}.ModificationPeriodCoeffV1310), Type: 202},
+	// 421: PCCH-Config-v1310
+	{Offset: unsafe.Offsetof(PCCHConfigV1310{}.PagingNarrowBandsR13), Type: 203},
+	{Offset: unsafe.Offsetof(PCCHConfigV1310{}.MpdcchNumRepetitionPagingR13), Type: 110},
+	{Offset: unsafe.Offsetof(PCCHConfigV1310{}.NBV1310), Type: 46, Form: perimpl.FormPointer, Optional: true},
+	// 422: the Dummy2 in FreqHoppingParameters-r13
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13Dummy2{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13Dummy2{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
-	// 436: the Dummy3 in FreqHoppingParameters-r13
+	// 423: the Dummy3 in FreqHoppingParameters-r13
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13Dummy3{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13Dummy3{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
-	// 437: the IntervalULHoppingConfigCommonModeAR13 in FreqHoppingParameters-r13
+	// 424: the IntervalULHoppingConfigCommonModeAR13 in FreqHoppingParameters-r13
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
-	// 438: the IntervalULHoppingConfigCommonModeBR13 in FreqHoppingParameters-r13
+	// 425: the IntervalULHoppingConfigCommonModeBR13 in FreqHoppingParameters-r13
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
-	// 439: FreqHoppingParameters-r13
-	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy2), Type: 435, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy3), Type: 436, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.IntervalULHoppingConfigCommonModeAR13), Type: 437, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.IntervalULHoppingConfigCommonModeBR13), Type: 438, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy4), Type: 213, Form: perimpl.FormPointer, Optional: true},
-	// 440: PDSCH-ConfigCommon-v1310
-	{Offset: unsafe.Offsetof(PDSCHConfigCommonV1310{}.PdschMaxNumRepetitionCEmodeAR13), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigCommonV1310{}.PdschMaxNumRepetitionCEmodeBR13), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 441: PUSCH-ConfigCommon-v1310
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1310{}.PuschMaxNumRepetitionCEmodeAR13), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1310{}.PuschMaxNumRepetitionCEmodeBR13), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1310{}.PuschHoppingOffsetV1310), Type: 213, Form: perimpl.FormPointer, Optional: true},
-	// 442
-	{Type: 84},
-	// 443: the MpdcchStartSFCSSRAR13 in PRACH-ConfigSIB-v1310
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310MpdcchStartSFCSSRAR13{}.FddR13), Type: 28, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310MpdcchStartSFCSSRAR13{}.TddR13), Type: 28, Form: perimpl.FormPointer},
-	// 445
-	{Type: 213},
-	// 446: PRACH-ParametersCE-r13
+	// 426: FreqHoppingParameters-r13
+	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy2), Type: 422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy3), Type: 423, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.IntervalULHoppingConfigCommonModeAR13), Type: 424, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.IntervalULHoppingConfigCommonModeBR13), Type: 425, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FreqHoppingParametersR13{}.Dummy4), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	// 427: PDSCH-ConfigCommon-v1310
+	{Offset: unsafe.Offsetof(PDSCHConfigCommonV1310{}.PdschMaxNumRepetitionCEmodeAR13), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigCommonV1310{}.PdschMaxNumRepetitionCEmodeBR13), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 428: PUSCH-ConfigCommon-v1310
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1310{}.PuschMaxNumRepetitionCEmodeAR13), Type: 46, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1310{}.PuschMaxNumRepetitionCEmodeBR13), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1310{}.PuschHoppingOffsetV1310), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	// 429
+	{Type: 74},
+	// 430: the MpdcchStartSFCSSRAR13 in PRACH-ConfigSIB-v1310
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310MpdcchStartSFCSSRAR13{}.FddR13), Type: 22, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310MpdcchStartSFCSSRAR13{}.TddR13), Type: 22, Form: perimpl.FormPointer},
+	// 432
+	{Type: 203},
+	// 433: PRACH-ParametersCE-r13
 	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachConfigIndexR13), Type: 2},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachFreqOffsetR13), Type: 444},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachStartingSubframeR13), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.MaxNumPreambleAttemptCER13), Type: 119, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.NumRepetitionPerPreambleAttemptR13), Type: 28},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.MpdcchNarrowbandsToMonitorR13), Type: 445},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.MpdcchNumRepetitionRAR13), Type: 120},
-	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachHoppingConfigR13), Type: 23},
-	// 447
-	{Type: 446},
-	// 448: PRACH-ConfigSIB-v1310
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.RsrpThresholdsPrachInfoListR13), Type: 442},
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.MpdcchStartSFCSSRAR13), Type: 443, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.PrachHoppingOffsetR13), Type: 444, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.PrachParametersListCER13), Type: 447},
-	// 449
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachFreqOffsetR13), Type: 431},
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachStartingSubframeR13), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.MaxNumPreambleAttemptCER13), Type: 109, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.NumRepetitionPerPreambleAttemptR13), Type: 22},
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.MpdcchNarrowbandsToMonitorR13), Type: 432},
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.MpdcchNumRepetitionRAR13), Type: 110},
+	{Offset: unsafe.Offsetof(PRACHParametersCER13{}.PrachHoppingConfigR13), Type: 21},
+	// 434
+	{Type: 433},
+	// 435: PRACH-ConfigSIB-v1310
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.RsrpThresholdsPrachInfoListR13), Type: 429},
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.MpdcchStartSFCSSRAR13), Type: 430, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.PrachHoppingOffsetR13), Type: 431, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1310{}.PrachParametersListCER13), Type: 434},
+	// 436
 	{Type: 4},
-	// 450: PUCCH-ConfigCommon-v1310
-	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1310{}.N1PUCCHANInfoListR13), Type: 449, Form: perimpl.FormSlice, Optional: true},
+	// 437: PUCCH-ConfigCommon-v1310
+	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1310{}.N1PUCCHANInfoListR13), Type: 436, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1310{}.PucchNumRepetitionCEMsg4Level0R13), Type: 3, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1310{}.PucchNumRepetitionCEMsg4Level1R13), Type: 3, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1310{}.PucchNumRepetitionCEMsg4Level2R13), Type: 3, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1310{}.PucchNumRepetitionCEMsg4Level3R13), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 451: HighSpeedConfig-r14
+	// 438: HighSpeedConfig-r14
 	{Offset: unsafe.Offsetof(HighSpeedConfigR14{}.HighSpeedEnhancedMeasFlagR14), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(HighSpeedConfigR14{}.HighSpeedEnhancedDemodulationFlagR14), Form: perimpl.FormFlag, Optional: true},
-	// 453: PRACH-Config-v1430
-	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.RootSequenceIndexHighSpeedR14), Type: 452},
-	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.ZeroCorrelationZoneConfigHighSpeedR14), Type: 80},
+	// 440: PRACH-Config-v1430
+	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.RootSequenceIndexHighSpeedR14), Type: 439},
+	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.ZeroCorrelationZoneConfigHighSpeedR14), Type: 72},
 	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.PrachConfigIndexHighSpeedR14), Type: 2},
-	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.PrachFreqOffsetHighSpeedR14), Type: 444},
-	// 454: PUCCH-ConfigCommon-v1430
-	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1430{}.PucchNumRepetitionCEMsg4Level3R14), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	// 455: the EdtPRACHParametersCER15 in EDT-PRACH-ParametersCE-r15
+	{Offset: unsafe.Offsetof(PRACHConfigV1430{}.PrachFreqOffsetHighSpeedR14), Type: 431},
+	// 441: PUCCH-ConfigCommon-v1430
+	{Offset: unsafe.Offsetof(PUCCHConfigCommonV1430{}.PucchNumRepetitionCEMsg4Level3R14), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 442: the EdtPRACHParametersCER15 in EDT-PRACH-ParametersCE-r15
 	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.PrachConfigIndexR15), Type: 2},
-	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.PrachFreqOffsetR15), Type: 444},
-	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.PrachStartingSubframeR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.MpdcchNarrowbandsToMonitorR15), Type: 445},
-	// 456: EDT-PRACH-ParametersCE-r15
-	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15{}.EdtPRACHParametersCER15), Type: 455, Form: perimpl.FormPointer, Optional: true},
-	// 457
-	{Type: 456},
-	// 458: PRACH-ConfigSIB-v1530
-	{Offset: unsafe.Offsetof(PRACHConfigSIBV1530{}.EdtPRACHParametersListCER15), Type: 457},
-	// 460: RSS-Config-r15
+	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.PrachFreqOffsetR15), Type: 431},
+	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.PrachStartingSubframeR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15EdtPRACHParametersCER15{}.MpdcchNarrowbandsToMonitorR15), Type: 432},
+	// 443: EDT-PRACH-ParametersCE-r15
+	{Offset: unsafe.Offsetof(EDTPRACHParametersCER15{}.EdtPRACHParametersCER15), Type: 442, Form: perimpl.FormPointer, Optional: true},
+	// 444
+	{Type: 443},
+	// 445: PRACH-ConfigSIB-v1530
+	{Offset: unsafe.Offsetof(PRACHConfigSIBV1530{}.EdtPRACHParametersListCER15), Type: 444},
+	// 447: RSS-Config-r15
 	{Offset: unsafe.Offsetof(RSSConfigR15{}.DurationR15), Type: 3},
-	{Offset: unsafe.Offsetof(RSSConfigR15{}.FreqLocationR15), Type: 459},
+	{Offset: unsafe.Offsetof(RSSConfigR15{}.FreqLocationR15), Type: 446},
 	{Offset: unsafe.Offsetof(RSSConfigR15{}.PeriodicityR15), Type: 3},
 	{Offset: unsafe.Offsetof(RSSConfigR15{}.PowerBoostR15), Type: 3},
-	{Offset: unsafe.Offsetof(RSSConfigR15{}.TimeOffsetR15), Type: 92},
-	// 461: WUS-Config-r15
+	{Offset: unsafe.Offsetof(RSSConfigR15{}.TimeOffsetR15), Type: 82},
+	// 448: WUS-Config-r15
 	{Offset: unsafe.Offsetof(WUSConfigR15{}.MaxDurationFactorR15), Type: 3},
 	{Offset: unsafe.Offsetof(WUSConfigR15{}.NumPOsR15), Type: 3, Form: perimpl.FormDefault, Optional: true},
 	{Offset: unsafe.Offsetof(WUSConfigR15{}.FreqLocationR15), Type: 3},
 	{Offset: unsafe.Offsetof(WUSConfigR15{}.TimeOffsetDRXR15), Type: 3},
 	{Offset: unsafe.Offsetof(WUSConfigR15{}.TimeOffsetEDRXShortR15), Type: 3},
-	{Offset: unsafe.Offsetof(WUSConfigR15{}.TimeOffsetEDRXLongR15), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	// 462: HighSpeedConfig-v1530
-	{Offset: unsafe.Offsetof(HighSpeedConfigV1530{}.HighSpeedMeasGapCEModeAR15), Type: 212},
-	// 463: the Setup in DeltaFList-SPUCCH-r15
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat1R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat1aR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat1bR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat3R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHRMFormat4R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHTBCCFormat4R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHFormat1and1aR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHFormat1bR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHRMFormat4R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHTBCCFormat4R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 464: DeltaFList-SPUCCH-r15
+	{Offset: unsafe.Offsetof(WUSConfigR15{}.TimeOffsetEDRXLongR15), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 449: HighSpeedConfig-v1530
+	{Offset: unsafe.Offsetof(HighSpeedConfigV1530{}.HighSpeedMeasGapCEModeAR15), Type: 202},
+	// 450: the Setup in DeltaFList-SPUCCH-r15
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat1R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat1aR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat1bR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHFormat3R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHRMFormat4R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSlotSPUCCHTBCCFormat4R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHFormat1and1aR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHFormat1bR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHRMFormat4R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15Setup{}.DeltaFSubslotSPUCCHTBCCFormat4R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 451: DeltaFList-SPUCCH-r15
 	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15{}.Setup), Type: 463, Form: perimpl.FormPointer},
-	// 465: UplinkPowerControlCommon-v1530
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1530{}.DeltaFListSPUCCHR15), Type: 464},
-	// 466: WUS-Config-v1560
+	{Offset: unsafe.Offsetof(DeltaFListSPUCCHR15{}.Setup), Type: 450, Form: perimpl.FormPointer},
+	// 452: UplinkPowerControlCommon-v1530
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1530{}.DeltaFListSPUCCHR15), Type: 451},
+	// 453: WUS-Config-v1560
 	{Offset: unsafe.Offsetof(WUSConfigV1560{}.PowerBoostR15), Type: 3},
-	// 467: WUS-Config-v1610
+	// 454: WUS-Config-v1610
 	{Offset: unsafe.Offsetof(WUSConfigV1610{}.NumDRXCyclesRelaxedR16), Type: 3},
-	// 468: HighSpeedConfig-v1610
+	// 455: HighSpeedConfig-v1610
 	{Offset: unsafe.Offsetof(HighSpeedConfigV1610{}.HighSpeedEnhMeasFlag2R16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(HighSpeedConfigV1610{}.HighSpeedEnhDemodFlag2R16), Form: perimpl.FormFlag, Optional: true},
-	// 469: CRS-ChEstMPDCCH-ConfigCommon-r16
-	{Offset: unsafe.Offsetof(CRSChEstMPDCCHConfigCommonR16{}.PowerRatioR16), Type: 28},
-	// 470: GWUS-TimeParameters-r16
+	// 456: CRS-ChEstMPDCCH-ConfigCommon-r16
+	{Offset: unsafe.Offsetof(CRSChEstMPDCCHConfigCommonR16{}.PowerRatioR16), Type: 22},
+	// 457: GWUS-TimeParameters-r16
 	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.MaxDurationFactorR16), Type: 3},
 	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.NumPOsR16), Type: 3, Form: perimpl.FormDefault, Optional: true},
 	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.TimeOffsetDRXR16), Type: 3},
 	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.TimeOffsetEDRXShortR16), Type: 3},
-	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.TimeOffsetEDRXLongR16), Type: 23, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.TimeOffsetEDRXLongR16), Type: 21, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.NumDRXCyclesRelaxedR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(GWUSTimeParametersR16{}.PowerBoostR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 471: the ResourceMappingPatternR16 in GWUS-ResourceConfig-r16
-	{Offset: unsafe.Offsetof(GWUSResourceConfigR16ResourceMappingPatternR16{}.ResourceLocationWithWUS), Type: 51, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(GWUSResourceConfigR16ResourceMappingPatternR16{}.ResourceLocationWithoutWUS), Type: 23, Form: perimpl.FormPointer},
-	// 472
+	// 458: the ResourceMappingPatternR16 in GWUS-ResourceConfig-r16
+	{Offset: unsafe.Offsetof(GWUSResourceConfigR16ResourceMappingPatternR16{}.ResourceLocationWithWUS), Type: 46, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(GWUSResourceConfigR16ResourceMappingPatternR16{}.ResourceLocationWithoutWUS), Type: 21, Form: perimpl.FormPointer},
+	// 459
 	{Type: 3},
-	// 474
-	{Type: 473},
-	// 475: GWUS-ResourceConfig-r16
-	{Offset: unsafe.Offsetof(GWUSResourceConfigR16{}.ResourceMappingPatternR16), Type: 471},
-	{Offset: unsafe.Offsetof(GWUSResourceConfigR16{}.NumGroupsListR16), Type: 472, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSResourceConfigR16{}.GroupsForServiceListR16), Type: 474, Form: perimpl.FormSlice, Optional: true},
-	// 476
-	{Type: 28},
-	// 477
-	{Type: 233},
-	// 478: GWUS-Config-r16
+	// 461
+	{Type: 460},
+	// 462: GWUS-ResourceConfig-r16
+	{Offset: unsafe.Offsetof(GWUSResourceConfigR16{}.ResourceMappingPatternR16), Type: 458},
+	{Offset: unsafe.Offsetof(GWUSResourceConfigR16{}.NumGroupsListR16), Type: 459, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSResourceConfigR16{}.GroupsForServiceListR16), Type: 461, Form: perimpl.FormSlice, Optional: true},
+	// 463
+	{Type: 22},
+	// 464
+	{Type: 223},
+	// 465: GWUS-Config-r16
 	{Offset: unsafe.Offsetof(GWUSConfigR16{}.GroupAlternationR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.CommonSequenceR16), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.TimeParametersR16), Type: 470, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ResourceConfigDRXR16), Type: 475},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ResourceConfigEDRXShortR16), Type: 475, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ResourceConfigEDRXLongR16), Type: 475, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ProbThreshListR16), Type: 476, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(GWUSConfigR16{}.GroupNarrowBandListR16), Type: 477, Form: perimpl.FormSlice, Optional: true},
-	// 480: UplinkPowerControlCommon-v1610
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1610{}.AlphaSRSAddR16), Type: 28},
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1610{}.P0NominalSRSAddR16), Type: 479},
-	// 481: PCCH-Config-v1700
-	{Offset: unsafe.Offsetof(PCCHConfigV1700{}.RanPagingInIdlePOR17), Type: 212},
-	// 482: PRACH-TxDuration-r17
-	{Offset: unsafe.Offsetof(PRACHTxDurationR17{}.PrachTxDurationR17), Type: 28},
-	// 483: PUCCH-TxDuration-r17
-	{Offset: unsafe.Offsetof(PUCCHTxDurationR17{}.PucchTxDurationR17), Type: 119},
-	// 484: PUSCH-TxDuration-r17
-	{Offset: unsafe.Offsetof(PUSCHTxDurationR17{}.PuschTxDurationR17), Type: 28},
-	// 486: the FreqInfoV10l0 in SystemInformationBlockType2-v10m0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEsFreqInfoV10l0{}.AdditionalSpectrumEmissionV10l0), Type: 168},
-	// 487
-	{Type: 168},
-	// 488: UplinkPowerControlCommon-v1310
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1310{}.DeltaFPUCCHFormat4R13), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1310{}.DeltaFPUCCHFormat5_13), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 489: SystemInformationBlockType2-v13c0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V13c0IEs{}.UplinkPowerControlCommonV13c0), Type: 488, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V13c0IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 490: SystemInformationBlockType2-v10n0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10n0IEs{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10n0IEs{}.NonCriticalExtension), Type: 489, Form: perimpl.FormPointer, Optional: true},
-	// 491: SystemInformationBlockType2-v10m0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEs{}.FreqInfoV10l0), Type: 486, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEs{}.MultiBandInfoListV10l0), Type: 487, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEs{}.NonCriticalExtension), Type: 490, Form: perimpl.FormPointer, Optional: true},
-	// 492
-	{Type: 491},
-	// 493: SystemInformationBlockType2-v9i0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9i0IEs{}.NonCriticalExtension), Type: 492, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9i0IEs{}.Dummy), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 494: SystemInformationBlockType2-v9e0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9e0IEs{}.UlCarrierFreqV9e0), Type: 485, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9e0IEs{}.NonCriticalExtension), Type: 493, Form: perimpl.FormPointer, Optional: true},
-	// 495: AC-BarringConfig
-	{Offset: unsafe.Offsetof(ACBarringConfig{}.AcBarringFactor), Type: 41},
-	{Offset: unsafe.Offsetof(ACBarringConfig{}.AcBarringTime), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig{}.AcBarringForSpecialAC), Type: 92},
-	// 496: the AcBarringInfoR12 in AC-BarringPerPLMN-r12
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12AcBarringInfoR12{}.AcBarringForEmergencyR12), Type: 233},
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12AcBarringInfoR12{}.AcBarringForMOSignallingR12), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12AcBarringInfoR12{}.AcBarringForMODataR12), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	// 497: AC-BarringPerPLMN-r12
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.PlmnIdentityIndexR12), Type: 36},
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringInfoR12), Type: 496, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.CommonSequenceR16), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.TimeParametersR16), Type: 457, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ResourceConfigDRXR16), Type: 462},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ResourceConfigEDRXShortR16), Type: 462, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ResourceConfigEDRXLongR16), Type: 462, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.ProbThreshListR16), Type: 463, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(GWUSConfigR16{}.GroupNarrowBandListR16), Type: 464, Form: perimpl.FormSlice, Optional: true},
+	// 467: UplinkPowerControlCommon-v1610
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1610{}.AlphaSRSAddR16), Type: 22},
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1610{}.P0NominalSRSAddR16), Type: 466},
+	// 468: PCCH-Config-v1700
+	{Offset: unsafe.Offsetof(PCCHConfigV1700{}.RanPagingInIdlePOR17), Type: 202},
+	// 469: PRACH-TxDuration-r17
+	{Offset: unsafe.Offsetof(PRACHTxDurationR17{}.PrachTxDurationR17), Type: 22},
+	// 470: PUCCH-TxDuration-r17
+	{Offset: unsafe.Offsetof(PUCCHTxDurationR17{}.PucchTxDurationR17), Type: 109},
+	// 471: PUSCH-TxDuration-r17
+	{Offset: unsafe.Offsetof(PUSCHTxDurationR17{}.PuschTxDurationR17), Type: 22},
+	// 473: the FreqInfoV10l0 in SystemInformationBlockType2-v10m0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEsFreqInfoV10l0{}.AdditionalSpectrumEmissionV10l0), Type: 158},
+	// 474
+	{Type: 158},
+	// 475: UplinkPowerControlCommon-v1310
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1310{}.DeltaFPUCCHFormat4R13), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1310{}.DeltaFPUCCHFormat5_13), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 476: SystemInformationBlockType2-v13c0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V13c0IEs{}.UplinkPowerControlCommonV13c0), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V13c0IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 477: SystemInformationBlockType2-v10n0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10n0IEs{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10n0IEs{}.NonCriticalExtension), Type: 476, Form: perimpl.FormPointer, Optional: true},
+	// 478: SystemInformationBlockType2-v10m0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEs{}.FreqInfoV10l0), Type: 473, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEs{}.MultiBandInfoListV10l0), Type: 474, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V10m0IEs{}.NonCriticalExtension), Type: 477, Form: perimpl.FormPointer, Optional: true},
+	// 479
+	{Type: 478},
+	// 480: SystemInformationBlockType2-v9i0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9i0IEs{}.NonCriticalExtension), Type: 479, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9i0IEs{}.Dummy), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 481: SystemInformationBlockType2-v9e0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9e0IEs{}.UlCarrierFreqV9e0), Type: 472, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V9e0IEs{}.NonCriticalExtension), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	// 482: AC-BarringConfig
+	{Offset: unsafe.Offsetof(ACBarringConfig{}.AcBarringFactor), Type: 36},
+	{Offset: unsafe.Offsetof(ACBarringConfig{}.AcBarringTime), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig{}.AcBarringForSpecialAC), Type: 82},
+	// 483: the AcBarringInfoR12 in AC-BarringPerPLMN-r12
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12AcBarringInfoR12{}.AcBarringForEmergencyR12), Type: 223},
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12AcBarringInfoR12{}.AcBarringForMOSignallingR12), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12AcBarringInfoR12{}.AcBarringForMODataR12), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	// 484: AC-BarringPerPLMN-r12
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.PlmnIdentityIndexR12), Type: 31},
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringInfoR12), Type: 483, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringSkipForMMTELVoiceR12), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringSkipForMMTELVideoR12), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringSkipForSMSR12), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringForCSFBR12), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.SsacBarringForMMTELVoiceR12), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.SsacBarringForMMTELVideoR12), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	// 498
-	{Type: 497},
-	// 499: the AcdcBarringConfigR13 in BarringPerACDC-Category-r13
-	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13AcdcBarringConfigR13{}.AcBarringFactorR13), Type: 41},
-	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13AcdcBarringConfigR13{}.AcBarringTimeR13), Type: 28},
-	// 500: BarringPerACDC-Category-r13
-	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13{}.AcdcCategoryR13), Type: 213},
-	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13{}.AcdcBarringConfigR13), Type: 499, Form: perimpl.FormPointer, Optional: true},
-	// 501
-	{Type: 500},
-	// 502: ACDC-BarringForCommon-r13
-	{Offset: unsafe.Offsetof(ACDCBarringForCommonR13{}.AcdcHPLMNonlyR13), Type: 233},
-	{Offset: unsafe.Offsetof(ACDCBarringForCommonR13{}.BarringPerACDCCategoryListR13), Type: 501},
-	// 503: ACDC-BarringPerPLMN-r13
-	{Offset: unsafe.Offsetof(ACDCBarringPerPLMNR13{}.PlmnIdentityIndexR13), Type: 36},
-	{Offset: unsafe.Offsetof(ACDCBarringPerPLMNR13{}.AcdcOnlyForHPLMNR13), Type: 233},
-	{Offset: unsafe.Offsetof(ACDCBarringPerPLMNR13{}.BarringPerACDCCategoryListR13), Type: 501},
-	// 504
-	{Type: 503},
-	// 505: UDT-Restricting-r13
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.AcBarringForCSFBR12), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.SsacBarringForMMTELVoiceR12), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ACBarringPerPLMNR12{}.SsacBarringForMMTELVideoR12), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	// 485
+	{Type: 484},
+	// 486: the AcdcBarringConfigR13 in BarringPerACDC-Category-r13
+	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13AcdcBarringConfigR13{}.AcBarringFactorR13), Type: 36},
+	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13AcdcBarringConfigR13{}.AcBarringTimeR13), Type: 22},
+	// 487: BarringPerACDC-Category-r13
+	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13{}.AcdcCategoryR13), Type: 203},
+	{Offset: unsafe.Offsetof(BarringPerACDCCategoryR13{}.AcdcBarringConfigR13), Type: 486, Form: perimpl.FormPointer, Optional: true},
+	// 488
+	{Type: 487},
+	// 489: ACDC-BarringForCommon-r13
+	{Offset: unsafe.Offsetof(ACDCBarringForCommonR13{}.AcdcHPLMNonlyR13), Type: 223},
+	{Offset: unsafe.Offsetof(ACDCBarringForCommonR13{}.BarringPerACDCCategoryListR13), Type: 488},
+	// 490: ACDC-BarringPerPLMN-r13
+	{Offset: unsafe.Offsetof(ACDCBarringPerPLMNR13{}.PlmnIdentityIndexR13), Type: 31},
+	{Offset: unsafe.Offsetof(ACDCBarringPerPLMNR13{}.AcdcOnlyForHPLMNR13), Type: 223},
+	{Offset: unsafe.Offsetof(ACDCBarringPerPLMNR13{}.BarringPerACDCCategoryListR13), Type: 488},
+	// 491
+	{Type: 490},
+	// 492: UDT-Restricting-r13
 	{Offset: unsafe.Offsetof(UDTRestrictingR13{}.UdtRestrictingR13), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(UDTRestrictingR13{}.UdtRestrictingTimeR13), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 506: UDT-RestrictingPerPLMN-r13
-	{Offset: unsafe.Offsetof(UDTRestrictingPerPLMNR13{}.PlmnIdentityIndexR13), Type: 36},
-	{Offset: unsafe.Offsetof(UDTRestrictingPerPLMNR13{}.UdtRestrictingR13), Type: 505, Form: perimpl.FormPointer, Optional: true},
-	// 507
-	{Type: 506},
-	// 508: CIOT-OptimisationPLMN-r13
+	{Offset: unsafe.Offsetof(UDTRestrictingR13{}.UdtRestrictingTimeR13), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 493: UDT-RestrictingPerPLMN-r13
+	{Offset: unsafe.Offsetof(UDTRestrictingPerPLMNR13{}.PlmnIdentityIndexR13), Type: 31},
+	{Offset: unsafe.Offsetof(UDTRestrictingPerPLMNR13{}.UdtRestrictingR13), Type: 492, Form: perimpl.FormPointer, Optional: true},
+	// 494
+	{Type: 493},
+	// 495: CIOT-OptimisationPLMN-r13
 	{Offset: unsafe.Offsetof(CIOTOptimisationPLMNR13{}.UpCIoTEPSOptimisationR13), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(CIOTOptimisationPLMNR13{}.CpCIoTEPSOptimisationR13), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(CIOTOptimisationPLMNR13{}.AttachWithoutPDNConnectivityR13), Form: perimpl.FormFlag, Optional: true},
-	// 509
-	{Type: 508},
-	// 510: the SubframeAllocationV1430 in MBSFN-SubframeConfig-v1430
+	// 496
+	{Type: 495},
+	// 497: the SubframeAllocationV1430 in MBSFN-SubframeConfig-v1430
 	{Offset: unsafe.Offsetof(MBSFNSubframeConfigV1430SubframeAllocationV1430{}.OneFrameV1430), Type: 3, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MBSFNSubframeConfigV1430SubframeAllocationV1430{}.FourFramesV1430), Type: 27, Form: perimpl.FormPointer},
-	// 511: MBSFN-SubframeConfig-v1430
-	{Offset: unsafe.Offsetof(MBSFNSubframeConfigV1430{}.SubframeAllocationV1430), Type: 510},
-	// 512
-	{Type: 511},
-	// 513: NS-PmaxValue-r10
-	{Offset: unsafe.Offsetof(NSPmaxValueR10{}.AdditionalPmaxR10), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NSPmaxValueR10{}.AdditionalSpectrumEmission), Type: 162},
-	// 514
-	{Type: 513},
-	// 515
-	{Type: 514},
-	// 516: NS-PmaxValue-v10l0
-	{Offset: unsafe.Offsetof(NSPmaxValueV10l0{}.AdditionalSpectrumEmissionV10l0), Type: 168, Form: perimpl.FormPointer, Optional: true},
-	// 517
-	{Type: 516},
-	// 518
-	{Type: 517},
-	// 519: SystemInformationBlockType3-v10l0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10l0IEs{}.FreqBandInfoV10l0), Type: 517, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10l0IEs{}.MultiBandInfoListV10l0), Type: 518, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10l0IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 520: CellReselectionServingFreqInfo-v1310
+	{Offset: unsafe.Offsetof(MBSFNSubframeConfigV1430SubframeAllocationV1430{}.FourFramesV1430), Type: 20, Form: perimpl.FormPointer},
+	// 498: MBSFN-SubframeConfig-v1430
+	{Offset: unsafe.Offsetof(MBSFNSubframeConfigV1430{}.SubframeAllocationV1430), Type: 497},
+	// 499
+	{Type: 498},
+	// 500: NS-PmaxValue-r10
+	{Offset: unsafe.Offsetof(NSPmaxValueR10{}.AdditionalPmaxR10), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NSPmaxValueR10{}.AdditionalSpectrumEmission), Type: 152},
+	// 501
+	{Type: 500},
+	// 502
+	{Type: 501},
+	// 503: NS-PmaxValue-v10l0
+	{Offset: unsafe.Offsetof(NSPmaxValueV10l0{}.AdditionalSpectrumEmissionV10l0), Type: 158, Form: perimpl.FormPointer, Optional: true},
+	// 504
+	{Type: 503},
+	// 505
+	{Type: 504},
+	// 506: SystemInformationBlockType3-v10l0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10l0IEs{}.FreqBandInfoV10l0), Type: 504, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10l0IEs{}.MultiBandInfoListV10l0), Type: 505, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10l0IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 507: CellReselectionServingFreqInfo-v1310
 	{Offset: unsafe.Offsetof(CellReselectionServingFreqInfoV1310{}.CellReselectionSubPriorityR13), Type: 3},
-	// 521: RedistributionServingInfo-r13
-	{Offset: unsafe.Offsetof(RedistributionServingInfoR13{}.RedistributionFactorServingR13), Type: 29},
+	// 508: RedistributionServingInfo-r13
+	{Offset: unsafe.Offsetof(RedistributionServingInfoR13{}.RedistributionFactorServingR13), Type: 23},
 	{Offset: unsafe.Offsetof(RedistributionServingInfoR13{}.RedistributionFactorCellR13), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(RedistributionServingInfoR13{}.T360R13), Type: 28},
+	{Offset: unsafe.Offsetof(RedistributionServingInfoR13{}.T360R13), Type: 22},
 	{Offset: unsafe.Offsetof(RedistributionServingInfoR13{}.RedistrOnPagingOnlyR13), Form: perimpl.FormFlag, Optional: true},
-	// 523: CellSelectionInfoCE-r13
-	{Offset: unsafe.Offsetof(CellSelectionInfoCER13{}.QRxLevMinCER13), Type: 196},
-	{Offset: unsafe.Offsetof(CellSelectionInfoCER13{}.QQualMinRSRQCER13), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 524: CellSelectionInfoCE1-r13
-	{Offset: unsafe.Offsetof(CellSelectionInfoCE1R13{}.QRxLevMinCE1R13), Type: 196},
-	{Offset: unsafe.Offsetof(CellSelectionInfoCE1R13{}.QQualMinRSRQCE1R13), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 526: CellSelectionInfoCE1-v1360
-	{Offset: unsafe.Offsetof(CellSelectionInfoCE1V1360{}.DeltaRxLevMinCE1V1360), Type: 525},
-	// 527: CellReselectionInfoCommon-v1460
+	// 510: CellSelectionInfoCE-r13
+	{Offset: unsafe.Offsetof(CellSelectionInfoCER13{}.QRxLevMinCER13), Type: 186},
+	{Offset: unsafe.Offsetof(CellSelectionInfoCER13{}.QQualMinRSRQCER13), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 511: CellSelectionInfoCE1-r13
+	{Offset: unsafe.Offsetof(CellSelectionInfoCE1R13{}.QRxLevMinCE1R13), Type: 186},
+	{Offset: unsafe.Offsetof(CellSelectionInfoCE1R13{}.QQualMinRSRQCE1R13), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 513: CellSelectionInfoCE1-v1360
+	{Offset: unsafe.Offsetof(CellSelectionInfoCE1V1360{}.DeltaRxLevMinCE1V1360), Type: 512},
+	// 514: CellReselectionInfoCommon-v1460
 	{Offset: unsafe.Offsetof(CellReselectionInfoCommonV1460{}.SSearchDeltaPR14), Type: 3},
-	// 529: CellReselectionInfoHSDN-r15
-	{Offset: unsafe.Offsetof(CellReselectionInfoHSDNR15{}.CellEquivalentSizeR15), Type: 528},
-	// 530: CellSelectionInfoCE-v1530
+	// 516: CellReselectionInfoHSDN-r15
+	{Offset: unsafe.Offsetof(CellReselectionInfoHSDNR15{}.CellEquivalentSizeR15), Type: 515},
+	// 517: CellSelectionInfoCE-v1530
 	{Offset: unsafe.Offsetof(CellSelectionInfoCEV1530{}.PowerClass14dBmOffsetR15), Type: 1},
-	// 531: CellReselectionServingFreqInfo-v1610
-	{Offset: unsafe.Offsetof(CellReselectionServingFreqInfoV1610{}.AltCellReselectionPriorityR16), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	// 518: CellReselectionServingFreqInfo-v1610
+	{Offset: unsafe.Offsetof(CellReselectionServingFreqInfoV1610{}.AltCellReselectionPriorityR16), Type: 22, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellReselectionServingFreqInfoV1610{}.AltCellReselectionSubPriorityR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	// 533: NS-PmaxValueAerial-r18
-	{Offset: unsafe.Offsetof(NSPmaxValueAerialR18{}.AdditionalPmaxR18), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NSPmaxValueAerialR18{}.AdditionalSpectrumEmissionR18), Type: 532, Form: perimpl.FormPointer, Optional: true},
+	// 520: NS-PmaxValueAerial-r18
+	{Offset: unsafe.Offsetof(NSPmaxValueAerialR18{}.AdditionalPmaxR18), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NSPmaxValueAerialR18{}.AdditionalSpectrumEmissionR18), Type: 519, Form: perimpl.FormPointer, Optional: true},
+	// 521
+	{Type: 520},
+	// 522: MultiBandInfoAerial-r18
+	{Offset: unsafe.Offsetof(MultiBandInfoAerialR18{}.FreqBandIndicatorAerialR18), Type: 58, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MultiBandInfoAerialR18{}.NsPmaxListAerialR18), Type: 521, Form: perimpl.FormSlice, Optional: true},
+	// 523
+	{Type: 522},
+	// 524: PhysCellIdRange
+	{Offset: unsafe.Offsetof(PhysCellIdRange{}.Start), Type: 127},
+	{Offset: unsafe.Offsetof(PhysCellIdRange{}.Range), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 525
+	{Type: 524},
+	// 527: RSS-ConfigCarrierInfo-r16
+	{Offset: unsafe.Offsetof(RSSConfigCarrierInfoR16{}.NarrowbandIndexR16), Type: 526},
+	{Offset: unsafe.Offsetof(RSSConfigCarrierInfoR16{}.TimeOffsetGranularityR16), Type: 22},
+	// 528: IntraFreqNeighCellInfo-v1610
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfoV1610{}.RssMeasPowerBiasR16), Type: 22},
+	// 529
+	{Type: 528},
+	// 531: MultiBandInfo-v9e0
+	{Offset: unsafe.Offsetof(MultiBandInfoV9e0{}.FreqBandIndicatorV9e0), Type: 530, Form: perimpl.FormPointer, Optional: true},
+	// 532
+	{Type: 531},
+	// 533: InterFreqCarrierFreqInfo-v9e0
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV9e0{}.DlCarrierFreqV9e0), Type: 472, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV9e0{}.MultiBandInfoListV9e0), Type: 532, Form: perimpl.FormSlice, Optional: true},
 	// 534
 	{Type: 533},
-	// 535: MultiBandInfoAerial-r18
-	{Offset: unsafe.Offsetof(MultiBandInfoAerialR18{}.FreqBandIndicatorAerialR18), Type: 62, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MultiBandInfoAerialR18{}.NsPmaxListAerialR18), Type: 534, Form: perimpl.FormSlice, Optional: true},
+	// 535: InterFreqCarrierFreqInfo-v10j0
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10j0{}.FreqBandInfoR10), Type: 501, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10j0{}.MultiBandInfoListV10j0), Type: 502, Form: perimpl.FormSlice, Optional: true},
 	// 536
 	{Type: 535},
-	// 537: PhysCellIdRange
-	{Offset: unsafe.Offsetof(PhysCellIdRange{}.Start), Type: 137},
-	{Offset: unsafe.Offsetof(PhysCellIdRange{}.Range), Type: 41, Form: perimpl.FormPointer, Optional: true},
+	// 537: InterFreqCarrierFreqInfo-v10l0
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10l0{}.FreqBandInfoV10l0), Type: 504, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10l0{}.MultiBandInfoListV10l0), Type: 505, Form: perimpl.FormSlice, Optional: true},
 	// 538
 	{Type: 537},
-	// 540: RSS-ConfigCarrierInfo-r16
-	{Offset: unsafe.Offsetof(RSSConfigCarrierInfoR16{}.NarrowbandIndexR16), Type: 539},
-	{Offset: unsafe.Offsetof(RSSConfigCarrierInfoR16{}.TimeOffsetGranularityR16), Type: 28},
-	// 541: IntraFreqNeighCellInfo-v1610
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfoV1610{}.RssMeasPowerBiasR16), Type: 28},
-	// 542
-	{Type: 541},
-	// 544
-	{Type: 543},
-	// 546: MultiBandInfo-v9e0
-	{Offset: unsafe.Offsetof(MultiBandInfoV9e0{}.FreqBandIndicatorV9e0), Type: 545, Form: perimpl.FormPointer, Optional: true},
-	// 547
-	{Type: 546},
-	// 548: InterFreqCarrierFreqInfo-v9e0
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV9e0{}.DlCarrierFreqV9e0), Type: 485, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV9e0{}.MultiBandInfoListV9e0), Type: 547, Form: perimpl.FormSlice, Optional: true},
-	// 549
-	{Type: 548},
-	// 550: InterFreqCarrierFreqInfo-v10j0
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10j0{}.FreqBandInfoR10), Type: 514, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10j0{}.MultiBandInfoListV10j0), Type: 515, Form: perimpl.FormSlice, Optional: true},
-	// 551
-	{Type: 550},
-	// 552: InterFreqCarrierFreqInfo-v10l0
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10l0{}.FreqBandInfoV10l0), Type: 517, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV10l0{}.MultiBandInfoListV10l0), Type: 518, Form: perimpl.FormSlice, Optional: true},
-	// 553
-	{Type: 552},
-	// 554: InterFreqCarrierFreqInfo-v1360
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1360{}.CellSelectionInfoCE1V1360), Type: 526, Form: perimpl.FormPointer, Optional: true},
-	// 555
-	{Type: 554},
-	// 556: SystemInformationBlockType5-v13a0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V13a0IEs{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V13a0IEs{}.InterFreqCarrierFreqListV13a0), Type: 555, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V13a0IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 557: SystemInformationBlockType5-v10l0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10l0IEs{}.InterFreqCarrierFreqListV10l0), Type: 553, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10l0IEs{}.NonCriticalExtension), Type: 556, Form: perimpl.FormPointer, Optional: true},
-	// 558: SystemInformationBlockType5-v10j0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10j0IEs{}.InterFreqCarrierFreqListV10j0), Type: 551, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10j0IEs{}.NonCriticalExtension), Type: 557, Form: perimpl.FormPointer, Optional: true},
-	// 559: SystemInformationBlockType5-v9e0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V9e0IEs{}.InterFreqCarrierFreqListV9e0), Type: 549, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V9e0IEs{}.NonCriticalExtension), Type: 558, Form: perimpl.FormPointer, Optional: true},
-	// 560: InterFreqCarrierFreqInfo-v1250
+	// 539: InterFreqCarrierFreqInfo-v1360
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1360{}.CellSelectionInfoCE1V1360), Type: 513, Form: perimpl.FormPointer, Optional: true},
+	// 540
+	{Type: 539},
+	// 541: SystemInformationBlockType5-v13a0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V13a0IEs{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V13a0IEs{}.InterFreqCarrierFreqListV13a0), Type: 540, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V13a0IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 542: SystemInformationBlockType5-v10l0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10l0IEs{}.InterFreqCarrierFreqListV10l0), Type: 538, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10l0IEs{}.NonCriticalExtension), Type: 541, Form: perimpl.FormPointer, Optional: true},
+	// 543: SystemInformationBlockType5-v10j0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10j0IEs{}.InterFreqCarrierFreqListV10j0), Type: 536, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V10j0IEs{}.NonCriticalExtension), Type: 542, Form: perimpl.FormPointer, Optional: true},
+	// 544: SystemInformationBlockType5-v9e0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V9e0IEs{}.InterFreqCarrierFreqListV9e0), Type: 534, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V9e0IEs{}.NonCriticalExtension), Type: 543, Form: perimpl.FormPointer, Optional: true},
+	// 545: InterFreqCarrierFreqInfo-v1250
 	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1250{}.ReducedMeasPerformanceR12), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1250{}.QQualMinRSRQOnAllSymbolsR12), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 561
-	{Type: 560},
-	// 562: SpeedStateScaleFactors
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1250{}.QQualMinRSRQOnAllSymbolsR12), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 546
+	{Type: 545},
+	// 547: SpeedStateScaleFactors
 	{Offset: unsafe.Offsetof(SpeedStateScaleFactors{}.SfMedium), Type: 3},
 	{Offset: unsafe.Offsetof(SpeedStateScaleFactors{}.SfHigh), Type: 3},
-	// 564: InterFreqNeighCellInfo
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.PhysCellId), Type: 137},
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QOffsetCell), Type: 563},
-	// 565
-	{Type: 564},
-	// 566: the ThreshXQR12 in InterFreqCarrierFreqInfo-r12
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12ThreshXQR12{}.ThreshXHighQR12), Type: 92},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12ThreshXQR12{}.ThreshXLowQR12), Type: 92},
-	// 567: InterFreqCarrierFreqInfo-r12
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.DlCarrierFreqR12), Type: 59},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QRxLevMinR12), Type: 196},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.PMaxR12), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.TReselectionEUTRAR12), Type: 28},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.TReselectionEUTRASFR12), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ThreshXHighR12), Type: 92},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ThreshXLowR12), Type: 92},
+	// 549: InterFreqNeighCellInfo
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.PhysCellId), Type: 127},
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QOffsetCell), Type: 548},
+	// 550
+	{Type: 549},
+	// 551: the ThreshXQR12 in InterFreqCarrierFreqInfo-r12
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12ThreshXQR12{}.ThreshXHighQR12), Type: 82},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12ThreshXQR12{}.ThreshXLowQR12), Type: 82},
+	// 552: InterFreqCarrierFreqInfo-r12
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.DlCarrierFreqR12), Type: 55},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QRxLevMinR12), Type: 186},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.PMaxR12), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.TReselectionEUTRAR12), Type: 22},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.TReselectionEUTRASFR12), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ThreshXHighR12), Type: 82},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ThreshXLowR12), Type: 82},
 	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.AllowedMeasBandwidthR12), Type: 1},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.PresenceAntennaPort1R12), Type: 233},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.CellReselectionPriorityR12), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.PresenceAntennaPort1R12), Type: 223},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.CellReselectionPriorityR12), Type: 22, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.NeighCellConfigR12), Type: 3},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QOffsetFreqR12), Type: 563, Form: perimpl.FormDefault, Default: 15, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.InterFreqNeighCellListR12), Type: 565, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.InterFreqExcludedCellListR12), Type: 538, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QQualMinR12), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ThreshXQR12), Type: 566, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QQualMinWBR12), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.MultiBandInfoListR12), Type: 63, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QOffsetFreqR12), Type: 548, Form: perimpl.FormDefault, Default: 15, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.InterFreqNeighCellListR12), Type: 550, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.InterFreqExcludedCellListR12), Type: 525, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QQualMinR12), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ThreshXQR12), Type: 551, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QQualMinWBR12), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.MultiBandInfoListR12), Type: 59, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.ReducedMeasPerformanceR12), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QQualMinRSRQOnAllSymbolsR12), Type: 522, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoR12{}.QQualMinRSRQOnAllSymbolsR12), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 553
+	{Type: 552},
+	// 555: RedistributionNeighCell-r13
+	{Offset: unsafe.Offsetof(RedistributionNeighCellR13{}.PhysCellIdR13), Type: 127},
+	{Offset: unsafe.Offsetof(RedistributionNeighCellR13{}.RedistributionFactorCellR13), Type: 554},
+	// 556
+	{Type: 555},
+	// 557: RedistributionInterFreqInfo-r13
+	{Offset: unsafe.Offsetof(RedistributionInterFreqInfoR13{}.RedistributionFactorFreqR13), Type: 554, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RedistributionInterFreqInfoR13{}.RedistributionNeighCellListR13), Type: 556, Form: perimpl.FormSlice, Optional: true},
+	// 558: InterFreqCarrierFreqInfo-v1310
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.CellReselectionSubPriorityR13), Type: 3, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.RedistributionInterFreqInfoR13), Type: 557, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.CellSelectionInfoCER13), Type: 510, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.TReselectionEUTRACER13), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 559
+	{Type: 558},
+	// 560: InterFreqCarrierFreqInfo-v1350
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1350{}.CellSelectionInfoCE1R13), Type: 511, Form: perimpl.FormPointer, Optional: true},
+	// 561
+	{Type: 560},
+	// 562: InterFreqCarrierFreqInfo-v1530
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1530{}.HsdnIndicationR15), Type: 223},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1530{}.InterFreqNeighHSDNCellListR15), Type: 525, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1530{}.CellSelectionInfoCEV1530), Type: 517, Form: perimpl.FormPointer, Optional: true},
+	// 563
+	{Type: 562},
+	// 564
+	{Type: 524},
+	// 566: the QualityThresholdR15 in MeasIdleCarrierEUTRA-r15
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15QualityThresholdR15{}.IdleRSRPThresholdR15), Type: 74, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15QualityThresholdR15{}.IdleRSRQThresholdR15), Type: 565, Form: perimpl.FormPointer, Optional: true},
+	// 567: MeasIdleCarrierEUTRA-r15
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.CarrierFreqR15), Type: 55},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.AllowedMeasBandwidthR15), Type: 1},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.ValidityAreaR15), Type: 564, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.MeasCellListR15), Type: 564, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.ReportQuantities), Type: 46},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.QualityThresholdR15), Type: 566, Form: perimpl.FormPointer, Optional: true},
 	// 568
 	{Type: 567},
-	// 570: RedistributionNeighCell-r13
-	{Offset: unsafe.Offsetof(RedistributionNeighCellR13{}.PhysCellIdR13), Type: 137},
-	{Offset: unsafe.Offsetof(RedistributionNeighCellR13{}.RedistributionFactorCellR13), Type: 569},
+	// 569: MeasIdleConfigSIB-r15
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR15{}.MeasIdleCarrierListEUTRAR15), Type: 568},
+	// 570: InterFreqNeighCellInfo-v1610
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfoV1610{}.RssMeasPowerBiasR16), Type: 22},
 	// 571
 	{Type: 570},
-	// 572: RedistributionInterFreqInfo-r13
-	{Offset: unsafe.Offsetof(RedistributionInterFreqInfoR13{}.RedistributionFactorFreqR13), Type: 569, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RedistributionInterFreqInfoR13{}.RedistributionNeighCellListR13), Type: 571, Form: perimpl.FormSlice, Optional: true},
-	// 573: InterFreqCarrierFreqInfo-v1310
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.CellReselectionSubPriorityR13), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.RedistributionInterFreqInfoR13), Type: 572, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.CellSelectionInfoCER13), Type: 523, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1310{}.TReselectionEUTRACER13), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 574
-	{Type: 573},
-	// 575: InterFreqCarrierFreqInfo-v1350
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1350{}.CellSelectionInfoCE1R13), Type: 524, Form: perimpl.FormPointer, Optional: true},
-	// 576
-	{Type: 575},
-	// 577: InterFreqCarrierFreqInfo-v1530
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1530{}.HsdnIndicationR15), Type: 233},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1530{}.InterFreqNeighHSDNCellListR15), Type: 538, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1530{}.CellSelectionInfoCEV1530), Type: 530, Form: perimpl.FormPointer, Optional: true},
-	// 578
-	{Type: 577},
-	// 579
-	{Type: 537},
-	// 581: the QualityThresholdR15 in MeasIdleCarrierEUTRA-r15
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15QualityThresholdR15{}.IdleRSRPThresholdR15), Type: 84, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15QualityThresholdR15{}.IdleRSRQThresholdR15), Type: 580, Form: perimpl.FormPointer, Optional: true},
-	// 582: MeasIdleCarrierEUTRA-r15
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.CarrierFreqR15), Type: 59},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.AllowedMeasBandwidthR15), Type: 1},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.ValidityAreaR15), Type: 579, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.MeasCellListR15), Type: 579, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.ReportQuantities), Type: 51},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR15{}.QualityThresholdR15), Type: 581, Form: perimpl.FormPointer, Optional: true},
+	// 572: InterFreqCarrierFreqInfo-v1610
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.AltCellReselectionPriorityR16), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.AltCellReselectionSubPriorityR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.RssConfigCarrierInfoR16), Type: 527, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqNeighCellListV1610), Type: 571, Form: perimpl.FormSlice, Optional: true},
+	// 573
+	{Type: 572},
+	// 574: the QualityThresholdNRR16 in MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdNRR16{}.IdleRSRPThresholdNRR16), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdNRR16{}.IdleRSRQThresholdNRR16), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	// 575: ThresholdListNR-r15
+	{Offset: unsafe.Offsetof(ThresholdListNRR15{}.NrRSRPR15), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ThresholdListNRR15{}.NrRSRQR15), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ThresholdListNRR15{}.NrSINRR15), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	// 576: the PeriodicityAndOffsetR15 in MTC-SSB-NR-r15
+	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf5R15), Type: 25, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf10R15), Type: 26, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf20R15), Type: 207, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf40R15), Type: 122, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf80R15), Type: 208, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf160R15), Type: 132, Form: perimpl.FormPointer},
+	// 577: MTC-SSB-NR-r15
+	{Offset: unsafe.Offsetof(MTCSSBNRR15{}.PeriodicityAndOffsetR15), Type: 576},
+	{Offset: unsafe.Offsetof(MTCSSBNRR15{}.SsbDurationR15), Type: 25},
+	// 578: the SsbMeasConfigR16 in MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.MaxRSIndexCellQualR16), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.ThreshRSIndexR16), Type: 575, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.MeasTimingConfigR16), Type: 577, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsbToMeasureR16), Type: 294, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.DeriveSSBIndexFromCellR16), Type: 223},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsRSSIMeasurementR16), Type: 288, Form: perimpl.FormPointer, Optional: true},
+	// 580: BeamMeasConfigIdleNR-r16
+	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.ReportQuantityRSIndexNRR16), Type: 46},
+	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.MaxReportRSIndexR16), Type: 579},
+	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.ReportRSIndexResultsNRR16), Type: 223},
+	// 581: a group of MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SubcarrierSpacingSSBR17), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 582: MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.CarrierFreqNRR16), Type: 281},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SubcarrierSpacingSSBR16), Type: 3},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.FrequencyBandList), Type: 313, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.MeasCellListNRR16), Type: 307, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.ReportQuantitiesNRR16), Type: 46},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.QualityThresholdNRR16), Type: 574, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SsbMeasConfigR16), Type: 578, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.BeamMeasConfigIdleR16), Type: 580, Form: perimpl.FormPointer, Optional: true},
+	{Type: 581, Form: perimpl.FormSpread},
 	// 583
 	{Type: 582},
-	// 584: MeasIdleConfigSIB-r15
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR15{}.MeasIdleCarrierListEUTRAR15), Type: 583},
-	// 585: InterFreqNeighCellInfo-v1610
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfoV1610{}.RssMeasPowerBiasR16), Type: 28},
-	// 586
-	{Type: 585},
-	// 587: InterFreqCarrierFreqInfo-v1610
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.AltCellReselectionPriorityR16), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.AltCellReselectionSubPriorityR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.RssConfigCarrierInfoR16), Type: 540, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqNeighCellListV1610), Type: 586, Form: perimpl.FormSlice, Optional: true},
-	// 588
-	{Type: 587},
-	// 589: the QualityThresholdNRR16 in MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdNRR16{}.IdleRSRPThresholdNRR16), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdNRR16{}.IdleRSRQThresholdNRR16), Type: 219, Form: perimpl.FormPointer, Optional: true},
-	// 590: the PeriodicityAndOffsetR15 in MTC-SSB-NR-r15
-	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf5R15), Type: 31, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf10R15), Type: 7, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf20R15), Type: 217, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf40R15), Type: 132, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf80R15), Type: 218, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MTCSSBNRR15PeriodicityAndOffsetR15{}.Sf160R15), Type: 142, Form: perimpl.FormPointer},
-	// 591: MTC-SSB-NR-r15
-	{Offset: unsafe.Offsetof(MTCSSBNRR15{}.PeriodicityAndOffsetR15), Type: 590},
-	{Offset: unsafe.Offsetof(MTCSSBNRR15{}.SsbDurationR15), Type: 31},
-	// 592: the SsbMeasConfigR16 in MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.MaxRSIndexCellQualR16), Type: 213, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.ThreshRSIndexR16), Type: 301, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.MeasTimingConfigR16), Type: 591, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsbToMeasureR16), Type: 305, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.DeriveSSBIndexFromCellR16), Type: 233},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsRSSIMeasurementR16), Type: 298, Form: perimpl.FormPointer, Optional: true},
-	// 594: BeamMeasConfigIdleNR-r16
-	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.ReportQuantityRSIndexNRR16), Type: 51},
-	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.MaxReportRSIndexR16), Type: 593},
-	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.ReportRSIndexResultsNRR16), Type: 233},
-	// 595: a group of MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SubcarrierSpacingSSBR17), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	// 596: MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.CarrierFreqNRR16), Type: 291},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SubcarrierSpacingSSBR16), Type: 3},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.FrequencyBandList), Type: 324, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.MeasCellListNRR16), Type: 318, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.ReportQuantitiesNRR16), Type: 51},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.QualityThresholdNRR16), Type: 589, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SsbMeasConfigR16), Type: 592, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.BeamMeasConfigIdleR16), Type: 594, Form: perimpl.FormPointer, Optional: true},
-	{Type: 595, Form: perimpl.FormSpread},
-	// 597
-	{Type: 596},
-	// 598: MeasIdleConfigSIB-NR-r16
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBNRR16{}.MeasIdleCarrierListNRR16), Type: 597},
-	// 599
-	{Type: 27},
-	// 600: InterFreqCarrierFreqInfo-v1800
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.SatelliteAssistanceInfoListR18), Type: 599, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FreqBandIndicatorAerialR18), Type: 62, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FreqBandInfoAerialR18), Type: 534, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.MultiBandInfoListAerialR18), Type: 536, Form: perimpl.FormSlice, Optional: true},
-	// 601
-	{Type: 600},
-	// 605: CarrierFreqUTRA-TDD
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.CarrierFreq), Type: 602},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.CellReselectionPriority), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.ThreshXHigh), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.ThreshXLow), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.QRxLevMin), Type: 603},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.PMaxUTRA), Type: 604},
-	// 606
-	{Type: 605},
-	// 608: the ThreshXQR12 in CarrierFreqUTRA-FDD-Ext-r12
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12ThreshXQR12{}.ThreshXHighQR12), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12ThreshXQR12{}.ThreshXLowQR12), Type: 92},
-	// 610
-	{Type: 609},
-	// 611: CarrierFreqUTRA-FDD-Ext-r12
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.CarrierFreqR12), Type: 602},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.CellReselectionPriorityR12), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ThreshXHighR12), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ThreshXLowR12), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.QRxLevMinR12), Type: 603},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.PMaxUTRAR12), Type: 604},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.QQualMinR12), Type: 607},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ThreshXQR12), Type: 608, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.MultiBandInfoListR12), Type: 610, Form: perimpl.FormSlice, Optional: true},
+	// 584: MeasIdleConfigSIB-NR-r16
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBNRR16{}.MeasIdleCarrierListNRR16), Type: 583},
+	// 585
+	{Type: 20},
+	// 586: InterFreqCarrierFreqInfo-v1800
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.SatelliteAssistanceInfoListR18), Type: 585, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FreqBandIndicatorAerialR18), Type: 58, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FreqBandInfoAerialR18), Type: 521, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.MultiBandInfoListAerialR18), Type: 523, Form: perimpl.FormSlice, Optional: true},
+	// 587
+	{Type: 586},
+	// 591: CarrierFreqUTRA-TDD
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.CarrierFreq), Type: 588},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.CellReselectionPriority), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.ThreshXHigh), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.ThreshXLow), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.QRxLevMin), Type: 589},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDD{}.PMaxUTRA), Type: 590},
+	// 592
+	{Type: 591},
+	// 594: the ThreshXQR12 in CarrierFreqUTRA-FDD-Ext-r12
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12ThreshXQR12{}.ThreshXHighQR12), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12ThreshXQR12{}.ThreshXLowQR12), Type: 82},
+	// 596
+	{Type: 595},
+	// 597: CarrierFreqUTRA-FDD-Ext-r12
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.CarrierFreqR12), Type: 588},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.CellReselectionPriorityR12), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ThreshXHighR12), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ThreshXLowR12), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.QRxLevMinR12), Type: 589},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.PMaxUTRAR12), Type: 590},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.QQualMinR12), Type: 593},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ThreshXQR12), Type: 594, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.MultiBandInfoListR12), Type: 596, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDExtR12{}.ReducedMeasPerformanceR12), Form: perimpl.FormFlag, Optional: true},
-	// 612
-	{Type: 611},
-	// 613: CarrierFreqUTRA-TDD-r12
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.CarrierFreqR12), Type: 602},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.CellReselectionPriorityR12), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.ThreshXHighR12), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.ThreshXLowR12), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.QRxLevMinR12), Type: 603},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.PMaxUTRAR12), Type: 604},
+	// 598
+	{Type: 597},
+	// 599: CarrierFreqUTRA-TDD-r12
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.CarrierFreqR12), Type: 588},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.CellReselectionPriorityR12), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.ThreshXHighR12), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.ThreshXLowR12), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.QRxLevMinR12), Type: 589},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.PMaxUTRAR12), Type: 590},
 	{Offset: unsafe.Offsetof(CarrierFreqUTRATDDR12{}.ReducedMeasPerformanceR12), Form: perimpl.FormFlag, Optional: true},
-	// 614
-	{Type: 613},
-	// 616: the CdmaSystemTime in SystemTimeInfoCDMA2000
-	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000CdmaSystemTime{}.SynchronousSystemTime), Type: 71, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000CdmaSystemTime{}.AsynchronousSystemTime), Type: 615, Form: perimpl.FormPointer},
-	// 617: SystemTimeInfoCDMA2000
-	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000{}.CdmaEUTRASynchronisation), Type: 233},
-	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000{}.CdmaSystemTime), Type: 616},
-	// 618
-	{Type: 27},
-	// 619: PreRegistrationInfoHRPD
-	{Offset: unsafe.Offsetof(PreRegistrationInfoHRPD{}.PreRegistrationAllowed), Type: 233},
-	{Offset: unsafe.Offsetof(PreRegistrationInfoHRPD{}.PreRegistrationZoneId), Type: 27, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PreRegistrationInfoHRPD{}.SecondaryPreRegistrationZoneIdList), Type: 618, Form: perimpl.FormSlice, Optional: true},
-	// 621: BandClassInfoCDMA2000
-	{Offset: unsafe.Offsetof(BandClassInfoCDMA2000{}.BandClass), Type: 620},
-	{Offset: unsafe.Offsetof(BandClassInfoCDMA2000{}.CellReselectionPriority), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	// 600
+	{Type: 599},
+	// 603: the CdmaSystemTime in SystemTimeInfoCDMA2000
+	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000CdmaSystemTime{}.SynchronousSystemTime), Type: 601, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000CdmaSystemTime{}.AsynchronousSystemTime), Type: 602, Form: perimpl.FormPointer},
+	// 604: SystemTimeInfoCDMA2000
+	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000{}.CdmaEUTRASynchronisation), Type: 223},
+	{Offset: unsafe.Offsetof(SystemTimeInfoCDMA2000{}.CdmaSystemTime), Type: 603},
+	// 605
+	{Type: 20},
+	// 607: BandClassInfoCDMA2000
+	{Offset: unsafe.Offsetof(BandClassInfoCDMA2000{}.BandClass), Type: 606},
+	{Offset: unsafe.Offsetof(BandClassInfoCDMA2000{}.CellReselectionPriority), Type: 22, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(BandClassInfoCDMA2000{}.ThreshXHigh), Type: 2},
 	{Offset: unsafe.Offsetof(BandClassInfoCDMA2000{}.ThreshXLow), Type: 2},
-	// 622
-	{Type: 621},
-	// 623
-	{Type: 220},
-	// 624: NeighCellsPerBandclassCDMA2000
+	// 608
+	{Type: 607},
+	// 609
+	{Type: 210},
+	// 610: NeighCellsPerBandclassCDMA2000
 	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000{}.Arfcn), Type: 4},
-	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000{}.PhysCellIdList), Type: 623},
-	// 625
-	{Type: 624},
-	// 626: NeighCellCDMA2000
-	{Offset: unsafe.Offsetof(NeighCellCDMA2000{}.BandClass), Type: 620},
-	{Offset: unsafe.Offsetof(NeighCellCDMA2000{}.NeighCellsPerFreqList), Type: 625},
-	// 627
-	{Type: 626},
-	// 628: CellReselectionParametersCDMA2000
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.BandClassList), Type: 622},
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.NeighCellList), Type: 627},
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.TReselectionCDMA2000), Type: 28},
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.TReselectionCDMA2000SF), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	// 629: the ParametersHRPD in SystemInformationBlockType8
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8ParametersHRPD{}.PreRegistrationInfoHRPD), Type: 619},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8ParametersHRPD{}.CellReselectionParametersHRPD), Type: 628, Form: perimpl.FormPointer, Optional: true},
-	// 631: CSFB-RegistrationParam1XRTT
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.Sid), Type: 630},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.Nid), Type: 22},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.MultipleSID), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.MultipleNID), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.HomeReg), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ForeignSIDReg), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ForeignNIDReg), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ParameterReg), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.PowerUpReg), Type: 233},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.RegistrationPeriod), Type: 219},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.RegistrationZone), Type: 108},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.TotalZone), Type: 28},
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ZoneTimer), Type: 28},
-	// 632: the Parameters1XRTT in SystemInformationBlockType8
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8Parameters1XRTT{}.CsfbRegistrationParam1XRTT), Type: 631, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8Parameters1XRTT{}.LongCodeState1XRTT), Type: 111, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8Parameters1XRTT{}.CellReselectionParameters1XRTT), Type: 628, Form: perimpl.FormPointer, Optional: true},
-	// 633
-	{Type: 220},
-	// 634: NeighCellsPerBandclassCDMA2000-v920
-	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000V920{}.PhysCellIdListV920), Type: 633},
-	// 635
-	{Type: 634},
-	// 636: NeighCellCDMA2000-v920
-	{Offset: unsafe.Offsetof(NeighCellCDMA2000V920{}.NeighCellsPerFreqListV920), Type: 635},
-	// 637
-	{Type: 636},
-	// 638: CellReselectionParametersCDMA2000-v920
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000V920{}.NeighCellListV920), Type: 637},
-	// 639: CSFB-RegistrationParam1XRTT-v920
-	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTTV920{}.PowerDownRegR9), Type: 212},
-	// 640: AC-BarringConfig1XRTT-r9
+	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000{}.PhysCellIdList), Type: 609},
+	// 611
+	{Type: 610},
+	// 612: NeighCellCDMA2000
+	{Offset: unsafe.Offsetof(NeighCellCDMA2000{}.BandClass), Type: 606},
+	{Offset: unsafe.Offsetof(NeighCellCDMA2000{}.NeighCellsPerFreqList), Type: 611},
+	// 613
+	{Type: 612},
+	// 614: CellReselectionParametersCDMA2000
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.BandClassList), Type: 608},
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.NeighCellList), Type: 613},
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.TReselectionCDMA2000), Type: 22},
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000{}.TReselectionCDMA2000SF), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	// 616: CSFB-RegistrationParam1XRTT
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.Sid), Type: 615},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.Nid), Type: 53},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.MultipleSID), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.MultipleNID), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.HomeReg), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ForeignSIDReg), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ForeignNIDReg), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ParameterReg), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.PowerUpReg), Type: 223},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.RegistrationPeriod), Type: 209},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.RegistrationZone), Type: 98},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.TotalZone), Type: 22},
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTT{}.ZoneTimer), Type: 22},
+	// 617
+	{Type: 210},
+	// 618: NeighCellsPerBandclassCDMA2000-v920
+	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000V920{}.PhysCellIdListV920), Type: 617},
+	// 619
+	{Type: 618},
+	// 620: NeighCellCDMA2000-v920
+	{Offset: unsafe.Offsetof(NeighCellCDMA2000V920{}.NeighCellsPerFreqListV920), Type: 619},
+	// 621
+	{Type: 620},
+	// 622: CellReselectionParametersCDMA2000-v920
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000V920{}.NeighCellListV920), Type: 621},
+	// 623: CSFB-RegistrationParam1XRTT-v920
+	{Offset: unsafe.Offsetof(CSFBRegistrationParam1XRTTV920{}.PowerDownRegR9), Type: 202},
+	// 624: AC-BarringConfig1XRTT-r9
 	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring0to9R9), Type: 2},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring10R9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring11R9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring12R9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring13R9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring14R9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring15R9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarringMsgR9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarringRegR9), Type: 28},
-	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarringEmgR9), Type: 28},
-	// 641: a group of SystemInformationBlockType8
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CsfbSupportForDualRxUEsR9), Type: 233, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CellReselectionParametersHRPDV920), Type: 638, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CellReselectionParameters1XRTTV920), Type: 638, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CsfbRegistrationParam1XRTTV920), Type: 639, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.AcBarringConfig1XRTTR9), Type: 640, Form: perimpl.FormPointer, Optional: true},
-	// 642: a group of SystemInformationBlockType8
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CsfbDualRxTxSupportR10), Form: perimpl.FormFlag, Optional: true},
-	// 643: the SystemTimeInfoR11 in ParametersCDMA2000-r11
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11SystemTimeInfoR11{}.ExplicitValue), Type: 617, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring10R9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring11R9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring12R9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring13R9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring14R9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarring15R9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarringMsgR9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarringRegR9), Type: 22},
+	{Offset: unsafe.Offsetof(ACBarringConfig1XRTTR9{}.AcBarringEmgR9), Type: 22},
+	// 625: the SystemTimeInfoR11 in ParametersCDMA2000-r11
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11SystemTimeInfoR11{}.ExplicitValue), Type: 604, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ParametersCDMA2000R11SystemTimeInfoR11{}.DefaultValue), Form: perimpl.FormFlag},
-	// 644
-	{Type: 220},
-	// 645: NeighCellsPerBandclassCDMA2000-r11
+	// 626: PreRegistrationInfoHRPD
+	{Offset: unsafe.Offsetof(PreRegistrationInfoHRPD{}.PreRegistrationAllowed), Type: 223},
+	{Offset: unsafe.Offsetof(PreRegistrationInfoHRPD{}.PreRegistrationZoneId), Type: 20, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PreRegistrationInfoHRPD{}.SecondaryPreRegistrationZoneIdList), Type: 605, Form: perimpl.FormSlice, Optional: true},
+	// 627
+	{Type: 210},
+	// 628: NeighCellsPerBandclassCDMA2000-r11
 	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000R11{}.Arfcn), Type: 4},
-	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000R11{}.PhysCellIdListR11), Type: 644},
+	{Offset: unsafe.Offsetof(NeighCellsPerBandclassCDMA2000R11{}.PhysCellIdListR11), Type: 627},
+	// 629
+	{Type: 628},
+	// 630: NeighCellCDMA2000-r11
+	{Offset: unsafe.Offsetof(NeighCellCDMA2000R11{}.BandClass), Type: 606},
+	{Offset: unsafe.Offsetof(NeighCellCDMA2000R11{}.NeighFreqInfoListR11), Type: 629},
+	// 631
+	{Type: 630},
+	// 632: CellReselectionParametersCDMA2000-r11
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.BandClassList), Type: 608},
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.NeighCellListR11), Type: 631},
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.TReselectionCDMA2000), Type: 22},
+	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.TReselectionCDMA2000SF), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	// 633: the ParametersHRPDR11 in ParametersCDMA2000-r11
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11ParametersHRPDR11{}.PreRegistrationInfoHRPDR11), Type: 626},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11ParametersHRPDR11{}.CellReselectionParametersHRPDR11), Type: 632, Form: perimpl.FormPointer, Optional: true},
+	// 634: the Parameters1XRTTR11 in ParametersCDMA2000-r11
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbRegistrationParam1XRTTR11), Type: 616, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbRegistrationParam1XRTTExtR11), Type: 623, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.LongCodeState1XRTTR11), Type: 101, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CellReselectionParameters1XRTTR11), Type: 632, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.AcBarringConfig1XRTTR11), Type: 624, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbSupportForDualRxUEsR11), Type: 223, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbDualRxTxSupportR11), Form: perimpl.FormFlag, Optional: true},
+	// 635: ParametersCDMA2000-r11
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.SystemTimeInfoR11), Type: 625, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.SearchWindowSizeR11), Type: 36},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.ParametersHRPDR11), Type: 633, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.Parameters1XRTTR11), Type: 634, Form: perimpl.FormPointer, Optional: true},
+	// 636: the ParametersCDMA2000R11 in SIB8-PerPLMN-r11
+	{Offset: unsafe.Offsetof(SIB8PerPLMNR11ParametersCDMA2000R11{}.ExplicitValue), Type: 635, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIB8PerPLMNR11ParametersCDMA2000R11{}.DefaultValue), Form: perimpl.FormFlag},
+	// 637: SIB8-PerPLMN-r11
+	{Offset: unsafe.Offsetof(SIB8PerPLMNR11{}.PlmnIdentityR11), Type: 31},
+	{Offset: unsafe.Offsetof(SIB8PerPLMNR11{}.ParametersCDMA2000R11), Type: 636},
+	// 638
+	{Type: 637},
+	// 639: SystemInformation-v8a0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationV8a0IEs{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationV8a0IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 640: SystemInformationBlockPos-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockPosR15{}.AssistanceDataSIBElementR15), Type: 7},
+	{Offset: unsafe.Offsetof(SystemInformationBlockPosR15{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 641: the PosSIBTypeAndInfoR15Item in PosSystemInformation-r15-IEs
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_1R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_2R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_3R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_4R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_5R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_6R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_7R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_1R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_2R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_3R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_4R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_5R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_6R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_7R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_8R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_9R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_10R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_11R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_12R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_13R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_14R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_15R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_16R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_17R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_18R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_19R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib3_1R15), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_8V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_20V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_21V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_22V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_23V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_24V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_25V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib4_1V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib5_1V1610), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_9V1700), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_10V1700), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_17aV1770), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_18aV1770), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_20aV1770), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_11V1800), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_12V1800), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_26V1800), Type: 640, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_27V1800), Type: 640, Form: perimpl.FormPointer},
+	// 642
+	{Type: 641},
+	// 643: PosSystemInformation-r15-IEs
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEs{}.PosSIBTypeAndInfoR15), Type: 642},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEs{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PosSystemInformationR15IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 644
+	{Type: 194},
+	// 645: SchedulingInfoExt-r12
+	{Offset: unsafe.Offsetof(SchedulingInfoExtR12{}.SiPeriodicityR12), Type: 109},
+	{Offset: unsafe.Offsetof(SchedulingInfoExtR12{}.SibMappingInfoR12), Type: 644},
 	// 646
 	{Type: 645},
-	// 647: NeighCellCDMA2000-r11
-	{Offset: unsafe.Offsetof(NeighCellCDMA2000R11{}.BandClass), Type: 620},
-	{Offset: unsafe.Offsetof(NeighCellCDMA2000R11{}.NeighFreqInfoListR11), Type: 646},
+	// 647: SchedulingInfo-BR-r13
+	{Offset: unsafe.Offsetof(SchedulingInfoBRR13{}.SiNarrowbandR13), Type: 203},
+	{Offset: unsafe.Offsetof(SchedulingInfoBRR13{}.SiTBSR13), Type: 26},
 	// 648
 	{Type: 647},
-	// 649: CellReselectionParametersCDMA2000-r11
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.BandClassList), Type: 622},
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.NeighCellListR11), Type: 648},
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.TReselectionCDMA2000), Type: 28},
-	{Offset: unsafe.Offsetof(CellReselectionParametersCDMA2000R11{}.TReselectionCDMA2000SF), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	// 650: the ParametersHRPDR11 in ParametersCDMA2000-r11
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11ParametersHRPDR11{}.PreRegistrationInfoHRPDR11), Type: 619},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11ParametersHRPDR11{}.CellReselectionParametersHRPDR11), Type: 649, Form: perimpl.FormPointer, Optional: true},
-	// 651: the Parameters1XRTTR11 in ParametersCDMA2000-r11
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbRegistrationParam1XRTTR11), Type: 631, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbRegistrationParam1XRTTExtR11), Type: 639, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.LongCodeState1XRTTR11), Type: 111, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CellReselectionParameters1XRTTR11), Type: 649, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.AcBarringConfig1XRTTR11), Type: 640, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbSupportForDualRxUEsR11), Type: 233, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11Parameters1XRTTR11{}.CsfbDualRxTxSupportR11), Form: perimpl.FormFlag, Optional: true},
-	// 652: ParametersCDMA2000-r11
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.SystemTimeInfoR11), Type: 643, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.SearchWindowSizeR11), Type: 41},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.ParametersHRPDR11), Type: 650, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ParametersCDMA2000R11{}.Parameters1XRTTR11), Type: 651, Form: perimpl.FormPointer, Optional: true},
-	// 653: the ParametersCDMA2000R11 in SIB8-PerPLMN-r11
-	{Offset: unsafe.Offsetof(SIB8PerPLMNR11ParametersCDMA2000R11{}.ExplicitValue), Type: 652, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIB8PerPLMNR11ParametersCDMA2000R11{}.DefaultValue), Form: perimpl.FormFlag},
-	// 654: SIB8-PerPLMN-r11
-	{Offset: unsafe.Offsetof(SIB8PerPLMNR11{}.PlmnIdentityR11), Type: 36},
-	{Offset: unsafe.Offsetof(SIB8PerPLMNR11{}.ParametersCDMA2000R11), Type: 653},
-	// 655
-	{Type: 654},
-	// 656: a group of SystemInformationBlockType8
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.Sib8PerPLMNListR11), Type: 655, Form: perimpl.FormSlice, Optional: true},
-	// 657: SystemInformationBlockType8
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.SystemTimeInfo), Type: 617, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.SearchWindowSize), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.ParametersHRPD), Type: 629, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.Parameters1XRTT), Type: 632, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	{Type: 641, Form: perimpl.FormSpread},
-	{Type: 642, Form: perimpl.FormSpread},
-	{Type: 656, Form: perimpl.FormSpread},
-	// 659: SystemInformationBlockType9
-	{Offset: unsafe.Offsetof(SystemInformationBlockType9{}.HnbName), Type: 658, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType9{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	// 662: SystemInformationBlockType10
-	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.MessageIdentifier), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.SerialNumber), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.WarningType), Type: 660},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.Dummy), Type: 661, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	// 663: SystemInformationBlockType11
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.MessageIdentifier), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.SerialNumber), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.WarningMessageSegmentType), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.WarningMessageSegmentNumber), Type: 2},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.WarningMessageSegment), Type: 9},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.DataCodingScheme), Type: 24, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	// 664: SystemInformation-v8a0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationV8a0IEs{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationV8a0IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 665: SystemInformationBlockPos-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockPosR15{}.AssistanceDataSIBElementR15), Type: 9},
-	{Offset: unsafe.Offsetof(SystemInformationBlockPosR15{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	// 666: the PosSIBTypeAndInfoR15Item in PosSystemInformation-r15-IEs
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_1R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_2R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_3R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_4R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_5R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_6R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_7R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_1R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_2R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_3R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_4R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_5R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_6R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_7R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_8R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_9R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_10R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_11R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_12R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_13R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_14R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_15R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_16R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_17R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_18R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_19R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib3_1R15), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_8V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_20V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_21V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_22V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_23V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_24V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_25V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib4_1V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib5_1V1610), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_9V1700), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_10V1700), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_17aV1770), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_18aV1770), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_20aV1770), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_11V1800), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib1_12V1800), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_26V1800), Type: 665, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item{}.PosSib2_27V1800), Type: 665, Form: perimpl.FormPointer},
+	// 649: the BandwidthReducedAccessRelatedInfoV15g0 in SystemInformationBlockType1-v15g0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0{}.PosSchedulingInfoListBRR15), Type: 648},
+	// 650: SystemInformationBlockType1-v15g0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V15g0IEs{}.BandwidthReducedAccessRelatedInfoV15g0), Type: 649, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V15g0IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 651: CellSelectionInfo-v1130
+	{Offset: unsafe.Offsetof(CellSelectionInfoV1130{}.QQualMinWBR11), Type: 509},
+	// 652: CellSelectionInfo-v1250
+	{Offset: unsafe.Offsetof(CellSelectionInfoV1250{}.QQualMinRSRQOnAllSymbolsR12), Type: 509},
+	// 653
+	{Type: 3},
+	// 654: TDD-Config-v1430
+	{Offset: unsafe.Offsetof(TDDConfigV1430{}.SpecialSubframePatternsV1430), Type: 202},
+	// 655: CellAccessRelatedInfo-r14
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfoR14{}.PlmnIdentityListR14), Type: 246},
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfoR14{}.TrackingAreaCodeR14), Type: 53},
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfoR14{}.CellIdentityR14), Type: 373},
+	// 656
+	{Type: 655},
+	// 657: TDD-Config-v1450
+	{Offset: unsafe.Offsetof(TDDConfigV1450{}.SpecialSubframePatternsV1450), Type: 202},
+	// 658: the CrsIntfMitigConfigR15 in SystemInformationBlockType1-v1530-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15{}.CrsIntfMitigEnabled), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15{}.CrsIntfMitigNumPRBs), Type: 21, Form: perimpl.FormPointer},
+	// 659: PLMN-IdentityInfo-v1530
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1530{}.CellReservedForOperatorUseCRSR15), Type: 21},
+	// 660
+	{Type: 659},
+	// 662: GNSS-ID-r15
+	{Offset: unsafe.Offsetof(GNSSIDR15{}.GnssIdR15), Type: 661},
+	// 664: SBAS-ID-r15
+	{Offset: unsafe.Offsetof(SBASIDR15{}.SbasIdR15), Type: 663},
+	// 666: PosSIB-Type-r15
+	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.EncryptedR15), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.GnssIdR15), Type: 662, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.SbasIdR15), Type: 664, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.PosSibTypeR15), Type: 665},
 	// 667
 	{Type: 666},
-	// 668: PosSystemInformation-r15-IEs
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEs{}.PosSIBTypeAndInfoR15), Type: 667},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEs{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PosSystemInformationR15IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	// 668: PosSchedulingInfo-r15
+	{Offset: unsafe.Offsetof(PosSchedulingInfoR15{}.PosSIPeriodicityR15), Type: 109},
+	{Offset: unsafe.Offsetof(PosSchedulingInfoR15{}.PosSIBMappingInfoR15), Type: 667},
 	// 669
-	{Type: 204},
-	// 670: SchedulingInfo-v12j0
-	{Offset: unsafe.Offsetof(SchedulingInfoV12j0{}.SibMappingInfoV12j0), Type: 669, Form: perimpl.FormSlice, Optional: true},
-	// 671
-	{Type: 670},
-	// 672: SchedulingInfoExt-r12
-	{Offset: unsafe.Offsetof(SchedulingInfoExtR12{}.SiPeriodicityR12), Type: 119},
-	{Offset: unsafe.Offsetof(SchedulingInfoExtR12{}.SibMappingInfoR12), Type: 669},
-	// 673
-	{Type: 672},
-	// 674: SchedulingInfo-BR-r13
-	{Offset: unsafe.Offsetof(SchedulingInfoBRR13{}.SiNarrowbandR13), Type: 213},
-	{Offset: unsafe.Offsetof(SchedulingInfoBRR13{}.SiTBSR13), Type: 7},
+	{Type: 668},
+	// 670: the PlmnIdentity_5GCR15 in PLMN-IdentityInfo-r15
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15PlmnIdentity_5GCR15{}.PlmnIdentityR15), Type: 171, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15PlmnIdentity_5GCR15{}.PlmnIndexR15), Type: 31, Form: perimpl.FormPointer},
+	// 671: PLMN-IdentityInfo-r15
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15{}.PlmnIdentity_5GCR15), Type: 670},
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15{}.CellReservedForOperatorUseR15), Type: 21},
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15{}.CellReservedForOperatorUseCRSR15), Type: 21},
+	// 672
+	{Type: 671},
+	// 673: CellIdentity-5GC-r15
+	{Offset: unsafe.Offsetof(CellIdentity_5GCR15{}.CellIdentityR15), Type: 373, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellIdentity_5GCR15{}.CellIdIndexR15), Type: 31, Form: perimpl.FormPointer},
+	// 674: CellAccessRelatedInfo-5GC-r15
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.PlmnIdentityListR15), Type: 672},
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.RanAreaCodeR15), Type: 20, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.TrackingAreaCode_5GCR15), Type: 339},
+	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.CellIdentity_5GCR15), Type: 673},
 	// 675
 	{Type: 674},
-	// 676: the BandwidthReducedAccessRelatedInfoV15g0 in SystemInformationBlockType1-v15g0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0{}.PosSchedulingInfoListBRR15), Type: 675},
-	// 677: SystemInformationBlockType1-v15g0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V15g0IEs{}.BandwidthReducedAccessRelatedInfoV15g0), Type: 676, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V15g0IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 678: SystemInformationBlockType1-v12j0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V12j0IEs{}.SchedulingInfoListV12j0), Type: 671, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V12j0IEs{}.SchedulingInfoListExtR12), Type: 673, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V12j0IEs{}.NonCriticalExtension), Type: 677, Form: perimpl.FormPointer, Optional: true},
-	// 679: SystemInformationBlockType1-v10x0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10x0IEs{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10x0IEs{}.NonCriticalExtension), Type: 678, Form: perimpl.FormPointer, Optional: true},
-	// 680: SystemInformationBlockType1-v10l0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10l0IEs{}.FreqBandInfoV10l0), Type: 517, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10l0IEs{}.MultiBandInfoListV10l0), Type: 518, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10l0IEs{}.NonCriticalExtension), Type: 679, Form: perimpl.FormPointer, Optional: true},
-	// 681: SystemInformationBlockType1-v10j0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10j0IEs{}.FreqBandInfoR10), Type: 514, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10j0IEs{}.MultiBandInfoListV10j0), Type: 515, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10j0IEs{}.NonCriticalExtension), Type: 680, Form: perimpl.FormPointer, Optional: true},
-	// 682: CellSelectionInfo-v920
-	{Offset: unsafe.Offsetof(CellSelectionInfoV920{}.QQualMinR9), Type: 522},
-	{Offset: unsafe.Offsetof(CellSelectionInfoV920{}.QQualMinOffsetR9), Type: 126, Form: perimpl.FormPointer, Optional: true},
-	// 683: CellSelectionInfo-v1130
-	{Offset: unsafe.Offsetof(CellSelectionInfoV1130{}.QQualMinWBR11), Type: 522},
-	// 684: CellSelectionInfo-v1250
-	{Offset: unsafe.Offsetof(CellSelectionInfoV1250{}.QQualMinRSRQOnAllSymbolsR12), Type: 522},
-	// 685: the FddDownlinkOrTddSubframeBitmapBRR13 in SystemInformationBlockType1-v1310-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13{}.SubframePattern10R13), Type: 42, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13{}.SubframePattern40R13), Type: 110, Form: perimpl.FormPointer},
-	// 686
-	{Type: 3},
-	// 687: the BandwidthReducedAccessRelatedInfoR13 in SystemInformationBlockType1-v1310-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiWindowLengthBRR13), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiRepetitionPatternR13), Type: 3},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SchedulingInfoListBRR13), Type: 675, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.FddDownlinkOrTddSubframeBitmapBRR13), Type: 685, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.FddUplinkSubframeBitmapBRR13), Type: 42, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.StartSymbolBRR13), Type: 270},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiHoppingConfigCommonR13), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiValidityTimeR13), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SystemInfoValueTagListR13), Type: 686, Form: perimpl.FormSlice, Optional: true},
-	// 688: the IntervalDLHoppingConfigCommonModeAR13 in SystemInformationBlockType1-v1320-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
-	// 689: the IntervalDLHoppingConfigCommonModeBR13 in SystemInformationBlockType1-v1320-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
-	// 690: the FreqHoppingParametersDLR13 in SystemInformationBlockType1-v1320-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.MpdcchPdschHoppingNBR13), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.IntervalDLHoppingConfigCommonModeAR13), Type: 688, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.IntervalDLHoppingConfigCommonModeBR13), Type: 689, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.MpdcchPdschHoppingOffsetR13), Type: 213, Form: perimpl.FormPointer, Optional: true},
-	// 691: TDD-Config-v1430
-	{Offset: unsafe.Offsetof(TDDConfigV1430{}.SpecialSubframePatternsV1430), Type: 212},
-	// 692: CellAccessRelatedInfo-r14
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfoR14{}.PlmnIdentityListR14), Type: 256},
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfoR14{}.TrackingAreaCodeR14), Type: 22},
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfoR14{}.CellIdentityR14), Type: 384},
-	// 693
-	{Type: 692},
-	// 694: TDD-Config-v1450
-	{Offset: unsafe.Offsetof(TDDConfigV1450{}.SpecialSubframePatternsV1450), Type: 212},
-	// 695: the CrsIntfMitigConfigR15 in SystemInformationBlockType1-v1530-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15{}.CrsIntfMitigEnabled), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15{}.CrsIntfMitigNumPRBs), Type: 23, Form: perimpl.FormPointer},
-	// 696: PLMN-IdentityInfo-v1530
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1530{}.CellReservedForOperatorUseCRSR15), Type: 23},
-	// 697
-	{Type: 696},
-	// 699: GNSS-ID-r15
-	{Offset: unsafe.Offsetof(GNSSIDR15{}.GnssIdR15), Type: 698},
-	// 701: SBAS-ID-r15
-	{Offset: unsafe.Offsetof(SBASIDR15{}.SbasIdR15), Type: 700},
-	// 703: PosSIB-Type-r15
-	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.EncryptedR15), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.GnssIdR15), Type: 699, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.SbasIdR15), Type: 701, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSIBTypeR15{}.PosSibTypeR15), Type: 702},
-	// 704
-	{Type: 703},
-	// 705: PosSchedulingInfo-r15
-	{Offset: unsafe.Offsetof(PosSchedulingInfoR15{}.PosSIPeriodicityR15), Type: 119},
-	{Offset: unsafe.Offsetof(PosSchedulingInfoR15{}.PosSIBMappingInfoR15), Type: 704},
-	// 706
-	{Type: 705},
-	// 707: the PlmnIdentity_5GCR15 in PLMN-IdentityInfo-r15
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15PlmnIdentity_5GCR15{}.PlmnIdentityR15), Type: 181, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15PlmnIdentity_5GCR15{}.PlmnIndexR15), Type: 36, Form: perimpl.FormPointer},
-	// 708: PLMN-IdentityInfo-r15
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15{}.PlmnIdentity_5GCR15), Type: 707},
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15{}.CellReservedForOperatorUseR15), Type: 23},
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoR15{}.CellReservedForOperatorUseCRSR15), Type: 23},
-	// 709
-	{Type: 708},
-	// 710: CellIdentity-5GC-r15
-	{Offset: unsafe.Offsetof(CellIdentity_5GCR15{}.CellIdentityR15), Type: 384, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellIdentity_5GCR15{}.CellIdIndexR15), Type: 36, Form: perimpl.FormPointer},
-	// 711: CellAccessRelatedInfo-5GC-r15
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.PlmnIdentityListR15), Type: 709},
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.RanAreaCodeR15), Type: 27, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.TrackingAreaCode_5GCR15), Type: 350},
-	{Offset: unsafe.Offsetof(CellAccessRelatedInfo_5GCR15{}.CellIdentity_5GCR15), Type: 710},
-	// 712
-	{Type: 711},
-	// 713: the CellAccessRelatedInfo_5GCR15 in SystemInformationBlockType1-v1530-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15{}.CellBarred_5GCR15), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15{}.CellBarred_5GCCRSR15), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15{}.CellAccessRelatedInfoList_5GCR15), Type: 712},
-	// 714: PLMN-IdentityInfo-v1610
+	// 676: the CellAccessRelatedInfo_5GCR15 in SystemInformationBlockType1-v1530-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15{}.CellBarred_5GCR15), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15{}.CellBarred_5GCCRSR15), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15{}.CellAccessRelatedInfoList_5GCR15), Type: 675},
+	// 677: PLMN-IdentityInfo-v1610
 	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1610{}.CpCIoT_5GSOptimisationR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1610{}.UpCIoT_5GSOptimisationR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1610{}.IabSupportR16), Form: perimpl.FormFlag, Optional: true},
-	// 715
-	{Type: 714},
-	// 716
-	{Type: 22},
-	// 717: PLMN-IdentityInfo-v1700
-	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1700{}.TrackingAreaListR17), Type: 716, Form: perimpl.FormSlice, Optional: true},
-	// 718
-	{Type: 717},
-	// 719: the CellAccessRelatedInfoNTNR17 in SystemInformationBlockType1-v1700-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17{}.CellBarredNTNR17), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17{}.PlmnIdentityListV1700), Type: 718, Form: perimpl.FormSlice, Optional: true},
-	// 720: SystemInformationBlockType1-v1800-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.FreqBandIndicatorAerialR18), Type: 62, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.FreqBandInfoAerialR18), Type: 534, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.MultiBandInfoListAerialR18), Type: 536, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 721: SystemInformationBlockType1-v1700-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEs{}.CellAccessRelatedInfoNTNR17), Type: 719, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEs{}.NonCriticalExtension), Type: 720, Form: perimpl.FormPointer, Optional: true},
-	// 722: SystemInformationBlockType1-v1610-IEs
+	// 678
+	{Type: 677},
+	// 679
+	{Type: 53},
+	// 680: PLMN-IdentityInfo-v1700
+	{Offset: unsafe.Offsetof(PLMNIdentityInfoV1700{}.TrackingAreaListR17), Type: 679, Form: perimpl.FormSlice, Optional: true},
+	// 681
+	{Type: 680},
+	// 682: the CellAccessRelatedInfoNTNR17 in SystemInformationBlockType1-v1700-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17{}.CellBarredNTNR17), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17{}.PlmnIdentityListV1700), Type: 681, Form: perimpl.FormSlice, Optional: true},
+	// 683: SystemInformationBlockType1-v1800-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.FreqBandIndicatorAerialR18), Type: 58, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.FreqBandInfoAerialR18), Type: 521, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.MultiBandInfoListAerialR18), Type: 523, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1800IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 684: SystemInformationBlockType1-v1700-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEs{}.CellAccessRelatedInfoNTNR17), Type: 682, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1700IEs{}.NonCriticalExtension), Type: 683, Form: perimpl.FormPointer, Optional: true},
+	// 685: SystemInformationBlockType1-v1610-IEs
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.EDRXAllowed_5GCR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.TransmissionInControlChRegionR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.CampingAllowedInCER16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.PlmnIdentityListV1610), Type: 715, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.NonCriticalExtension), Type: 721, Form: perimpl.FormPointer, Optional: true},
-	// 723: SystemInformationBlockType1-v1540-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.PlmnIdentityListV1610), Type: 678, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1610IEs{}.NonCriticalExtension), Type: 684, Form: perimpl.FormPointer, Optional: true},
+	// 686: SystemInformationBlockType1-v1540-IEs
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1540IEs{}.SiPosOffsetR15), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1540IEs{}.NonCriticalExtension), Type: 722, Form: perimpl.FormPointer, Optional: true},
-	// 724: SystemInformationBlockType1-v1530-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1540IEs{}.NonCriticalExtension), Type: 685, Form: perimpl.FormPointer, Optional: true},
+	// 687: SystemInformationBlockType1-v1530-IEs
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.HsdnCellR15), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CellSelectionInfoCEV1530), Type: 530, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CrsIntfMitigConfigR15), Type: 695, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CellBarredCRSR15), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.PlmnIdentityListV1530), Type: 697, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.PosSchedulingInfoListR15), Type: 706, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CellAccessRelatedInfo_5GCR15), Type: 713, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CellSelectionInfoCEV1530), Type: 517, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CrsIntfMitigConfigR15), Type: 658, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CellBarredCRSR15), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.PlmnIdentityListV1530), Type: 660, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.PosSchedulingInfoListR15), Type: 669, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.CellAccessRelatedInfo_5GCR15), Type: 676, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.ImsEmergencySupport5GCR15), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.ECallOverIMSSupport5GCR15), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.NonCriticalExtension), Type: 723, Form: perimpl.FormPointer, Optional: true},
-	// 725: SystemInformationBlockType1-v1450-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1450IEs{}.TddConfigV1450), Type: 694, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1450IEs{}.NonCriticalExtension), Type: 724, Form: perimpl.FormPointer, Optional: true},
-	// 726: SystemInformationBlockType1-v1430-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1530IEs{}.NonCriticalExtension), Type: 686, Form: perimpl.FormPointer, Optional: true},
+	// 688: SystemInformationBlockType1-v1450-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1450IEs{}.TddConfigV1450), Type: 657, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1450IEs{}.NonCriticalExtension), Type: 687, Form: perimpl.FormPointer, Optional: true},
+	// 689: SystemInformationBlockType1-v1430-IEs
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.ECallOverIMSSupportR14), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.TddConfigV1430), Type: 691, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.CellAccessRelatedInfoListR14), Type: 693, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.NonCriticalExtension), Type: 725, Form: perimpl.FormPointer, Optional: true},
-	// 727: SystemInformationBlockType1-v1360-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1360IEs{}.CellSelectionInfoCE1V1360), Type: 526, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1360IEs{}.NonCriticalExtension), Type: 726, Form: perimpl.FormPointer, Optional: true},
-	// 728: SystemInformationBlockType1-v1350-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1350IEs{}.CellSelectionInfoCE1R13), Type: 524, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1350IEs{}.NonCriticalExtension), Type: 727, Form: perimpl.FormPointer, Optional: true},
-	// 729: SystemInformationBlockType1-v1320-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEs{}.FreqHoppingParametersDLR13), Type: 690, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEs{}.NonCriticalExtension), Type: 728, Form: perimpl.FormPointer, Optional: true},
-	// 730: SystemInformationBlockType1-v1310-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.HyperSFNR13), Type: 42, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.EDRXAllowedR13), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.CellSelectionInfoCER13), Type: 523, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.BandwidthReducedAccessRelatedInfoR13), Type: 687, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.NonCriticalExtension), Type: 729, Form: perimpl.FormPointer, Optional: true},
-	// 731: the AcBarringInfo in SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2AcBarringInfo{}.AcBarringForEmergency), Type: 233},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2AcBarringInfo{}.AcBarringForMOSignalling), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2AcBarringInfo{}.AcBarringForMOData), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	// 732: the PreamblesGroupAConfig in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonPreamblesGroupAConfig{}.SizeOfRAPreamblesGroupA), Type: 215},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.TddConfigV1430), Type: 654, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.CellAccessRelatedInfoListR14), Type: 656, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1430IEs{}.NonCriticalExtension), Type: 688, Form: perimpl.FormPointer, Optional: true},
+	// 690: SystemInformationBlockType1-v1360-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1360IEs{}.CellSelectionInfoCE1V1360), Type: 513, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1360IEs{}.NonCriticalExtension), Type: 689, Form: perimpl.FormPointer, Optional: true},
+	// 691: SystemInformationBlockType1-v1350-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1350IEs{}.CellSelectionInfoCE1R13), Type: 511, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1350IEs{}.NonCriticalExtension), Type: 690, Form: perimpl.FormPointer, Optional: true},
+	// 692: the AcBarringInfo in SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2AcBarringInfo{}.AcBarringForEmergency), Type: 223},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2AcBarringInfo{}.AcBarringForMOSignalling), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2AcBarringInfo{}.AcBarringForMOData), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	// 693: the PreamblesGroupAConfig in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonPreamblesGroupAConfig{}.SizeOfRAPreamblesGroupA), Type: 205},
 	{Offset: unsafe.Offsetof(RACHConfigCommonPreamblesGroupAConfig{}.MessageSizeGroupA), Type: 3},
-	{Offset: unsafe.Offsetof(RACHConfigCommonPreamblesGroupAConfig{}.MessagePowerOffsetGroupB), Type: 28},
-	// 733: the PreambleInfo in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonPreambleInfo{}.NumberOfRAPreambles), Type: 41},
-	{Offset: unsafe.Offsetof(RACHConfigCommonPreambleInfo{}.PreamblesGroupAConfig), Type: 732, Form: perimpl.FormPointer, Optional: true},
-	// 734: PowerRampingParameters
+	{Offset: unsafe.Offsetof(RACHConfigCommonPreamblesGroupAConfig{}.MessagePowerOffsetGroupB), Type: 22},
+	// 694: the PreambleInfo in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonPreambleInfo{}.NumberOfRAPreambles), Type: 36},
+	{Offset: unsafe.Offsetof(RACHConfigCommonPreambleInfo{}.PreamblesGroupAConfig), Type: 693, Form: perimpl.FormPointer, Optional: true},
+	// 695: PowerRampingParameters
 	{Offset: unsafe.Offsetof(PowerRampingParameters{}.PowerRampingStep), Type: 3},
-	{Offset: unsafe.Offsetof(PowerRampingParameters{}.PreambleInitialReceivedTargetPower), Type: 41},
-	// 735: the RaSupervisionInfo in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonRaSupervisionInfo{}.PreambleTransMax), Type: 29},
-	{Offset: unsafe.Offsetof(RACHConfigCommonRaSupervisionInfo{}.RaResponseWindowSize), Type: 28},
-	{Offset: unsafe.Offsetof(RACHConfigCommonRaSupervisionInfo{}.MacContentionResolutionTimer), Type: 28},
-	// 736: a group of RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PreambleTransMaxCER13), Type: 29, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RachCELevelInfoListR13), Type: 430, Form: perimpl.FormSlice, Optional: true},
-	// 737: a group of RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(PowerRampingParameters{}.PreambleInitialReceivedTargetPower), Type: 36},
+	// 696: the RaSupervisionInfo in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonRaSupervisionInfo{}.PreambleTransMax), Type: 23},
+	{Offset: unsafe.Offsetof(RACHConfigCommonRaSupervisionInfo{}.RaResponseWindowSize), Type: 22},
+	{Offset: unsafe.Offsetof(RACHConfigCommonRaSupervisionInfo{}.MacContentionResolutionTimer), Type: 22},
+	// 697: a group of RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PreambleTransMaxCER13), Type: 23, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RachCELevelInfoListR13), Type: 419, Form: perimpl.FormSlice, Optional: true},
+	// 698: a group of RACH-ConfigCommon
 	{Offset: unsafe.Offsetof(RACHConfigCommon{}.EdtSmallTBSSubsetR15), Form: perimpl.FormFlag, Optional: true},
-	// 738: RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PreambleInfo), Type: 733},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PowerRampingParameters), Type: 734},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaSupervisionInfo), Type: 735},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.MaxHARQMsg3Tx), Type: 126},
-	{Type: 736, Form: perimpl.FormSpread},
-	{Type: 737, Form: perimpl.FormSpread},
-	// 739: BCCH-Config
+	// 699: RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PreambleInfo), Type: 694},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PowerRampingParameters), Type: 695},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaSupervisionInfo), Type: 696},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.MaxHARQMsg3Tx), Type: 116},
+	{Type: 697, Form: perimpl.FormSpread},
+	{Type: 698, Form: perimpl.FormSpread},
+	// 700: BCCH-Config
 	{Offset: unsafe.Offsetof(BCCHConfig{}.ModificationPeriodCoeff), Type: 3},
-	// 740: PCCH-Config
+	// 701: PCCH-Config
 	{Offset: unsafe.Offsetof(PCCHConfig{}.DefaultPagingCycle), Type: 3},
-	{Offset: unsafe.Offsetof(PCCHConfig{}.NB), Type: 28},
-	// 741: PRACH-ConfigInfo
+	{Offset: unsafe.Offsetof(PCCHConfig{}.NB), Type: 22},
+	// 702: PRACH-ConfigInfo
 	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.PrachConfigIndex), Type: 2},
-	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.HighSpeedFlag), Type: 233},
-	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.ZeroCorrelationZoneConfig), Type: 41},
-	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.PrachFreqOffset), Type: 444},
-	// 742: PRACH-ConfigSIB
-	{Offset: unsafe.Offsetof(PRACHConfigSIB{}.RootSequenceIndex), Type: 452},
-	{Offset: unsafe.Offsetof(PRACHConfigSIB{}.PrachConfigInfo), Type: 741},
-	// 743: PDSCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDSCHConfigCommon{}.ReferenceSignalPower), Type: 164},
+	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.HighSpeedFlag), Type: 223},
+	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.ZeroCorrelationZoneConfig), Type: 36},
+	{Offset: unsafe.Offsetof(PRACHConfigInfo{}.PrachFreqOffset), Type: 431},
+	// 703: PRACH-ConfigSIB
+	{Offset: unsafe.Offsetof(PRACHConfigSIB{}.RootSequenceIndex), Type: 439},
+	{Offset: unsafe.Offsetof(PRACHConfigSIB{}.PrachConfigInfo), Type: 702},
+	// 704: PDSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDSCHConfigCommon{}.ReferenceSignalPower), Type: 154},
 	{Offset: unsafe.Offsetof(PDSCHConfigCommon{}.PB), Type: 3},
-	// 744: the PuschConfigBasic in PUSCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.NSB), Type: 270},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.HoppingMode), Type: 23},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.PuschHoppingOffset), Type: 459},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.Enable64QAM), Type: 233},
-	// 746: UL-ReferenceSignalsPUSCH
-	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.GroupHoppingEnabled), Type: 233},
-	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.GroupAssignmentPUSCH), Type: 745},
-	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.SequenceHoppingEnabled), Type: 233},
-	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.CyclicShift), Type: 28},
-	// 747: PUSCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.PuschConfigBasic), Type: 744},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.UlReferenceSignalsPUSCH), Type: 746},
-	// 748: PUCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.DeltaPUCCHShift), Type: 51},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.NRBCQI), Type: 459},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.NCSAN), Type: 28},
+	// 705: the PuschConfigBasic in PUSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.NSB), Type: 260},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.HoppingMode), Type: 21},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.PuschHoppingOffset), Type: 446},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonPuschConfigBasic{}.Enable64QAM), Type: 223},
+	// 707: UL-ReferenceSignalsPUSCH
+	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.GroupHoppingEnabled), Type: 223},
+	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.GroupAssignmentPUSCH), Type: 706},
+	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.SequenceHoppingEnabled), Type: 223},
+	{Offset: unsafe.Offsetof(ULReferenceSignalsPUSCH{}.CyclicShift), Type: 22},
+	// 708: PUSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.PuschConfigBasic), Type: 705},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.UlReferenceSignalsPUSCH), Type: 707},
+	// 709: PUCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.DeltaPUCCHShift), Type: 46},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.NRBCQI), Type: 446},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.NCSAN), Type: 22},
 	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.N1PUCCHAN), Type: 4},
-	// 749: the Setup in SoundingRS-UL-ConfigCommon
-	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.SrsBandwidthConfig), Type: 28},
-	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.SrsSubframeConfig), Type: 41},
-	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.AckNackSRSSimultaneousTransmission), Type: 233},
+	// 710: the Setup in SoundingRS-UL-ConfigCommon
+	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.SrsBandwidthConfig), Type: 22},
+	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.SrsSubframeConfig), Type: 36},
+	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.AckNackSRSSimultaneousTransmission), Type: 223},
 	{Offset: unsafe.Offsetof(SoundingRSULConfigCommonSetup{}.SrsMaxUpPts), Form: perimpl.FormFlag, Optional: true},
-	// 750: SoundingRS-UL-ConfigCommon
+	// 711: SoundingRS-UL-ConfigCommon
 	{Offset: unsafe.Offsetof(SoundingRSULConfigCommon{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SoundingRSULConfigCommon{}.Setup), Type: 749, Form: perimpl.FormPointer},
-	// 752: DeltaFList-PUCCH
-	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat1), Type: 51},
-	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat1b), Type: 51},
+	{Offset: unsafe.Offsetof(SoundingRSULConfigCommon{}.Setup), Type: 710, Form: perimpl.FormPointer},
+	// 713: DeltaFList-PUCCH
+	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat1), Type: 46},
+	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat1b), Type: 46},
 	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat2), Type: 3},
-	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat2a), Type: 51},
-	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat2b), Type: 51},
-	// 754: UplinkPowerControlCommon
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.P0NominalPUSCH), Type: 479},
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.Alpha), Type: 28},
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.P0NominalPUCCH), Type: 751},
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.DeltaFListPUCCH), Type: 752},
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.DeltaPreambleMsg3), Type: 753},
-	// 755: UplinkPowerControlCommon-v1020
-	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1020{}.DeltaFPUCCHFormat3R10), Type: 28},
+	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat2a), Type: 46},
+	{Offset: unsafe.Offsetof(DeltaFListPUCCH{}.DeltaFPUCCHFormat2b), Type: 46},
+	// 715: UplinkPowerControlCommon
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.P0NominalPUSCH), Type: 466},
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.Alpha), Type: 22},
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.P0NominalPUCCH), Type: 712},
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.DeltaFListPUCCH), Type: 713},
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommon{}.DeltaPreambleMsg3), Type: 714},
+	// 716: UplinkPowerControlCommon-v1020
+	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1020{}.DeltaFPUCCHFormat3R10), Type: 22},
 	{Offset: unsafe.Offsetof(UplinkPowerControlCommonV1020{}.DeltaFPUCCHFormat1bCSR10), Type: 3},
-	// 756: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommonV1020), Type: 755, Form: perimpl.FormPointer, Optional: true},
-	// 757: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.RachConfigCommonV1250), Type: 432, Form: perimpl.FormPointer, Optional: true},
-	// 758: PUSCH-ConfigCommon-v1270
-	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1270{}.Enable64QAMV1270), Type: 212},
-	// 759: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuschConfigCommonV1270), Type: 758, Form: perimpl.FormPointer, Optional: true},
-	// 760: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.BcchConfigV1310), Type: 433, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PcchConfigV1310), Type: 434, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.FreqHoppingParametersR13), Type: 439, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PdschConfigCommonV1310), Type: 440, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuschConfigCommonV1310), Type: 441, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfigCommonV1310), Type: 448, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PucchConfigCommonV1310), Type: 450, Form: perimpl.FormPointer, Optional: true},
-	// 761: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedConfigR14), Type: 451, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfigV1430), Type: 453, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PucchConfigCommonV1430), Type: 454, Form: perimpl.FormPointer, Optional: true},
-	// 762: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfigV1530), Type: 458, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.CeRSSConfigR15), Type: 460, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.WusConfigR15), Type: 461, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedConfigV1530), Type: 462, Form: perimpl.FormPointer, Optional: true},
-	// 763: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommonV1540), Type: 465, Form: perimpl.FormPointer, Optional: true},
-	// 764: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.WusConfigV1560), Type: 466, Form: perimpl.FormPointer, Optional: true},
-	// 765: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.WusConfigV1610), Type: 467, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedConfigV1610), Type: 468, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.CrsChEstMPDCCHConfigCommonR16), Type: 469, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.GwusConfigR16), Type: 478, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommonV1610), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	// 717: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommonV1020), Type: 716, Form: perimpl.FormPointer, Optional: true},
+	// 718: the TxFailParamsR12 in RACH-ConfigCommon-v1250
+	{Offset: unsafe.Offsetof(RACHConfigCommonV1250TxFailParamsR12{}.ConnEstFailCountR12), Type: 3},
+	{Offset: unsafe.Offsetof(RACHConfigCommonV1250TxFailParamsR12{}.ConnEstFailOffsetValidityR12), Type: 22},
+	{Offset: unsafe.Offsetof(RACHConfigCommonV1250TxFailParamsR12{}.ConnEstFailOffsetR12), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 719: RACH-ConfigCommon-v1250
+	{Offset: unsafe.Offsetof(RACHConfigCommonV1250{}.TxFailParamsR12), Type: 718},
+	// 720: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.RachConfigCommonV1250), Type: 719, Form: perimpl.FormPointer, Optional: true},
+	// 721: PUSCH-ConfigCommon-v1270
+	{Offset: unsafe.Offsetof(PUSCHConfigCommonV1270{}.Enable64QAMV1270), Type: 202},
+	// 722: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuschConfigCommonV1270), Type: 721, Form: perimpl.FormPointer, Optional: true},
+	// 723: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.BcchConfigV1310), Type: 420, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PcchConfigV1310), Type: 421, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.FreqHoppingParametersR13), Type: 426, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PdschConfigCommonV1310), Type: 427, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuschConfigCommonV1310), Type: 428, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfigCommonV1310), Type: 435, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PucchConfigCommonV1310), Type: 437, Form: perimpl.FormPointer, Optional: true},
+	// 724: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedConfigR14), Type: 438, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfigV1430), Type: 440, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PucchConfigCommonV1430), Type: 441, Form: perimpl.FormPointer, Optional: true},
+	// 725: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfigV1530), Type: 445, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.CeRSSConfigR15), Type: 447, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.WusConfigR15), Type: 448, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedConfigV1530), Type: 449, Form: perimpl.FormPointer, Optional: true},
+	// 726: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommonV1540), Type: 452, Form: perimpl.FormPointer, Optional: true},
+	// 727: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.WusConfigV1560), Type: 453, Form: perimpl.FormPointer, Optional: true},
+	// 728: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.WusConfigV1610), Type: 454, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedConfigV1610), Type: 455, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.CrsChEstMPDCCHConfigCommonR16), Type: 456, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.GwusConfigR16), Type: 465, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommonV1610), Type: 467, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.RssMeasConfigR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.RssMeasNonNCLR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuncturedSubcarriersDLR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedInterRATNRR16), Type: 233, Form: perimpl.FormPointer, Optional: true},
-	// 766: the NtnConfigCommonR17 in RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.HighSpeedInterRATNRR16), Type: 223, Form: perimpl.FormPointer, Optional: true},
+	// 729: the NtnConfigCommonR17 in RadioResourceConfigCommonSIB
 	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.TaReportR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.T318R17), Type: 28},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.PrachTxDurationR17), Type: 482, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.PucchTxDurationR17), Type: 483, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.PuschTxDurationR17), Type: 484, Form: perimpl.FormPointer, Optional: true},
-	// 767: a group of RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PcchConfigV1700), Type: 481, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.NtnConfigCommonR17), Type: 766, Form: perimpl.FormPointer, Optional: true},
-	// 768: RadioResourceConfigCommonSIB
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.RachConfigCommon), Type: 738},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.BcchConfig), Type: 739},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PcchConfig), Type: 740},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfig), Type: 742},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PdschConfigCommon), Type: 743},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuschConfigCommon), Type: 747},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PucchConfigCommon), Type: 748},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.SoundingRSULConfigCommon), Type: 750},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommon), Type: 754},
-	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UlCyclicPrefixLength), Type: 23},
-	{Type: 756, Form: perimpl.FormSpread},
-	{Type: 757, Form: perimpl.FormSpread},
-	{Type: 759, Form: perimpl.FormSpread},
-	{Type: 760, Form: perimpl.FormSpread},
-	{Type: 761, Form: perimpl.FormSpread},
-	{Type: 762, Form: perimpl.FormSpread},
-	{Type: 763, Form: perimpl.FormSpread},
-	{Type: 764, Form: perimpl.FormSpread},
-	{Type: 765, Form: perimpl.FormSpread},
-	{Type: 767, Form: perimpl.FormSpread},
-	// 769: a group of UE-TimersAndConstants
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T300V1310), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T301V1310), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 770: a group of UE-TimersAndConstants
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T310V1330), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	// 771: a group of UE-TimersAndConstants
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T300R15), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 772: UE-TimersAndConstants
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T300), Type: 28},
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T301), Type: 28},
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T310), Type: 119},
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.N310), Type: 28},
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T311), Type: 119},
-	{Offset: unsafe.Offsetof(UETimersAndConstants{}.N311), Type: 28},
-	{Type: 769, Form: perimpl.FormSpread},
-	{Type: 770, Form: perimpl.FormSpread},
-	{Type: 771, Form: perimpl.FormSpread},
-	// 773: the FreqInfo in SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2FreqInfo{}.UlCarrierFreq), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.T318R17), Type: 22},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.PrachTxDurationR17), Type: 469, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.PucchTxDurationR17), Type: 470, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIBNtnConfigCommonR17{}.PuschTxDurationR17), Type: 471, Form: perimpl.FormPointer, Optional: true},
+	// 730: a group of RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PcchConfigV1700), Type: 468, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.NtnConfigCommonR17), Type: 729, Form: perimpl.FormPointer, Optional: true},
+	// 731: RadioResourceConfigCommonSIB
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.RachConfigCommon), Type: 699},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.BcchConfig), Type: 700},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PcchConfig), Type: 701},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PrachConfig), Type: 703},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PdschConfigCommon), Type: 704},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PuschConfigCommon), Type: 708},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.PucchConfigCommon), Type: 709},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.SoundingRSULConfigCommon), Type: 711},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UplinkPowerControlCommon), Type: 715},
+	{Offset: unsafe.Offsetof(RadioResourceConfigCommonSIB{}.UlCyclicPrefixLength), Type: 21},
+	{Type: 717, Form: perimpl.FormSpread},
+	{Type: 720, Form: perimpl.FormSpread},
+	{Type: 722, Form: perimpl.FormSpread},
+	{Type: 723, Form: perimpl.FormSpread},
+	{Type: 724, Form: perimpl.FormSpread},
+	{Type: 725, Form: perimpl.FormSpread},
+	{Type: 726, Form: perimpl.FormSpread},
+	{Type: 727, Form: perimpl.FormSpread},
+	{Type: 728, Form: perimpl.FormSpread},
+	{Type: 730, Form: perimpl.FormSpread},
+	// 732: a group of UE-TimersAndConstants
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T300V1310), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T301V1310), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 733: a group of UE-TimersAndConstants
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T310V1330), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	// 734: a group of UE-TimersAndConstants
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T300R15), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 735: UE-TimersAndConstants
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T300), Type: 22},
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T301), Type: 22},
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T310), Type: 109},
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.N310), Type: 22},
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.T311), Type: 109},
+	{Offset: unsafe.Offsetof(UETimersAndConstants{}.N311), Type: 22},
+	{Type: 732, Form: perimpl.FormSpread},
+	{Type: 733, Form: perimpl.FormSpread},
+	{Type: 734, Form: perimpl.FormSpread},
+	// 736: the FreqInfo in SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2FreqInfo{}.UlCarrierFreq), Type: 53, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2FreqInfo{}.UlBandwidth), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2FreqInfo{}.AdditionalSpectrumEmission), Type: 162},
-	// 774: the SubframeAllocation in MBSFN-SubframeConfig
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2FreqInfo{}.AdditionalSpectrumEmission), Type: 152},
+	// 737: the SubframeAllocation in MBSFN-SubframeConfig
 	{Offset: unsafe.Offsetof(MBSFNSubframeConfigSubframeAllocation{}.OneFrame), Type: 2, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MBSFNSubframeConfigSubframeAllocation{}.FourFrames), Type: 350, Form: perimpl.FormPointer},
-	// 775: MBSFN-SubframeConfig
+	{Offset: unsafe.Offsetof(MBSFNSubframeConfigSubframeAllocation{}.FourFrames), Type: 339, Form: perimpl.FormPointer},
+	// 738: MBSFN-SubframeConfig
 	{Offset: unsafe.Offsetof(MBSFNSubframeConfig{}.RadioframeAllocationPeriod), Type: 1},
-	{Offset: unsafe.Offsetof(MBSFNSubframeConfig{}.RadioframeAllocationOffset), Type: 28},
-	{Offset: unsafe.Offsetof(MBSFNSubframeConfig{}.SubframeAllocation), Type: 774},
-	// 776
-	{Type: 775},
-	// 777
-	{Type: 162},
-	// 778: SystemInformationBlockType2-v8h0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V8h0IEs{}.MultiBandInfoList), Type: 777, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2V8h0IEs{}.NonCriticalExtension), Type: 494, Form: perimpl.FormPointer, Optional: true},
-	// 779
-	{Type: 778},
-	// 780: a group of SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.SsacBarringForMMTELVoiceR9), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.SsacBarringForMMTELVideoR9), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	// 781: a group of SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringForCSFBR10), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	// 782: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(MBSFNSubframeConfig{}.RadioframeAllocationOffset), Type: 22},
+	{Offset: unsafe.Offsetof(MBSFNSubframeConfig{}.SubframeAllocation), Type: 737},
+	// 739
+	{Type: 738},
+	// 740
+	{Type: 152},
+	// 741: SystemInformationBlockType2-v8h0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V8h0IEs{}.MultiBandInfoList), Type: 740, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2V8h0IEs{}.NonCriticalExtension), Type: 481, Form: perimpl.FormPointer, Optional: true},
+	// 742
+	{Type: 741},
+	// 743: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.SsacBarringForMMTELVoiceR9), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.SsacBarringForMMTELVideoR9), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	// 744: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringForCSFBR10), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	// 745: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringSkipForMMTELVoiceR12), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringSkipForMMTELVideoR12), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringSkipForSMSR12), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringPerPLMNListR12), Type: 498, Form: perimpl.FormSlice, Optional: true},
-	// 783: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringPerPLMNListR12), Type: 485, Form: perimpl.FormSlice, Optional: true},
+	// 746: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.VoiceServiceCauseIndicationR12), Form: perimpl.FormFlag, Optional: true},
-	// 784: a group of SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcdcBarringForCommonR13), Type: 502, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcdcBarringPerPLMNListR13), Type: 504, Form: perimpl.FormSlice, Optional: true},
-	// 785: a group of SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UdtRestrictingForCommonR13), Type: 505, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UdtRestrictingPerPLMNListR13), Type: 507, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.CIoTEPSOptimisationInfoR13), Type: 509, Form: perimpl.FormSlice, Optional: true},
+	// 747: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcdcBarringForCommonR13), Type: 489, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcdcBarringPerPLMNListR13), Type: 491, Form: perimpl.FormSlice, Optional: true},
+	// 748: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UdtRestrictingForCommonR13), Type: 492, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UdtRestrictingPerPLMNListR13), Type: 494, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.CIoTEPSOptimisationInfoR13), Type: 496, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UseFullResumeIDR13), Form: perimpl.FormFlag, Optional: true},
-	// 786: a group of SystemInformationBlockType2
+	// 749: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UnicastFreqHoppingIndR13), Form: perimpl.FormFlag, Optional: true},
-	// 787: a group of SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MbsfnSubframeConfigListV1430), Type: 512, Form: perimpl.FormSlice, Optional: true},
+	// 750: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MbsfnSubframeConfigListV1430), Type: 499, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.VideoServiceCauseIndicationR14), Form: perimpl.FormFlag, Optional: true},
-	// 788: PLMN-Info-r15
+	// 751: PLMN-Info-r15
 	{Offset: unsafe.Offsetof(PLMNInfoR15{}.UpperLayerIndicationR15), Form: perimpl.FormFlag, Optional: true},
-	// 789
-	{Type: 788},
-	// 790: a group of SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.PlmnInfoListR15), Type: 789, Form: perimpl.FormSlice, Optional: true},
-	// 791: a group of SystemInformationBlockType2
+	// 752
+	{Type: 751},
+	// 753: a group of SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.PlmnInfoListR15), Type: 752, Form: perimpl.FormSlice, Optional: true},
+	// 754: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.CpEDTR15), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UpEDTR15), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.IdleModeMeasurementsR15), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.ReducedCPLatencyEnabledR15), Form: perimpl.FormFlag, Optional: true},
-	// 792: a group of SystemInformationBlockType2
+	// 755: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MbmsROMServiceIndicationR15), Form: perimpl.FormFlag, Optional: true},
-	// 793: a group of SystemInformationBlockType2
+	// 756: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.RlosEnabledR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.EarlySecurityReactivationR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.CpEDT_5GCR16), Form: perimpl.FormFlag, Optional: true},
@@ -2302,493 +2178,615 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UpPUREPCR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.CpPUR_5GCR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UpPUR_5GCR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MpdcchCQIReportingR16), Type: 23, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MpdcchCQIReportingR16), Type: 21, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.RaiActivationEnhR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.IdleModeMeasurementsNRR16), Form: perimpl.FormFlag, Optional: true},
-	// 794
-	{Type: 532},
-	// 795: a group of SystemInformationBlockType2
+	// 757
+	{Type: 519},
+	// 758: a group of SystemInformationBlockType2
 	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.GnssPositionFixDurationReportingR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.FreqBandIndicatorAerialR18), Type: 62, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.FreqInfoAerialR18), Type: 532, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MultiBandInfoListAerialR18), Type: 794, Form: perimpl.FormSlice, Optional: true},
-	// 796: SystemInformationBlockType2
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringInfo), Type: 731, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.RadioResourceConfigCommon), Type: 768},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UeTimersAndConstants), Type: 772},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.FreqInfo), Type: 773},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MbsfnSubframeConfigList), Type: 776, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.TimeAlignmentTimerCommon), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.LateNonCriticalExtension), Type: 779, Form: perimpl.FormPointer},
-	{Type: 780, Form: perimpl.FormSpread},
-	{Type: 781, Form: perimpl.FormSpread},
-	{Type: 782, Form: perimpl.FormSpread},
-	{Type: 783, Form: perimpl.FormSpread},
-	{Type: 784, Form: perimpl.FormSpread},
-	{Type: 785, Form: perimpl.FormSpread},
-	{Type: 786, Form: perimpl.FormSpread},
-	{Type: 787, Form: perimpl.FormSpread},
-	{Type: 790, Form: perimpl.FormSpread},
-	{Type: 791, Form: perimpl.FormSpread},
-	{Type: 792, Form: perimpl.FormSpread},
-	{Type: 793, Form: perimpl.FormSpread},
-	{Type: 795, Form: perimpl.FormSpread},
-	// 797: MobilityStateParameters
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.TEvaluation), Type: 28},
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.THystNormal), Type: 28},
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.NCellChangeMedium), Type: 213},
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.NCellChangeHigh), Type: 213},
-	// 798: the QHystSF in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.FreqBandIndicatorAerialR18), Type: 58, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.FreqInfoAerialR18), Type: 519, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MultiBandInfoListAerialR18), Type: 757, Form: perimpl.FormSlice, Optional: true},
+	// 759: SystemInformationBlockType2
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.AcBarringInfo), Type: 692, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.RadioResourceConfigCommon), Type: 731},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.UeTimersAndConstants), Type: 735},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.FreqInfo), Type: 736},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.MbsfnSubframeConfigList), Type: 739, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.TimeAlignmentTimerCommon), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType2{}.LateNonCriticalExtension), Type: 742, Form: perimpl.FormPointer},
+	{Type: 743, Form: perimpl.FormSpread},
+	{Type: 744, Form: perimpl.FormSpread},
+	{Type: 745, Form: perimpl.FormSpread},
+	{Type: 746, Form: perimpl.FormSpread},
+	{Type: 747, Form: perimpl.FormSpread},
+	{Type: 748, Form: perimpl.FormSpread},
+	{Type: 749, Form: perimpl.FormSpread},
+	{Type: 750, Form: perimpl.FormSpread},
+	{Type: 753, Form: perimpl.FormSpread},
+	{Type: 754, Form: perimpl.FormSpread},
+	{Type: 755, Form: perimpl.FormSpread},
+	{Type: 756, Form: perimpl.FormSpread},
+	{Type: 758, Form: perimpl.FormSpread},
+	// 760: MobilityStateParameters
+	{Offset: unsafe.Offsetof(MobilityStateParameters{}.TEvaluation), Type: 22},
+	{Offset: unsafe.Offsetof(MobilityStateParameters{}.THystNormal), Type: 22},
+	{Offset: unsafe.Offsetof(MobilityStateParameters{}.NCellChangeMedium), Type: 203},
+	{Offset: unsafe.Offsetof(MobilityStateParameters{}.NCellChangeHigh), Type: 203},
+	// 761: the QHystSF in SystemInformationBlockType3
 	{Offset: unsafe.Offsetof(SystemInformationBlockType3QHystSF{}.SfMedium), Type: 3},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType3QHystSF{}.SfHigh), Type: 3},
-	// 799: the SpeedStateReselectionPars in SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3SpeedStateReselectionPars{}.MobilityStateParameters), Type: 797},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3SpeedStateReselectionPars{}.QHystSF), Type: 798},
-	// 800: the CellReselectionInfoCommon in SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionInfoCommon{}.QHyst), Type: 41},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionInfoCommon{}.SpeedStateReselectionPars), Type: 799, Form: perimpl.FormPointer, Optional: true},
-	// 801: the CellReselectionServingFreqInfo in SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionServingFreqInfo{}.SNonIntraSearch), Type: 92, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionServingFreqInfo{}.ThreshServingLow), Type: 92},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionServingFreqInfo{}.CellReselectionPriority), Type: 28},
-	// 802: the IntraFreqCellReselectionInfo in SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.QRxLevMin), Type: 196},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.PMax), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.SIntraSearch), Type: 92, Form: perimpl.FormPointer, Optional: true},
+	// 762: the SpeedStateReselectionPars in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3SpeedStateReselectionPars{}.MobilityStateParameters), Type: 760},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3SpeedStateReselectionPars{}.QHystSF), Type: 761},
+	// 763: the CellReselectionInfoCommon in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionInfoCommon{}.QHyst), Type: 36},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionInfoCommon{}.SpeedStateReselectionPars), Type: 762, Form: perimpl.FormPointer, Optional: true},
+	// 764: the CellReselectionServingFreqInfo in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionServingFreqInfo{}.SNonIntraSearch), Type: 82, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionServingFreqInfo{}.ThreshServingLow), Type: 82},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3CellReselectionServingFreqInfo{}.CellReselectionPriority), Type: 22},
+	// 765: the IntraFreqCellReselectionInfo in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.QRxLevMin), Type: 186},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.PMax), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.SIntraSearch), Type: 82, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.AllowedMeasBandwidth), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.PresenceAntennaPort1), Type: 233},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.PresenceAntennaPort1), Type: 223},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.NeighCellConfig), Type: 3},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.TReselectionEUTRA), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.TReselectionEUTRASF), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	// 803: SystemInformationBlockType3-v10j0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10j0IEs{}.FreqBandInfoR10), Type: 514, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10j0IEs{}.MultiBandInfoListV10j0), Type: 515, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10j0IEs{}.NonCriticalExtension), Type: 519, Form: perimpl.FormPointer, Optional: true},
-	// 804
-	{Type: 803},
-	// 805: the SIntraSearchV920 in SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3SIntraSearchV920{}.SIntraSearchPR9), Type: 92},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3SIntraSearchV920{}.SIntraSearchQR9), Type: 92},
-	// 806: the SNonIntraSearchV920 in SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3SNonIntraSearchV920{}.SNonIntraSearchPR9), Type: 92},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3SNonIntraSearchV920{}.SNonIntraSearchQR9), Type: 92},
-	// 807: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.SIntraSearchV920), Type: 805, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.SNonIntraSearchV920), Type: 806, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.QQualMinR9), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.ThreshServingLowQR9), Type: 92, Form: perimpl.FormPointer, Optional: true},
-	// 808: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.QQualMinWBR11), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 809: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.QQualMinRSRQOnAllSymbolsR12), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 810: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionServingFreqInfoV1310), Type: 520, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.RedistributionServingInfoR13), Type: 521, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCER13), Type: 523, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.TReselectionEUTRACER13), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 811: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCE1R13), Type: 524, Form: perimpl.FormPointer, Optional: true},
-	// 812: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCE1V1360), Type: 526, Form: perimpl.FormPointer, Optional: true},
-	// 813: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionInfoCommonV1460), Type: 527, Form: perimpl.FormPointer, Optional: true},
-	// 814: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionInfoHSDNR15), Type: 529, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCEV1530), Type: 530, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.TReselectionEUTRA), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3IntraFreqCellReselectionInfo{}.TReselectionEUTRASF), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	// 766: SystemInformationBlockType3-v10j0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10j0IEs{}.FreqBandInfoR10), Type: 501, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10j0IEs{}.MultiBandInfoListV10j0), Type: 502, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3V10j0IEs{}.NonCriticalExtension), Type: 506, Form: perimpl.FormPointer, Optional: true},
+	// 767
+	{Type: 766},
+	// 768: the SIntraSearchV920 in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3SIntraSearchV920{}.SIntraSearchPR9), Type: 82},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3SIntraSearchV920{}.SIntraSearchQR9), Type: 82},
+	// 769: the SNonIntraSearchV920 in SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3SNonIntraSearchV920{}.SNonIntraSearchPR9), Type: 82},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3SNonIntraSearchV920{}.SNonIntraSearchQR9), Type: 82},
+	// 770: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.SIntraSearchV920), Type: 768, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.SNonIntraSearchV920), Type: 769, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.QQualMinR9), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.ThreshServingLowQR9), Type: 82, Form: perimpl.FormPointer, Optional: true},
+	// 771: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.QQualMinWBR11), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 772: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.QQualMinRSRQOnAllSymbolsR12), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 773: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionServingFreqInfoV1310), Type: 507, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.RedistributionServingInfoR13), Type: 508, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCER13), Type: 510, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.TReselectionEUTRACER13), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 774: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCE1R13), Type: 511, Form: perimpl.FormPointer, Optional: true},
+	// 775: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCE1V1360), Type: 513, Form: perimpl.FormPointer, Optional: true},
+	// 776: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionInfoCommonV1460), Type: 514, Form: perimpl.FormPointer, Optional: true},
+	// 777: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionInfoHSDNR15), Type: 516, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellSelectionInfoCEV1530), Type: 517, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CrsIntfMitigNeighCellsCER15), Form: perimpl.FormFlag, Optional: true},
-	// 815: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionServingFreqInfoV1610), Type: 531, Form: perimpl.FormPointer, Optional: true},
-	// 816: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.TServiceR17), Type: 228, Form: perimpl.FormPointer, Optional: true},
-	// 817: a group of SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.SatelliteAssistanceInfoListR18), Type: 599, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.FreqBandInfoAerialR18), Type: 534, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.MultiBandInfoListAerialR18), Type: 536, Form: perimpl.FormSlice, Optional: true},
-	// 818: SystemInformationBlockType3
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionInfoCommon), Type: 800},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionServingFreqInfo), Type: 801},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.IntraFreqCellReselectionInfo), Type: 802},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.LateNonCriticalExtension), Type: 804, Form: perimpl.FormPointer},
-	{Type: 807, Form: perimpl.FormSpread},
-	{Type: 808, Form: perimpl.FormSpread},
-	{Type: 809, Form: perimpl.FormSpread},
-	{Type: 810, Form: perimpl.FormSpread},
-	{Type: 811, Form: perimpl.FormSpread},
-	{Type: 812, Form: perimpl.FormSpread},
-	{Type: 813, Form: perimpl.FormSpread},
-	{Type: 814, Form: perimpl.FormSpread},
-	{Type: 815, Form: perimpl.FormSpread},
-	{Type: 816, Form: perimpl.FormSpread},
-	{Type: 817, Form: perimpl.FormSpread},
-	// 819: IntraFreqNeighCellInfo
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.PhysCellId), Type: 137},
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QOffsetCell), Type: 563},
-	// 820
-	{Type: 819},
-	// 821: a group of SystemInformationBlockType4
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqNeighHSDNCellListR15), Type: 538, Form: perimpl.FormSlice, Optional: true},
-	// 822: a group of SystemInformationBlockType4
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.RssConfigCarrierInfoR16), Type: 540, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqNeighCellListV1610), Type: 542, Form: perimpl.FormSlice, Optional: true},
-	// 823: SystemInformationBlockType4
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqNeighCellList), Type: 820, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqExcludedCellList), Type: 538, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.CsgPhysCellIdRange), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	{Type: 821, Form: perimpl.FormSpread},
-	{Type: 822, Form: perimpl.FormSpread},
-	// 824: the ThreshXQR9 in InterFreqCarrierFreqInfo
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoThreshXQR9{}.ThreshXHighQR9), Type: 92},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoThreshXQR9{}.ThreshXLowQR9), Type: 92},
-	// 825: a group of InterFreqCarrierFreqInfo
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QQualMinR9), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXQR9), Type: 824, Form: perimpl.FormPointer, Optional: true},
-	// 826: a group of InterFreqCarrierFreqInfo
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QQualMinWBR11), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 827: InterFreqCarrierFreqInfo
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.DlCarrierFreq), Type: 22},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QRxLevMin), Type: 196},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.PMax), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.TReselectionEUTRA), Type: 28},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.TReselectionEUTRASF), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXHigh), Type: 92},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXLow), Type: 92},
+	// 778: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionServingFreqInfoV1610), Type: 518, Form: perimpl.FormPointer, Optional: true},
+	// 779: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.TServiceR17), Type: 218, Form: perimpl.FormPointer, Optional: true},
+	// 780: a group of SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.SatelliteAssistanceInfoListR18), Type: 585, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.FreqBandInfoAerialR18), Type: 521, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.MultiBandInfoListAerialR18), Type: 523, Form: perimpl.FormSlice, Optional: true},
+	// 781: SystemInformationBlockType3
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionInfoCommon), Type: 763},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.CellReselectionServingFreqInfo), Type: 764},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.IntraFreqCellReselectionInfo), Type: 765},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType3{}.LateNonCriticalExtension), Type: 767, Form: perimpl.FormPointer},
+	{Type: 770, Form: perimpl.FormSpread},
+	{Type: 771, Form: perimpl.FormSpread},
+	{Type: 772, Form: perimpl.FormSpread},
+	{Type: 773, Form: perimpl.FormSpread},
+	{Type: 774, Form: perimpl.FormSpread},
+	{Type: 775, Form: perimpl.FormSpread},
+	{Type: 776, Form: perimpl.FormSpread},
+	{Type: 777, Form: perimpl.FormSpread},
+	{Type: 778, Form: perimpl.FormSpread},
+	{Type: 779, Form: perimpl.FormSpread},
+	{Type: 780, Form: perimpl.FormSpread},
+	// 782: IntraFreqNeighCellInfo
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.PhysCellId), Type: 127},
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QOffsetCell), Type: 548},
+	// 783
+	{Type: 782},
+	// 784: a group of SystemInformationBlockType4
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqNeighHSDNCellListR15), Type: 525, Form: perimpl.FormSlice, Optional: true},
+	// 785: a group of SystemInformationBlockType4
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.RssConfigCarrierInfoR16), Type: 527, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqNeighCellListV1610), Type: 529, Form: perimpl.FormSlice, Optional: true},
+	// 786: SystemInformationBlockType4
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqNeighCellList), Type: 783, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.IntraFreqExcludedCellList), Type: 525, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.CsgPhysCellIdRange), Type: 524, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType4{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	{Type: 784, Form: perimpl.FormSpread},
+	{Type: 785, Form: perimpl.FormSpread},
+	// 787: the ThreshXQR9 in InterFreqCarrierFreqInfo
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoThreshXQR9{}.ThreshXHighQR9), Type: 82},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoThreshXQR9{}.ThreshXLowQR9), Type: 82},
+	// 788: a group of InterFreqCarrierFreqInfo
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QQualMinR9), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXQR9), Type: 787, Form: perimpl.FormPointer, Optional: true},
+	// 789: a group of InterFreqCarrierFreqInfo
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QQualMinWBR11), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 790: InterFreqCarrierFreqInfo
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.DlCarrierFreq), Type: 53},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QRxLevMin), Type: 186},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.PMax), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.TReselectionEUTRA), Type: 22},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.TReselectionEUTRASF), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXHigh), Type: 82},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXLow), Type: 82},
 	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.AllowedMeasBandwidth), Type: 1},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.PresenceAntennaPort1), Type: 233},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.CellReselectionPriority), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.PresenceAntennaPort1), Type: 223},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.CellReselectionPriority), Type: 22, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.NeighCellConfig), Type: 3},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QOffsetFreq), Type: 563, Form: perimpl.FormDefault, Default: 15, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.InterFreqNeighCellList), Type: 565, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.InterFreqExcludedCellList), Type: 538, Form: perimpl.FormSlice, Optional: true},
-	{Type: 825, Form: perimpl.FormSpread},
-	{Type: 826, Form: perimpl.FormSpread},
-	// 828
-	{Type: 827},
-	// 829: InterFreqCarrierFreqInfo-v8h0
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV8h0{}.MultiBandInfoList), Type: 544, Form: perimpl.FormSlice, Optional: true},
-	// 830
-	{Type: 829},
-	// 831: SystemInformationBlockType5-v8h0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V8h0IEs{}.InterFreqCarrierFreqListV8h0), Type: 830, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5V8h0IEs{}.NonCriticalExtension), Type: 559, Form: perimpl.FormPointer, Optional: true},
-	// 832
-	{Type: 831},
-	// 833: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1250), Type: 561, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtR12), Type: 568, Form: perimpl.FormSlice, Optional: true},
-	// 834: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1280), Type: 551, Form: perimpl.FormSlice, Optional: true},
-	// 835: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1310), Type: 574, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1310), Type: 574, Form: perimpl.FormSlice, Optional: true},
-	// 836: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1350), Type: 576, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1350), Type: 576, Form: perimpl.FormSlice, Optional: true},
-	// 837: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1360), Type: 555, Form: perimpl.FormSlice, Optional: true},
-	// 838: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.ScptmFreqOffsetR14), Type: 126, Form: perimpl.FormPointer, Optional: true},
-	// 839: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1530), Type: 578, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1530), Type: 578, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.MeasIdleConfigSIBR15), Type: 584, Form: perimpl.FormPointer, Optional: true},
-	// 840: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1610), Type: 588, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1610), Type: 588, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.MeasIdleConfigSIBNRR16), Type: 598, Form: perimpl.FormPointer, Optional: true},
-	// 841: a group of SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1800), Type: 601, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1800), Type: 601, Form: perimpl.FormSlice, Optional: true},
-	// 842: SystemInformationBlockType5
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqList), Type: 828},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.LateNonCriticalExtension), Type: 832, Form: perimpl.FormPointer},
-	{Type: 833, Form: perimpl.FormSpread},
-	{Type: 834, Form: perimpl.FormSpread},
-	{Type: 835, Form: perimpl.FormSpread},
-	{Type: 836, Form: perimpl.FormSpread},
-	{Type: 837, Form: perimpl.FormSpread},
-	{Type: 838, Form: perimpl.FormSpread},
-	{Type: 839, Form: perimpl.FormSpread},
-	{Type: 840, Form: perimpl.FormSpread},
-	{Type: 841, Form: perimpl.FormSpread},
-	// 843: the ThreshXQR9 in CarrierFreqUTRA-FDD
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDThreshXQR9{}.ThreshXHighQR9), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDThreshXQR9{}.ThreshXLowQR9), Type: 92},
-	// 844: a group of CarrierFreqUTRA-FDD
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.ThreshXQR9), Type: 843, Form: perimpl.FormPointer, Optional: true},
-	// 845: CarrierFreqUTRA-FDD
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.CarrierFreq), Type: 602},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.CellReselectionPriority), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.ThreshXHigh), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.ThreshXLow), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.QRxLevMin), Type: 603},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.PMaxUTRA), Type: 604},
-	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.QQualMin), Type: 607},
-	{Type: 844, Form: perimpl.FormSpread},
-	// 846
-	{Type: 845},
-	// 847: CarrierFreqInfoUTRA-FDD-v8h0
-	{Offset: unsafe.Offsetof(CarrierFreqInfoUTRAFDDV8h0{}.MultiBandInfoList), Type: 610, Form: perimpl.FormSlice, Optional: true},
-	// 848
-	{Type: 847},
-	// 849: SystemInformationBlockType6-v8h0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6V8h0IEs{}.CarrierFreqListUTRAFDDV8h0), Type: 848, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6V8h0IEs{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 850
-	{Type: 849},
-	// 851: CarrierFreqInfoUTRA-v1250
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QOffsetFreq), Type: 548, Form: perimpl.FormDefault, Default: 15, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.InterFreqNeighCellList), Type: 550, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.InterFreqExcludedCellList), Type: 525, Form: perimpl.FormSlice, Optional: true},
+	{Type: 788, Form: perimpl.FormSpread},
+	{Type: 789, Form: perimpl.FormSpread},
+	// 791
+	{Type: 790},
+	// 793
+	{Type: 792},
+	// 794: InterFreqCarrierFreqInfo-v8h0
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV8h0{}.MultiBandInfoList), Type: 793, Form: perimpl.FormSlice, Optional: true},
+	// 795
+	{Type: 794},
+	// 796: SystemInformationBlockType5-v8h0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V8h0IEs{}.InterFreqCarrierFreqListV8h0), Type: 795, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5V8h0IEs{}.NonCriticalExtension), Type: 544, Form: perimpl.FormPointer, Optional: true},
+	// 797
+	{Type: 796},
+	// 798: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1250), Type: 546, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtR12), Type: 553, Form: perimpl.FormSlice, Optional: true},
+	// 799: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1280), Type: 536, Form: perimpl.FormSlice, Optional: true},
+	// 800: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1310), Type: 559, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1310), Type: 559, Form: perimpl.FormSlice, Optional: true},
+	// 801: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1350), Type: 561, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1350), Type: 561, Form: perimpl.FormSlice, Optional: true},
+	// 802: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1360), Type: 540, Form: perimpl.FormSlice, Optional: true},
+	// 803: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.ScptmFreqOffsetR14), Type: 116, Form: perimpl.FormPointer, Optional: true},
+	// 804: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1530), Type: 563, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1530), Type: 563, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.MeasIdleConfigSIBR15), Type: 569, Form: perimpl.FormPointer, Optional: true},
+	// 805: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1610), Type: 573, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1610), Type: 573, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.MeasIdleConfigSIBNRR16), Type: 584, Form: perimpl.FormPointer, Optional: true},
+	// 806: a group of SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListV1800), Type: 587, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqListExtV1800), Type: 587, Form: perimpl.FormSlice, Optional: true},
+	// 807: SystemInformationBlockType5
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.InterFreqCarrierFreqList), Type: 791},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType5{}.LateNonCriticalExtension), Type: 797, Form: perimpl.FormPointer},
+	{Type: 798, Form: perimpl.FormSpread},
+	{Type: 799, Form: perimpl.FormSpread},
+	{Type: 800, Form: perimpl.FormSpread},
+	{Type: 801, Form: perimpl.FormSpread},
+	{Type: 802, Form: perimpl.FormSpread},
+	{Type: 803, Form: perimpl.FormSpread},
+	{Type: 804, Form: perimpl.FormSpread},
+	{Type: 805, Form: perimpl.FormSpread},
+	{Type: 806, Form: perimpl.FormSpread},
+	// 808: the ThreshXQR9 in CarrierFreqUTRA-FDD
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDThreshXQR9{}.ThreshXHighQR9), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDDThreshXQR9{}.ThreshXLowQR9), Type: 82},
+	// 809: a group of CarrierFreqUTRA-FDD
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.ThreshXQR9), Type: 808, Form: perimpl.FormPointer, Optional: true},
+	// 810: CarrierFreqUTRA-FDD
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.CarrierFreq), Type: 588},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.CellReselectionPriority), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.ThreshXHigh), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.ThreshXLow), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.QRxLevMin), Type: 589},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.PMaxUTRA), Type: 590},
+	{Offset: unsafe.Offsetof(CarrierFreqUTRAFDD{}.QQualMin), Type: 593},
+	{Type: 809, Form: perimpl.FormSpread},
+	// 811
+	{Type: 810},
+	// 812: CarrierFreqInfoUTRA-FDD-v8h0
+	{Offset: unsafe.Offsetof(CarrierFreqInfoUTRAFDDV8h0{}.MultiBandInfoList), Type: 596, Form: perimpl.FormSlice, Optional: true},
+	// 813
+	{Type: 812},
+	// 814: SystemInformationBlockType6-v8h0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6V8h0IEs{}.CarrierFreqListUTRAFDDV8h0), Type: 813, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6V8h0IEs{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 815
+	{Type: 814},
+	// 816: CarrierFreqInfoUTRA-v1250
 	{Offset: unsafe.Offsetof(CarrierFreqInfoUTRAV1250{}.ReducedMeasPerformanceR12), Form: perimpl.FormFlag, Optional: true},
-	// 852
-	{Type: 851},
-	// 853: a group of SystemInformationBlockType6
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRAFDDV1250), Type: 852, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRATDDV1250), Type: 852, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRAFDDExtR12), Type: 612, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRATDDExtR12), Type: 614, Form: perimpl.FormSlice, Optional: true},
-	// 854: SystemInformationBlockType6
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRAFDD), Type: 846, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRATDD), Type: 606, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.TReselectionUTRA), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.TReselectionUTRASF), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.LateNonCriticalExtension), Type: 850, Form: perimpl.FormPointer},
-	{Type: 853, Form: perimpl.FormSpread},
-	// 855
-	{Type: 42},
-	// 856: the EquallySpacedARFCNs in CarrierFreqsGERAN
-	{Offset: unsafe.Offsetof(CarrierFreqsGERANEquallySpacedARFCNs{}.ArfcnSpacing), Type: 126},
-	{Offset: unsafe.Offsetof(CarrierFreqsGERANEquallySpacedARFCNs{}.NumberOfFollowingARFCNs), Type: 92},
-	// 858: the FollowingARFCNs in CarrierFreqsGERAN
-	{Offset: unsafe.Offsetof(CarrierFreqsGERANFollowingARFCNs{}.ExplicitListOfARFCNs), Type: 855, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CarrierFreqsGERANFollowingARFCNs{}.EquallySpacedARFCNs), Type: 856, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CarrierFreqsGERANFollowingARFCNs{}.VariableBitMapOfARFCNs), Type: 857, Form: perimpl.FormSlice},
-	// 859: CarrierFreqsGERAN
-	{Offset: unsafe.Offsetof(CarrierFreqsGERAN{}.StartingARFCN), Type: 42},
-	{Offset: unsafe.Offsetof(CarrierFreqsGERAN{}.BandIndicator), Type: 23},
-	{Offset: unsafe.Offsetof(CarrierFreqsGERAN{}.FollowingARFCNs), Type: 858},
-	// 860: the CommonInfo in CarrierFreqsInfoGERAN
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.CellReselectionPriority), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.NccPermitted), Type: 27},
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.QRxLevMin), Type: 235},
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.PMaxGERAN), Type: 132, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.ThreshXHigh), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.ThreshXLow), Type: 92},
-	// 861: CarrierFreqsInfoGERAN
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERAN{}.CarrierFreqs), Type: 859},
-	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERAN{}.CommonInfo), Type: 860},
-	// 862
-	{Type: 861},
-	// 863: SystemInformationBlockType7
-	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.TReselectionGERAN), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.TReselectionGERANSF), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.CarrierFreqsInfoList), Type: 862, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice},
-	// 864: the ThreshXQR15 in CarrierFreqNR-r15
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15ThreshXQR15{}.ThreshXHighQR15), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15ThreshXQR15{}.ThreshXLowQR15), Type: 92},
-	// 866: a group of CarrierFreqNR-r15
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRV1550), Type: 302, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRSULV1550), Type: 303, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.SsbToMeasureR15), Type: 305, Form: perimpl.FormPointer, Optional: true},
-	// 867: a group of CarrierFreqNR-r15
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.NsPmaxListNRV1760), Type: 308, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRV1760), Type: 309, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRSULV1760), Type: 310, Form: perimpl.FormSlice, Optional: true},
-	// 868: CarrierFreqNR-r15
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.CarrierFreqR15), Type: 291},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandInfoListR15), Type: 324, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandInfoListSULR15), Type: 324, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MeasTimingConfigR15), Type: 591, Form: perimpl.FormPointer, Optional: true},
+	// 817
+	{Type: 816},
+	// 818: a group of SystemInformationBlockType6
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRAFDDV1250), Type: 817, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRATDDV1250), Type: 817, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRAFDDExtR12), Type: 598, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRATDDExtR12), Type: 600, Form: perimpl.FormSlice, Optional: true},
+	// 819: SystemInformationBlockType6
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRAFDD), Type: 811, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.CarrierFreqListUTRATDD), Type: 592, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.TReselectionUTRA), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.TReselectionUTRASF), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType6{}.LateNonCriticalExtension), Type: 815, Form: perimpl.FormPointer},
+	{Type: 818, Form: perimpl.FormSpread},
+	// 820
+	{Type: 37},
+	// 821: the EquallySpacedARFCNs in CarrierFreqsGERAN
+	{Offset: unsafe.Offsetof(CarrierFreqsGERANEquallySpacedARFCNs{}.ArfcnSpacing), Type: 116},
+	{Offset: unsafe.Offsetof(CarrierFreqsGERANEquallySpacedARFCNs{}.NumberOfFollowingARFCNs), Type: 82},
+	// 823: the FollowingARFCNs in CarrierFreqsGERAN
+	{Offset: unsafe.Offsetof(CarrierFreqsGERANFollowingARFCNs{}.ExplicitListOfARFCNs), Type: 820, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CarrierFreqsGERANFollowingARFCNs{}.EquallySpacedARFCNs), Type: 821, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CarrierFreqsGERANFollowingARFCNs{}.VariableBitMapOfARFCNs), Type: 822, Form: perimpl.FormSlice},
+	// 824: CarrierFreqsGERAN
+	{Offset: unsafe.Offsetof(CarrierFreqsGERAN{}.StartingARFCN), Type: 37},
+	{Offset: unsafe.Offsetof(CarrierFreqsGERAN{}.BandIndicator), Type: 21},
+	{Offset: unsafe.Offsetof(CarrierFreqsGERAN{}.FollowingARFCNs), Type: 823},
+	// 825: the CommonInfo in CarrierFreqsInfoGERAN
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.CellReselectionPriority), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.NccPermitted), Type: 20},
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.QRxLevMin), Type: 225},
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.PMaxGERAN), Type: 122, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.ThreshXHigh), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERANCommonInfo{}.ThreshXLow), Type: 82},
+	// 826: CarrierFreqsInfoGERAN
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERAN{}.CarrierFreqs), Type: 824},
+	{Offset: unsafe.Offsetof(CarrierFreqsInfoGERAN{}.CommonInfo), Type: 825},
+	// 827
+	{Type: 826},
+	// 828: SystemInformationBlockType7
+	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.TReselectionGERAN), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.TReselectionGERANSF), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.CarrierFreqsInfoList), Type: 827, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType7{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	// 829: the ParametersHRPD in SystemInformationBlockType8
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8ParametersHRPD{}.PreRegistrationInfoHRPD), Type: 626},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8ParametersHRPD{}.CellReselectionParametersHRPD), Type: 614, Form: perimpl.FormPointer, Optional: true},
+	// 830: the Parameters1XRTT in SystemInformationBlockType8
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8Parameters1XRTT{}.CsfbRegistrationParam1XRTT), Type: 616, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8Parameters1XRTT{}.LongCodeState1XRTT), Type: 101, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8Parameters1XRTT{}.CellReselectionParameters1XRTT), Type: 614, Form: perimpl.FormPointer, Optional: true},
+	// 831: a group of SystemInformationBlockType8
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CsfbSupportForDualRxUEsR9), Type: 223, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CellReselectionParametersHRPDV920), Type: 622, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CellReselectionParameters1XRTTV920), Type: 622, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CsfbRegistrationParam1XRTTV920), Type: 623, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.AcBarringConfig1XRTTR9), Type: 624, Form: perimpl.FormPointer, Optional: true},
+	// 832: a group of SystemInformationBlockType8
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.CsfbDualRxTxSupportR10), Form: perimpl.FormFlag, Optional: true},
+	// 833: a group of SystemInformationBlockType8
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.Sib8PerPLMNListR11), Type: 638, Form: perimpl.FormSlice, Optional: true},
+	// 834: SystemInformationBlockType8
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.SystemTimeInfo), Type: 604, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.SearchWindowSize), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.ParametersHRPD), Type: 829, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.Parameters1XRTT), Type: 830, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType8{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	{Type: 831, Form: perimpl.FormSpread},
+	{Type: 832, Form: perimpl.FormSpread},
+	{Type: 833, Form: perimpl.FormSpread},
+	// 836: SystemInformationBlockType9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType9{}.HnbName), Type: 835, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType9{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	// 839: SystemInformationBlockType10
+	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.MessageIdentifier), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.SerialNumber), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.WarningType), Type: 837},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.Dummy), Type: 838, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType10{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	// 841: SystemInformationBlockType11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.MessageIdentifier), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.SerialNumber), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.WarningMessageSegmentType), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.WarningMessageSegmentNumber), Type: 2},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.WarningMessageSegment), Type: 7},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.DataCodingScheme), Type: 840, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType11{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice},
+	// 842: a group of SystemInformationBlockType12-r9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningAreaCoordinatesSegmentR15), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	// 843: SystemInformationBlockType12-r9
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.MessageIdentifierR9), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.SerialNumberR9), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningMessageSegmentTypeR9), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningMessageSegmentNumberR9), Type: 2},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.WarningMessageSegmentR9), Type: 7},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.DataCodingSchemeR9), Type: 840, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType12R9{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 842, Form: perimpl.FormSpread},
+	// 846: the TimeInfoR11 in SystemInformationBlockType16-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.TimeInfoUTCR11), Type: 601},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.DayLightSavingTimeR11), Type: 3, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.LeapSecondsR11), Type: 844, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11TimeInfoR11{}.LocalTimeOffsetR11), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	// 847: a group of SystemInformationBlockType16-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11{}.TimeReferenceInfoR15), Type: 73, Form: perimpl.FormPointer, Optional: true},
+	// 848: SystemInformationBlockType16-r11
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11{}.TimeInfoR11), Type: 846, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType16R11{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 847, Form: perimpl.FormSpread},
+	// 849: the ThreshXQR15 in CarrierFreqNR-r15
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15ThreshXQR15{}.ThreshXHighQR15), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15ThreshXQR15{}.ThreshXLowQR15), Type: 82},
+	// 851: a group of CarrierFreqNR-r15
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRV1550), Type: 291, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRSULV1550), Type: 292, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.SsbToMeasureR15), Type: 294, Form: perimpl.FormPointer, Optional: true},
+	// 852: a group of CarrierFreqNR-r15
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.NsPmaxListNRV1760), Type: 297, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRV1760), Type: 298, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandNsPmaxListNRSULV1760), Type: 299, Form: perimpl.FormSlice, Optional: true},
+	// 853: CarrierFreqNR-r15
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.CarrierFreqR15), Type: 281},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandInfoListR15), Type: 313, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MultiBandInfoListSULR15), Type: 313, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MeasTimingConfigR15), Type: 577, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.SubcarrierSpacingSSBR15), Type: 3},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.SsRSSIMeasurementR15), Type: 298, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.CellReselectionPriorityR15), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.SsRSSIMeasurementR15), Type: 288, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.CellReselectionPriorityR15), Type: 22, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.CellReselectionSubPriorityR15), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshXHighR15), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshXLowR15), Type: 92},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshXQR15), Type: 864, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.QRxLevMinR15), Type: 196},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.QRxLevMinSULR15), Type: 196, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.PMaxNRR15), Type: 160},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.NsPmaxListNRR15), Type: 300, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.QQualMinR15), Type: 865, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.DeriveSSBIndexFromCellR15), Type: 233},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MaxRSIndexCellQualR15), Type: 213, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshRSIndexR15), Type: 301, Form: perimpl.FormPointer, Optional: true},
-	{Type: 866, Form: perimpl.FormSpread},
-	{Type: 867, Form: perimpl.FormSpread},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshXHighR15), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshXLowR15), Type: 82},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshXQR15), Type: 849, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.QRxLevMinR15), Type: 186},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.QRxLevMinSULR15), Type: 186, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.PMaxNRR15), Type: 150},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.NsPmaxListNRR15), Type: 290, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.QQualMinR15), Type: 850, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.DeriveSSBIndexFromCellR15), Type: 223},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.MaxRSIndexCellQualR15), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqNRR15{}.ThreshRSIndexR15), Type: 575, Form: perimpl.FormPointer, Optional: true},
+	{Type: 851, Form: perimpl.FormSpread},
+	{Type: 852, Form: perimpl.FormSpread},
+	// 854
+	{Type: 853},
+	// 855: a group of SystemInformationBlockType24-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1610), Type: 305, Form: perimpl.FormSlice, Optional: true},
+	// 856: a group of SystemInformationBlockType24-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1700), Type: 309, Form: perimpl.FormSlice, Optional: true},
+	// 857: a group of SystemInformationBlockType24-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1720), Type: 311, Form: perimpl.FormSlice, Optional: true},
+	// 858: a group of SystemInformationBlockType24-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1810), Type: 318, Form: perimpl.FormSlice, Optional: true},
+	// 859: SystemInformationBlockType24-r15
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRR15), Type: 854, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.TReselectionNRR15), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.TReselectionNRSFR15), Type: 547, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Type: 855, Form: perimpl.FormSpread},
+	{Type: 856, Form: perimpl.FormSpread},
+	{Type: 857, Form: perimpl.FormSpread},
+	{Type: 858, Form: perimpl.FormSpread},
+	// 860: the SibTypeAndInfoItem in SystemInformation-r8-IEs
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib2), Type: 759, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib3), Type: 781, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib4), Type: 786, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib5), Type: 807, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib6), Type: 819, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib7), Type: 828, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib8), Type: 834, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib9), Type: 836, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib10), Type: 839, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib11), Type: 841, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib12V920), Type: 843, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib13V920), Type: 45, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib14V1130), Type: 52, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib15V1130), Type: 66, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib16V1130), Type: 848, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib17V1250), Type: 92, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib18V1250), Type: 139, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib19V1250), Type: 200, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib20V1310), Type: 217, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib21V1430), Type: 286, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib24V1530), Type: 859, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib25V1530), Type: 336, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib26V1530), Type: 345, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib26aV1610), Type: 349, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib27V1610), Type: 353, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib28V1610), Type: 354, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib29V1610), Type: 364, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib30V1700), Type: 368, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib31V1700), Type: 387, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib32V1700), Type: 408, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib33V1800), Type: 414, Form: perimpl.FormPointer},
+	// 861
+	{Type: 860},
+	// 862: SystemInformation-r8-IEs
+	{Offset: unsafe.Offsetof(SystemInformationR8IEs{}.SibTypeAndInfo), Type: 861},
+	{Offset: unsafe.Offsetof(SystemInformationR8IEs{}.NonCriticalExtension), Type: 639, Form: perimpl.FormPointer, Optional: true},
+	// 863: the CriticalExtensionsFutureR15 in SystemInformation
+	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensionsFutureR15{}.PosSystemInformationR15), Type: 643, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensionsFutureR15{}.CriticalExtensionsFuture), Type: 12, Form: perimpl.FormPointer},
+	// 864: the CriticalExtensions in SystemInformation
+	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensions{}.SystemInformationR8), Type: 862, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensions{}.CriticalExtensionsFutureR15), Type: 863, Form: perimpl.FormPointer},
+	// 865: SystemInformation
+	{Offset: unsafe.Offsetof(SystemInformation{}.CriticalExtensions), Type: 864},
+	// 867: the CellAccessRelatedInfo in SystemInformationBlockType1
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.PlmnIdentityList), Type: 246},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.TrackingAreaCode), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CellIdentity), Type: 373},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CellBarred), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.IntraFreqReselection), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CsgIndication), Type: 223},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CsgIdentity), Type: 866, Form: perimpl.FormPointer, Optional: true},
+	// 868: the CellSelectionInfo in SystemInformationBlockType1
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellSelectionInfo{}.QRxLevMin), Type: 186},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellSelectionInfo{}.QRxLevMinOffset), Type: 116, Form: perimpl.FormPointer, Optional: true},
 	// 869
-	{Type: 868},
-	// 870: a group of SystemInformationBlockType24-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1610), Type: 316, Form: perimpl.FormSlice, Optional: true},
-	// 871: a group of SystemInformationBlockType24-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1700), Type: 320, Form: perimpl.FormSlice, Optional: true},
-	// 872: a group of SystemInformationBlockType24-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1720), Type: 322, Form: perimpl.FormSlice, Optional: true},
-	// 873: a group of SystemInformationBlockType24-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRV1810), Type: 329, Form: perimpl.FormSlice, Optional: true},
-	// 874: SystemInformationBlockType24-r15
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.CarrierFreqListNRR15), Type: 869, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.TReselectionNRR15), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.TReselectionNRSFR15), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType24R15{}.LateNonCriticalExtension), Type: 9, Form: perimpl.FormSlice, Optional: true},
-	{Type: 870, Form: perimpl.FormSpread},
-	{Type: 871, Form: perimpl.FormSpread},
-	{Type: 872, Form: perimpl.FormSpread},
-	{Type: 873, Form: perimpl.FormSpread},
-	// 875: the SibTypeAndInfoItem in SystemInformation-r8-IEs
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib2), Type: 796, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib3), Type: 818, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib4), Type: 823, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib5), Type: 842, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib6), Type: 854, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib7), Type: 863, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib8), Type: 657, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib9), Type: 659, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib10), Type: 662, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib11), Type: 663, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib12V920), Type: 26, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib13V920), Type: 50, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib14V1130), Type: 57, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib15V1130), Type: 70, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib16V1130), Type: 83, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib17V1250), Type: 102, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib18V1250), Type: 149, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib19V1250), Type: 210, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib20V1310), Type: 227, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib21V1430), Type: 296, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib24V1530), Type: 874, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib25V1530), Type: 347, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib26V1530), Type: 356, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib26aV1610), Type: 360, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib27V1610), Type: 364, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib28V1610), Type: 365, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib29V1610), Type: 375, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib30V1700), Type: 379, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib31V1700), Type: 398, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib32V1700), Type: 419, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEsSibTypeAndInfoItem{}.Sib33V1800), Type: 425, Form: perimpl.FormPointer},
-	// 876
-	{Type: 875},
-	// 877: SystemInformation-r8-IEs
-	{Offset: unsafe.Offsetof(SystemInformationR8IEs{}.SibTypeAndInfo), Type: 876},
-	{Offset: unsafe.Offsetof(SystemInformationR8IEs{}.NonCriticalExtension), Type: 664, Form: perimpl.FormPointer, Optional: true},
-	// 878: the CriticalExtensionsFutureR15 in SystemInformation
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensionsFutureR15{}.PosSystemInformationR15), Type: 668, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensionsFutureR15{}.CriticalExtensionsFuture), Type: 14, Form: perimpl.FormPointer},
-	// 879: the CriticalExtensions in SystemInformation
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensions{}.SystemInformationR8), Type: 877, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensions{}.CriticalExtensionsFutureR15), Type: 878, Form: perimpl.FormPointer},
-	// 880: SystemInformation
-	{Offset: unsafe.Offsetof(SystemInformation{}.CriticalExtensions), Type: 879},
-	// 882: the CellAccessRelatedInfo in SystemInformationBlockType1
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.PlmnIdentityList), Type: 256},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.TrackingAreaCode), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CellIdentity), Type: 384},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CellBarred), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.IntraFreqReselection), Type: 23},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CsgIndication), Type: 233},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellAccessRelatedInfo{}.CsgIdentity), Type: 881, Form: perimpl.FormPointer, Optional: true},
-	// 883: the CellSelectionInfo in SystemInformationBlockType1
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellSelectionInfo{}.QRxLevMin), Type: 196},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1CellSelectionInfo{}.QRxLevMinOffset), Type: 126, Form: perimpl.FormPointer, Optional: true},
-	// 884
-	{Type: 204},
-	// 885: SchedulingInfo
-	{Offset: unsafe.Offsetof(SchedulingInfo{}.SiPeriodicity), Type: 119},
-	{Offset: unsafe.Offsetof(SchedulingInfo{}.SibMappingInfo), Type: 884},
-	// 886
-	{Type: 885},
-	// 887: SystemInformationBlockType1-v9e0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V9e0IEs{}.FreqBandIndicatorV9e0), Type: 545, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V9e0IEs{}.MultiBandInfoListV9e0), Type: 547, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V9e0IEs{}.NonCriticalExtension), Type: 681, Form: perimpl.FormPointer, Optional: true},
-	// 888: SystemInformationBlockType1-v8h0-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V8h0IEs{}.MultiBandInfoList), Type: 544, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V8h0IEs{}.NonCriticalExtension), Type: 887, Form: perimpl.FormPointer, Optional: true},
-	// 889
-	{Type: 888},
-	// 890: the CellAccessRelatedInfoV1250 in SystemInformationBlockType1-v1250-IEs
+	{Type: 194},
+	// 870: SchedulingInfo
+	{Offset: unsafe.Offsetof(SchedulingInfo{}.SiPeriodicity), Type: 109},
+	{Offset: unsafe.Offsetof(SchedulingInfo{}.SibMappingInfo), Type: 869},
+	// 871
+	{Type: 870},
+	// 872: SchedulingInfo-v12j0
+	{Offset: unsafe.Offsetof(SchedulingInfoV12j0{}.SibMappingInfoV12j0), Type: 644, Form: perimpl.FormSlice, Optional: true},
+	// 873
+	{Type: 872},
+	// 874: SystemInformationBlockType1-v12j0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V12j0IEs{}.SchedulingInfoListV12j0), Type: 873, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V12j0IEs{}.SchedulingInfoListExtR12), Type: 646, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V12j0IEs{}.NonCriticalExtension), Type: 650, Form: perimpl.FormPointer, Optional: true},
+	// 875: SystemInformationBlockType1-v10x0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10x0IEs{}.LateNonCriticalExtension), Type: 7, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10x0IEs{}.NonCriticalExtension), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	// 876: SystemInformationBlockType1-v10l0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10l0IEs{}.FreqBandInfoV10l0), Type: 504, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10l0IEs{}.MultiBandInfoListV10l0), Type: 505, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10l0IEs{}.NonCriticalExtension), Type: 875, Form: perimpl.FormPointer, Optional: true},
+	// 877: SystemInformationBlockType1-v10j0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10j0IEs{}.FreqBandInfoR10), Type: 501, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10j0IEs{}.MultiBandInfoListV10j0), Type: 502, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V10j0IEs{}.NonCriticalExtension), Type: 876, Form: perimpl.FormPointer, Optional: true},
+	// 878: SystemInformationBlockType1-v9e0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V9e0IEs{}.FreqBandIndicatorV9e0), Type: 530, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V9e0IEs{}.MultiBandInfoListV9e0), Type: 532, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V9e0IEs{}.NonCriticalExtension), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	// 879: SystemInformationBlockType1-v8h0-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V8h0IEs{}.MultiBandInfoList), Type: 793, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V8h0IEs{}.NonCriticalExtension), Type: 878, Form: perimpl.FormPointer, Optional: true},
+	// 880
+	{Type: 879},
+	// 881: CellSelectionInfo-v920
+	{Offset: unsafe.Offsetof(CellSelectionInfoV920{}.QQualMinR9), Type: 509},
+	{Offset: unsafe.Offsetof(CellSelectionInfoV920{}.QQualMinOffsetR9), Type: 116, Form: perimpl.FormPointer, Optional: true},
+	// 882: the CellAccessRelatedInfoV1250 in SystemInformationBlockType1-v1250-IEs
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEsCellAccessRelatedInfoV1250{}.Category0AllowedR12), Form: perimpl.FormFlag, Optional: true},
-	// 891: SystemInformationBlockType1-v1250-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.CellAccessRelatedInfoV1250), Type: 890},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.CellSelectionInfoV1250), Type: 684, Form: perimpl.FormPointer, Optional: true},
+	// 883: the FddDownlinkOrTddSubframeBitmapBRR13 in SystemInformationBlockType1-v1310-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13{}.SubframePattern10R13), Type: 37, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13{}.SubframePattern40R13), Type: 100, Form: perimpl.FormPointer},
+	// 884: the BandwidthReducedAccessRelatedInfoR13 in SystemInformationBlockType1-v1310-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiWindowLengthBRR13), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiRepetitionPatternR13), Type: 3},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SchedulingInfoListBRR13), Type: 648, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.FddDownlinkOrTddSubframeBitmapBRR13), Type: 883, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.FddUplinkSubframeBitmapBRR13), Type: 37, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.StartSymbolBRR13), Type: 260},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiHoppingConfigCommonR13), Type: 21},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SiValidityTimeR13), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13{}.SystemInfoValueTagListR13), Type: 653, Form: perimpl.FormSlice, Optional: true},
+	// 885: the IntervalDLHoppingConfigCommonModeAR13 in SystemInformationBlockType1-v1320-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
+	// 886: the IntervalDLHoppingConfigCommonModeBR13 in SystemInformationBlockType1-v1320-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13{}.IntervalFDDR13), Type: 3, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13{}.IntervalTDDR13), Type: 3, Form: perimpl.FormPointer},
+	// 887: the FreqHoppingParametersDLR13 in SystemInformationBlockType1-v1320-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.MpdcchPdschHoppingNBR13), Type: 21, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.IntervalDLHoppingConfigCommonModeAR13), Type: 885, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.IntervalDLHoppingConfigCommonModeBR13), Type: 886, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13{}.MpdcchPdschHoppingOffsetR13), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	// 888: SystemInformationBlockType1-v1320-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEs{}.FreqHoppingParametersDLR13), Type: 887, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1320IEs{}.NonCriticalExtension), Type: 691, Form: perimpl.FormPointer, Optional: true},
+	// 889: SystemInformationBlockType1-v1310-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.HyperSFNR13), Type: 37, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.EDRXAllowedR13), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.CellSelectionInfoCER13), Type: 510, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.BandwidthReducedAccessRelatedInfoR13), Type: 884, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1310IEs{}.NonCriticalExtension), Type: 888, Form: perimpl.FormPointer, Optional: true},
+	// 890: SystemInformationBlockType1-v1250-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.CellAccessRelatedInfoV1250), Type: 882},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.CellSelectionInfoV1250), Type: 652, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.FreqBandIndicatorPriorityR12), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.NonCriticalExtension), Type: 730, Form: perimpl.FormPointer, Optional: true},
-	// 892: SystemInformationBlockType1-v1130-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1130IEs{}.TddConfigV1130), Type: 161, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1130IEs{}.CellSelectionInfoV1130), Type: 683, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1130IEs{}.NonCriticalExtension), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	// 893: SystemInformationBlockType1-v920-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1250IEs{}.NonCriticalExtension), Type: 889, Form: perimpl.FormPointer, Optional: true},
+	// 891: SystemInformationBlockType1-v1130-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1130IEs{}.TddConfigV1130), Type: 151, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1130IEs{}.CellSelectionInfoV1130), Type: 651, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V1130IEs{}.NonCriticalExtension), Type: 890, Form: perimpl.FormPointer, Optional: true},
+	// 892: SystemInformationBlockType1-v920-IEs
 	{Offset: unsafe.Offsetof(SystemInformationBlockType1V920IEs{}.ImsEmergencySupportR9), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V920IEs{}.CellSelectionInfoV920), Type: 682, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V920IEs{}.NonCriticalExtension), Type: 892, Form: perimpl.FormPointer, Optional: true},
-	// 894: SystemInformationBlockType1-v890-IEs
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V890IEs{}.LateNonCriticalExtension), Type: 889, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1V890IEs{}.NonCriticalExtension), Type: 893, Form: perimpl.FormPointer, Optional: true},
-	// 895: SystemInformationBlockType1
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.CellAccessRelatedInfo), Type: 882},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.CellSelectionInfo), Type: 883},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.PMax), Type: 160, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.FreqBandIndicator), Type: 543},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.SchedulingInfoList), Type: 886},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.TddConfig), Type: 121, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.SiWindowLength), Type: 119},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.SystemInfoValueTag), Type: 92},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.NonCriticalExtension), Type: 894, Form: perimpl.FormPointer, Optional: true},
-	// 896: the C1 in BCCH-DL-SCH-MessageType-BR-r13
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13C1{}.SystemInformationBRR13), Type: 880, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13C1{}.SystemInformationBlockType1BRR13), Type: 895, Form: perimpl.FormPointer},
-	// 897: BCCH-DL-SCH-MessageType-BR-r13
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13{}.C1), Type: 896, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13{}.MessageClassExtension), Type: 14, Form: perimpl.FormPointer},
-	// 898: BCCH-DL-SCH-Message-BR
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageBR{}.Message), Type: 897},
-	// 899: the CellAccessRelatedInfoR14 in SystemInformationBlockType1-MBMS-r14
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14{}.PlmnIdentityListR14), Type: 376},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14{}.TrackingAreaCodeR14), Type: 22},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14{}.CellIdentityR14), Type: 384},
-	// 900
-	{Type: 698},
-	// 901: SchedulingInfo-MBMS-r14
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V920IEs{}.CellSelectionInfoV920), Type: 881, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V920IEs{}.NonCriticalExtension), Type: 891, Form: perimpl.FormPointer, Optional: true},
+	// 893: SystemInformationBlockType1-v890-IEs
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V890IEs{}.LateNonCriticalExtension), Type: 880, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1V890IEs{}.NonCriticalExtension), Type: 892, Form: perimpl.FormPointer, Optional: true},
+	// 894: SystemInformationBlockType1
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.CellAccessRelatedInfo), Type: 867},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.CellSelectionInfo), Type: 868},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.PMax), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.FreqBandIndicator), Type: 792},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.SchedulingInfoList), Type: 871},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.TddConfig), Type: 111, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.SiWindowLength), Type: 109},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.SystemInfoValueTag), Type: 82},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1{}.NonCriticalExtension), Type: 893, Form: perimpl.FormPointer, Optional: true},
+	// 895: the C1 in BCCH-DL-SCH-MessageType-BR-r13
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13C1{}.SystemInformationBRR13), Type: 865, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13C1{}.SystemInformationBlockType1BRR13), Type: 894, Form: perimpl.FormPointer},
+	// 896: BCCH-DL-SCH-MessageType-BR-r13
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13{}.C1), Type: 895, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeBRR13{}.MessageClassExtension), Type: 12, Form: perimpl.FormPointer},
+	// 897: BCCH-DL-SCH-Message-BR
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageBR{}.Message), Type: 896},
+	// 898: the CellAccessRelatedInfoR14 in SystemInformationBlockType1-MBMS-r14
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14{}.PlmnIdentityListR14), Type: 365},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14{}.TrackingAreaCodeR14), Type: 53},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14{}.CellIdentityR14), Type: 373},
+	// 899
+	{Type: 661},
+	// 900: SchedulingInfo-MBMS-r14
 	{Offset: unsafe.Offsetof(SchedulingInfoMBMSR14{}.SiPeriodicityR14), Type: 1},
-	{Offset: unsafe.Offsetof(SchedulingInfoMBMSR14{}.SibMappingInfoR14), Type: 900},
-	// 902
-	{Type: 901},
-	// 903: NonMBSFN-SubframeConfig-r14
-	{Offset: unsafe.Offsetof(NonMBSFNSubframeConfigR14{}.RadioFrameAllocationPeriodR14), Type: 119},
-	{Offset: unsafe.Offsetof(NonMBSFNSubframeConfigR14{}.RadioFrameAllocationOffsetR14), Type: 28},
-	{Offset: unsafe.Offsetof(NonMBSFNSubframeConfigR14{}.SubframeAllocationR14), Type: 220},
-	// 904: SystemInformationBlockType1-MBMS-r14
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.CellAccessRelatedInfoR14), Type: 899},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.FreqBandIndicatorR14), Type: 62},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.MultiBandInfoListR14), Type: 63, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SchedulingInfoListMBMSR14), Type: 902},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SiWindowLengthR14), Type: 28},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SystemInfoValueTagR14), Type: 92},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.NonMBSFNSubframeConfigR14), Type: 903, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.PdschConfigCommonR14), Type: 743},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SystemInformationBlockType13R14), Type: 50, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.CellAccessRelatedInfoListR14), Type: 693, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.NonCriticalExtension), Type: 14, Form: perimpl.FormPointer, Optional: true},
-	// 905: the C1 in BCCH-DL-SCH-MessageType-MBMS-r14
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14C1{}.SystemInformationMBMSR14), Type: 880, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14C1{}.SystemInformationBlockType1MBMSR14), Type: 904, Form: perimpl.FormPointer},
-	// 906: BCCH-DL-SCH-MessageType-MBMS-r14
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14{}.C1), Type: 905, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14{}.MessageClassExtension), Type: 14, Form: perimpl.FormPointer},
-	// 907: BCCH-DL-SCH-Message-MBMS
-	{Offset: unsafe.Offsetof(BCCHDLSCHMessageMBMS{}.Message), Type: 906},
-	// 908: PHICH-Config
-	{Offset: unsafe.Offsetof(PHICHConfig{}.PhichDuration), Type: 23},
+	{Offset: unsafe.Offsetof(SchedulingInfoMBMSR14{}.SibMappingInfoR14), Type: 899},
+	// 901
+	{Type: 900},
+	// 902: NonMBSFN-SubframeConfig-r14
+	{Offset: unsafe.Offsetof(NonMBSFNSubframeConfigR14{}.RadioFrameAllocationPeriodR14), Type: 109},
+	{Offset: unsafe.Offsetof(NonMBSFNSubframeConfigR14{}.RadioFrameAllocationOffsetR14), Type: 22},
+	{Offset: unsafe.Offsetof(NonMBSFNSubframeConfigR14{}.SubframeAllocationR14), Type: 210},
+	// 903: SystemInformationBlockType1-MBMS-r14
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.CellAccessRelatedInfoR14), Type: 898},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.FreqBandIndicatorR14), Type: 58},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.MultiBandInfoListR14), Type: 59, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SchedulingInfoListMBMSR14), Type: 901},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SiWindowLengthR14), Type: 22},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SystemInfoValueTagR14), Type: 82},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.NonMBSFNSubframeConfigR14), Type: 902, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.PdschConfigCommonR14), Type: 704},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.SystemInformationBlockType13R14), Type: 45, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.CellAccessRelatedInfoListR14), Type: 656, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SystemInformationBlockType1MBMSR14{}.NonCriticalExtension), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	// 904: the C1 in BCCH-DL-SCH-MessageType-MBMS-r14
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14C1{}.SystemInformationMBMSR14), Type: 865, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14C1{}.SystemInformationBlockType1MBMSR14), Type: 903, Form: perimpl.FormPointer},
+	// 905: BCCH-DL-SCH-MessageType-MBMS-r14
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14{}.C1), Type: 904, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageTypeMBMSR14{}.MessageClassExtension), Type: 12, Form: perimpl.FormPointer},
+	// 906: BCCH-DL-SCH-Message-MBMS
+	{Offset: unsafe.Offsetof(BCCHDLSCHMessageMBMS{}.Message), Type: 905},
+	// 907: PHICH-Config
+	{Offset: unsafe.Offsetof(PHICHConfig{}.PhichDuration), Type: 21},
 	{Offset: unsafe.Offsetof(PHICHConfig{}.PhichResource), Type: 3},
-	// 909: the PartEARFCNR17 in MasterInformationBlock
+	// 908: the PartEARFCNR17 in MasterInformationBlock
 	{Offset: unsafe.Offsetof(MasterInformationBlockPartEARFCNR17{}.Spare), Type: 3, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MasterInformationBlockPartEARFCNR17{}.EarfcnLSB), Type: 3, Form: perimpl.FormPointer},
-	// 910: MasterInformationBlock
+	// 909: MasterInformationBlock
 	{Offset: unsafe.Offsetof(MasterInformationBlock{}.DlBandwidth), Type: 1},
-	{Offset: unsafe.Offsetof(MasterInformationBlock{}.PhichConfig), Type: 908},
-	{Offset: unsafe.Offsetof(MasterInformationBlock{}.SystemFrameNumber), Type: 27},
-	{Offset: unsafe.Offsetof(MasterInformationBlock{}.SchedulingInfoSIB1BRR13), Type: 92},
-	{Offset: unsafe.Offsetof(MasterInformationBlock{}.SystemInfoUnchangedBRR15), Type: 233},
-	{Offset: unsafe.Offsetof(MasterInformationBlock{}.PartEARFCNR17), Type: 909},
-	{Offset: unsafe.Offsetof(MasterInformationBlock{}.Spare), Type: 23},
+	{Offset: unsafe.Offsetof(MasterInformationBlock{}.PhichConfig), Type: 907},
+	{Offset: unsafe.Offsetof(MasterInformationBlock{}.SystemFrameNumber), Type: 20},
+	{Offset: unsafe.Offsetof(MasterInformationBlock{}.SchedulingInfoSIB1BRR13), Type: 82},
+	{Offset: unsafe.Offsetof(MasterInformationBlock{}.SystemInfoUnchangedBRR15), Type: 223},
+	{Offset: unsafe.Offsetof(MasterInformationBlock{}.PartEARFCNR17), Type: 908},
+	{Offset: unsafe.Offsetof(MasterInformationBlock{}.Spare), Type: 21},
 }

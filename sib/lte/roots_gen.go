@@ -37,7 +37,12 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootBCCHBCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBCCHBCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
 		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
@@ -183,7 +188,12 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPCCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootPCCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPCCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
 		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
@@ -263,7 +273,12 @@ func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBCCHDLSCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootBCCHDLSCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBCCHDLSCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHDLSCHMessage{}); ok {
 		if p = decodeBCCHDLSCHMessage(r, 0, v); r.Done(p) {
@@ -335,12 +350,12 @@ func (v *BCCHDLSCHMessageBR) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHDLSCHMessageBR) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootBCCHDLSCHMessageBR, 898, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootBCCHDLSCHMessageBR, 897, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessageBR) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootBCCHDLSCHMessageBR, 898, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootBCCHDLSCHMessageBR, 897, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -401,12 +416,12 @@ func (v *BCCHDLSCHMessageMBMS) MarshalBinary() ([]byte, error) { return v.Append
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHDLSCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootBCCHDLSCHMessageMBMS, 907, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootBCCHDLSCHMessageMBMS, 906, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootBCCHDLSCHMessageMBMS, 907, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootBCCHDLSCHMessageMBMS, 906, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -469,12 +484,12 @@ func (v *MasterInformationBlock) MarshalBinary() ([]byte, error) { return v.Appe
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMasterInformationBlock, 910, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMasterInformationBlock, 909, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMasterInformationBlock, 910, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMasterInformationBlock, 909, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -542,7 +557,12 @@ func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int,
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformation)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformation, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformation, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformation, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformation{}); ok {
 		if p = decodeSystemInformation(r, 0, v); r.Done(p) {
@@ -617,7 +637,12 @@ func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType1)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType1, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType1, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType1, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType1{}); ok {
 		if p = decodeSystemInformationBlockType1(r, 0, v); r.Done(p) {
@@ -696,7 +721,12 @@ func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType2)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType2, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType2, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType2, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType2{}); ok {
 		if p = decodeSystemInformationBlockType2(r, 0, v); r.Done(p) {
@@ -775,7 +805,12 @@ func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType3)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType3, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType3, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType3, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType3{}); ok {
 		if p = decodeSystemInformationBlockType3(r, 0, v); r.Done(p) {
@@ -854,7 +889,12 @@ func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType4)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType4, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType4, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType4, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType4{}); ok {
 		if p = decodeSystemInformationBlockType4(r, 0, v); r.Done(p) {
@@ -933,7 +973,12 @@ func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType5)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType5, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType5, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType5, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType5{}); ok {
 		if p = decodeSystemInformationBlockType5(r, 0, v); r.Done(p) {
@@ -1012,7 +1057,12 @@ func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType6)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType6, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType6, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType6, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType6{}); ok {
 		if p = decodeSystemInformationBlockType6(r, 0, v); r.Done(p) {
@@ -1091,7 +1141,12 @@ func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Ar
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType7)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType7, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType7, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType7, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType7{}); ok {
 		if p = decodeSystemInformationBlockType7(r, 0, v); r.Done(p) {
@@ -1156,12 +1211,37 @@ func (v *SystemInformationBlockType8) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType8, 657, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType8)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType8)
+	for w.Retry(encodeSystemInformationBlockType8(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType8, 657, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType8)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType8, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType8, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType8{}); ok {
+		if p = decodeSystemInformationBlockType8(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType8{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1215,12 +1295,37 @@ func (v *SystemInformationBlockType9) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType9) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType9, 659, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType9)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType9)
+	for w.Retry(encodeSystemInformationBlockType9(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType9, 659, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType9)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType9, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType9, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType9{}); ok {
+		if p = decodeSystemInformationBlockType9(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType9{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1274,12 +1379,37 @@ func (v *SystemInformationBlockType10) MarshalBinary() ([]byte, error) { return 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType10) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType10, 662, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType10)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType10)
+	for w.Retry(encodeSystemInformationBlockType10(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType10, 662, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType10)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType10, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType10, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType10{}); ok {
+		if p = decodeSystemInformationBlockType10(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType10{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1335,12 +1465,37 @@ func (v *SystemInformationBlockType11) MarshalBinary() ([]byte, error) { return 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType11, 663, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType11)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType11)
+	for w.Retry(encodeSystemInformationBlockType11(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType11, 663, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType11)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType11, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType11, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType11{}); ok {
+		if p = decodeSystemInformationBlockType11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1396,12 +1551,37 @@ func (v *SystemInformationBlockType12R9) MarshalBinary() ([]byte, error) { retur
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType12R9) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType12R9, 26, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType12R9)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType12R9)
+	for w.Retry(encodeSystemInformationBlockType12R9(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType12R9, 26, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType12R9)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType12R9, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType12R9, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType12R9{}); ok {
+		if p = decodeSystemInformationBlockType12R9(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType12R9{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1457,12 +1637,12 @@ func (v *SystemInformationBlockType13R9) MarshalBinary() ([]byte, error) { retur
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType13R9) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType13R9, 50, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType13R9, 45, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType13R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType13R9, 50, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType13R9, 45, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1518,12 +1698,12 @@ func (v *SystemInformationBlockType14R11) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType14R11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType14R11, 57, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType14R11, 52, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType14R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType14R11, 57, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType14R11, 52, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1579,12 +1759,12 @@ func (v *SystemInformationBlockType15R11) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType15R11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType15R11, 70, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType15R11, 66, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType15R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType15R11, 70, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType15R11, 66, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1640,12 +1820,37 @@ func (v *SystemInformationBlockType16R11) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType16R11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType16R11, 83, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType16R11)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType16R11)
+	for w.Retry(encodeSystemInformationBlockType16R11(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType16R11, 83, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType16R11)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType16R11, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType16R11, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType16R11{}); ok {
+		if p = decodeSystemInformationBlockType16R11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType16R11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1701,12 +1906,12 @@ func (v *SystemInformationBlockType17R12) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType17R12) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType17R12, 102, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType17R12, 92, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType17R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType17R12, 102, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType17R12, 92, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1762,12 +1967,12 @@ func (v *SystemInformationBlockType18R12) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType18R12) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType18R12, 149, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType18R12, 139, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType18R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType18R12, 149, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType18R12, 139, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1823,12 +2028,12 @@ func (v *SystemInformationBlockType19R12) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType19R12) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType19R12, 210, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType19R12, 200, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType19R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType19R12, 210, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType19R12, 200, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1884,12 +2089,12 @@ func (v *SystemInformationBlockType20R13) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType20R13) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType20R13, 227, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType20R13, 217, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType20R13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType20R13, 227, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType20R13, 217, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1945,12 +2150,12 @@ func (v *SystemInformationBlockType21R14) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType21R14) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType21R14, 296, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType21R14, 286, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType21R14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType21R14, 296, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType21R14, 286, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2020,7 +2225,12 @@ func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimp
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType24R15)
 	}
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
+	r, ok := perimpl.Ready(&rootSystemInformationBlockType24R15, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType24R15, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType24R15{}); ok {
 		if p = decodeSystemInformationBlockType24R15(r, 0, v); r.Done(p) {
@@ -2087,12 +2297,12 @@ func (v *SystemInformationBlockType25R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType25R15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType25R15, 347, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType25R15, 336, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType25R15, 347, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType25R15, 336, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2148,12 +2358,12 @@ func (v *SystemInformationBlockType26R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType26R15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType26R15, 356, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType26R15, 345, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType26R15, 356, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType26R15, 345, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2211,12 +2421,12 @@ func (v *SystemInformationBlockType26aR16) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType26aR16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType26aR16, 360, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType26aR16, 349, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType26aR16, 360, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType26aR16, 349, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2272,12 +2482,12 @@ func (v *SystemInformationBlockType27R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType27R16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType27R16, 364, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType27R16, 353, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType27R16, 364, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType27R16, 353, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2333,12 +2543,12 @@ func (v *SystemInformationBlockType28R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType28R16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType28R16, 365, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType28R16, 354, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType28R16, 365, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType28R16, 354, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2394,12 +2604,12 @@ func (v *SystemInformationBlockType29R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType29R16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType29R16, 375, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType29R16, 364, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType29R16, 375, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType29R16, 364, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2455,12 +2665,12 @@ func (v *SystemInformationBlockType30R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType30R17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType30R17, 379, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType30R17, 368, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType30R17, 379, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType30R17, 368, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2516,12 +2726,12 @@ func (v *SystemInformationBlockType31R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType31R17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType31R17, 398, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType31R17, 387, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType31R17, 398, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType31R17, 387, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2577,12 +2787,12 @@ func (v *SystemInformationBlockType32R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType32R17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType32R17, 419, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType32R17, 408, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType32R17, 419, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType32R17, 408, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2638,12 +2848,12 @@ func (v *SystemInformationBlockType33R18) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType33R18) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType33R18, 425, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType33R18, 414, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType33R18, 425, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType33R18, 414, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

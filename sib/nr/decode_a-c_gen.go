@@ -19,8 +19,10 @@ func decodeBCCHBCHMessage(r *perimpl.Reader, p uint64, v *BCCHBCHMessage) uint64
 		p += 1
 		p = decodeMIB(r, p, v2)
 	default:
-		var v3 *asn1per.Placeholder
-		if r.First() {
+		v3 := (*asn1per.Placeholder)(r.Reuse(8))
+		if v3 != nil {
+			*v3 = *new(asn1per.Placeholder)
+		} else if r.First() {
 			v3 = perimpl.NewFirst[asn1per.Placeholder](r)
 		} else {
 			v3 = perimpl.New[asn1per.Placeholder](r, 8)
@@ -37,8 +39,10 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		var v2 *BCCHDLSCHMessageTypeC1
-		if r.First() {
+		v2 := (*BCCHDLSCHMessageTypeC1)(r.Reuse(9))
+		if v2 != nil {
+			*v2 = (BCCHDLSCHMessageTypeC1{})
+		} else if r.First() {
 			v2 = perimpl.NewFirst[BCCHDLSCHMessageTypeC1](r)
 		} else {
 			v2 = perimpl.New[BCCHDLSCHMessageTypeC1](r, 9)
@@ -46,20 +50,21 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 		v.Message.C1 = v2
 		switch w1 >> 62 & 0x1 {
 		case 0:
+			v3 := perimpl.New[SystemInformation](r, 10)
+			v2.SystemInformation = v3
 			p += 2
-			v3, p4 := r.WalkNew(p, 316)
-			v2.SystemInformation, p = (*SystemInformation)(v3), p4
+			p = decodeSystemInformation(r, p, v3)
 		default:
-			v5 := perimpl.New[SIB1](r, 10)
-			v2.SystemInformationBlockType1 = v5
+			v4 := perimpl.New[SIB1](r, 29)
+			v2.SystemInformationBlockType1 = v4
 			p += 2
-			p = decodeSIB1(r, p, v5)
+			p = decodeSIB1(r, p, v4)
 		}
 	default:
-		v6 := perimpl.New[asn1per.Placeholder](r, 8)
-		v.Message.MessageClassExtension = v6
+		v5 := perimpl.New[asn1per.Placeholder](r, 8)
+		v.Message.MessageClassExtension = v5
 		p += 1
-		r.Mark(p, v6)
+		r.Mark(p, v5)
 	}
 	return p
 }
@@ -78,7 +83,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 		v.GenericParameters.CyclicPrefix = true
 	}
 	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[SetupReleasePDCCHConfigCommon](r, 21)
+		v3 := perimpl.New[SetupReleasePDCCHConfigCommon](r, 42)
 		v.PdcchConfigCommon = v3
 		w4 := r.Word(p) << (p & 7)
 		switch w4 >> 63 {
@@ -86,14 +91,14 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 			v3.Release = true
 			p += 1
 		default:
-			v5 := perimpl.New[PDCCHConfigCommon](r, 22)
+			v5 := perimpl.New[PDCCHConfigCommon](r, 43)
 			v3.Setup = v5
 			p += 1
 			p = decodePDCCHConfigCommon(r, p, v5)
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v6 := perimpl.New[SetupReleasePDSCHConfigCommon](r, 56)
+		v6 := perimpl.New[SetupReleasePDSCHConfigCommon](r, 79)
 		v.PdschConfigCommon = v6
 		w7 := r.Word(p) << (p & 7)
 		switch w7 >> 63 {
@@ -101,7 +106,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 			v6.Release = true
 			p += 1
 		default:
-			v8 := perimpl.New[PDSCHConfigCommon](r, 57)
+			v8 := perimpl.New[PDSCHConfigCommon](r, 80)
 			v6.Setup = v8
 			p += 3
 			if w7&(1<<61) != 0 {
@@ -110,7 +115,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 				if !r.Fits(p, n9, 9) {
 					return perimpl.Bad
 				}
-				l10 := perimpl.List[PDSCHTimeDomainResourceAllocation](r, 58, n9)
+				l10 := perimpl.List[PDSCHTimeDomainResourceAllocation](r, 81, n9)
 				v8.PdschTimeDomainAllocationList = l10
 				for i11 := range l10 {
 					if r.Past(p) {
@@ -160,7 +165,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 		v.GenericParameters.CyclicPrefix = true
 	}
 	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[SetupReleaseRACHConfigCommon](r, 62)
+		v3 := perimpl.New[SetupReleaseRACHConfigCommon](r, 85)
 		v.RachConfigCommon = v3
 		w4 := r.Word(p) << (p & 7)
 		switch w4 >> 63 {
@@ -168,14 +173,14 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			v3.Release = true
 			p += 1
 		default:
-			v5 := perimpl.New[RACHConfigCommon](r, 63)
+			v5 := perimpl.New[RACHConfigCommon](r, 86)
 			v3.Setup = v5
 			p += 1
 			p = decodeRACHConfigCommon(r, p, v5)
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v6 := perimpl.New[SetupReleasePUSCHConfigCommon](r, 68)
+		v6 := perimpl.New[SetupReleasePUSCHConfigCommon](r, 91)
 		v.PuschConfigCommon = v6
 		w7 := r.Word(p) << (p & 7)
 		switch w7 >> 63 {
@@ -183,7 +188,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			v6.Release = true
 			p += 1
 		default:
-			v8 := perimpl.New[PUSCHConfigCommon](r, 69)
+			v8 := perimpl.New[PUSCHConfigCommon](r, 92)
 			v6.Setup = v8
 			p += 6
 			if w7&(1<<61) != 0 {
@@ -196,7 +201,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				if !r.Fits(p, n9, 9) {
 					return perimpl.Bad
 				}
-				l11 := perimpl.List[PUSCHTimeDomainResourceAllocation](r, 70, n9)
+				l11 := perimpl.List[PUSCHTimeDomainResourceAllocation](r, 93, n9)
 				v8.PuschTimeDomainAllocationList = l11
 				for i12 := range l11 {
 					if r.Past(p) {
@@ -245,7 +250,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 		}
 	}
 	if w1&(1<<60) != 0 {
-		v23 := perimpl.New[SetupReleasePUCCHConfigCommon](r, 71)
+		v23 := perimpl.New[SetupReleasePUCCHConfigCommon](r, 94)
 		v.PucchConfigCommon = v23
 		w24 := r.Word(p) << (p & 7)
 		switch w24 >> 63 {
@@ -253,7 +258,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			v23.Release = true
 			p += 1
 		default:
-			v25 := perimpl.New[PUCCHConfigCommon](r, 72)
+			v25 := perimpl.New[PUCCHConfigCommon](r, 95)
 			v23.Setup = v25
 			p += 5
 			if w24&(1<<61) != 0 {
@@ -354,14 +359,14 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			w53 := r.Word(p) << (p & 7)
 			p += 3
 			if w53&(1<<63) != 0 {
-				v54 := perimpl.New[SetupReleaseRACHConfigCommon](r, 62)
+				v54 := perimpl.New[SetupReleaseRACHConfigCommon](r, 85)
 				v.RachConfigCommonIABR16 = v54
 				switch w53 >> 60 & 0x1 {
 				case 0:
 					v54.Release = true
 					p += 1
 				default:
-					v55 := perimpl.New[RACHConfigCommon](r, 63)
+					v55 := perimpl.New[RACHConfigCommon](r, 86)
 					v54.Setup = v55
 					p += 1
 					p = decodeRACHConfigCommon(r, p, v55)
@@ -371,7 +376,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				v.UseInterlacePUCCHPUSCHR16 = true
 			}
 			if w53&(1<<61) != 0 {
-				v56, p57 := r.WalkNew(p, 473)
+				v56, p57 := r.WalkNew(p, 411)
 				v.MsgAConfigCommonR16, p = (*SetupReleaseMsgAConfigCommonR16)(v56), p57
 			}
 			if !(v.RachConfigCommonIABR16 != nil || v.UseInterlacePUCCHPUSCHR16 || v.MsgAConfigCommonR16 != nil) {
@@ -396,7 +401,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				p += 1
 			}
 			if w61&(1<<62) != 0 {
-				v63, p64 := r.WalkNew(p, 484)
+				v63, p64 := r.WalkNew(p, 427)
 				v.AdditionalRACHConfigListR17, p = (*SetupReleaseAdditionalRACHConfigListR17)(v63), p64
 			}
 			if w61&(1<<61) != 0 {
@@ -460,7 +465,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				if !r.Fits(p, n81, 56) {
 					return perimpl.Bad
 				}
-				l83 := perimpl.List[RACHConfigTwoTAR18](r, 73, n81)
+				l83 := perimpl.List[RACHConfigTwoTAR18](r, 96, n81)
 				v.AdditionalRACHPerPCIToAddModListR18 = l83
 				for i84 := range l83 {
 					if r.Past(p) {
@@ -644,7 +649,7 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 	if !r.Fits(p, n2, 49) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[PLMNIdentityInfo](r, 12, n2)
+	l4 := perimpl.List[PLMNIdentityInfo](r, 31, n2)
 	v.PlmnIdentityInfoList = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -661,7 +666,7 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 		if !r.Fits(p, n8, 9) {
 			return perimpl.Bad
 		}
-		l10 := perimpl.List[PLMNIdentity](r, 13, n8)
+		l10 := perimpl.List[PLMNIdentity](r, 32, n8)
 		v6.PlmnIdentityList = l10
 		for i11 := range l10 {
 			if r.Past(p) {
@@ -799,7 +804,7 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 				v.CellReservedForFutureUseR16 = true
 			}
 			if w48&(1<<62) != 0 {
-				p = r.Walk(p, 330, unsafe.Pointer(&v.NpnIdentityInfoListR16))
+				p = r.Walk(p, 276, unsafe.Pointer(&v.NpnIdentityInfoListR16))
 			}
 			if !(v.CellReservedForFutureUseR16 || v.NpnIdentityInfoListR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
@@ -853,6 +858,196 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 		}
 		if end43-start42 != 2 || p == end43 {
 			p = r.Additions(p, start42, end43, 2, &v.Extra)
+		}
+	}
+	return p
+}
+
+// decodeControlResourceSet reads ControlResourceSet.
+func decodeControlResourceSet(r *perimpl.Reader, p uint64, v *ControlResourceSet) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 55 & 0xf
+	if x2 > 11 {
+		return perimpl.Bad
+	}
+	v.ControlResourceSetId = ControlResourceSetId(x2)
+	v.FrequencyDomainResources = uint64(w1 >> 10 & 0x1fffffffffff)
+	x3 := w1 >> 8 & 0x3
+	if x3 > 2 {
+		return perimpl.Bad
+	}
+	v.Duration = uint8(x3) + 1
+	switch w1 >> 7 & 0x1 {
+	case 0:
+		v4 := perimpl.New[ControlResourceSetInterleaved](r, 45)
+		v.CceREGMappingType.Interleaved = v4
+		p += 57
+		w5 := r.Word(p) << (p & 7)
+		x6 := w5 >> 61 & 0x3
+		if x6 > 2 {
+			return perimpl.Bad
+		}
+		v4.RegBundleSize = ControlResourceSetRegBundleSize(x6)
+		x7 := w5 >> 59 & 0x3
+		if x7 > 2 {
+			return perimpl.Bad
+		}
+		v4.InterleaverSize = ControlResourceSetInterleaverSize(x7)
+		p += 5
+		if w5&(1<<63) != 0 {
+			v8 := perimpl.Plain[uint16](r)
+			v4.ShiftIndex = v8
+			x9 := w5 >> 50 & 0x1ff
+			if x9 > 274 {
+				return perimpl.Bad
+			}
+			*v8 = uint16(x9)
+			p += 9
+		}
+	default:
+		v.CceREGMappingType.NonInterleaved = true
+		p += 57
+	}
+	w10 := r.Word(p) << (p & 7)
+	v.PrecoderGranularity = ControlResourceSetPrecoderGranularity(w10 >> 63)
+	p += 1
+	if w1&(1<<62) != 0 {
+		n11 := w10>>57&0x3f + 1
+		p += 6
+		if !r.Fits(p, n11, 7) {
+			return perimpl.Bad
+		}
+		l12 := perimpl.PlainList[TCIStateId](r, n11)
+		v.TciStatesPDCCHToAddList = l12
+		for i13 := range l12 {
+			v14 := &l12[i13]
+			w15 := r.Word(p) << (p & 7)
+			*v14 = TCIStateId(w15 >> 57)
+			p += 7
+		}
+	}
+	if w1&(1<<61) != 0 {
+		w17 := r.Word(p) << (p & 7)
+		n16 := w17>>58 + 1
+		p += 6
+		if !r.Fits(p, n16, 7) {
+			return perimpl.Bad
+		}
+		l18 := perimpl.PlainList[TCIStateId](r, n16)
+		v.TciStatesPDCCHToReleaseList = l18
+		for i19 := range l18 {
+			v20 := &l18[i19]
+			w21 := r.Word(p) << (p & 7)
+			*v20 = TCIStateId(w21 >> 57)
+			p += 7
+		}
+	}
+	if w1&(1<<60) != 0 {
+		v.TciPresentInDCI = true
+	}
+	if w1&(1<<59) != 0 {
+		v22 := perimpl.Plain[uint16](r)
+		v.PdcchDMRSScramblingID = v22
+		w23 := r.Word(p) << (p & 7)
+		*v22 = uint16(w23 >> 48)
+		p += 16
+	}
+	if w1&(1<<63) != 0 {
+		start24, end25 := r.Bitmap(p)
+		p = end25
+		m26 := r.Present(start24, end25)
+		if m26&(1<<63) != 0 {
+			w29 := r.Word(p) << (p & 7)
+			n27 := w29 >> 56
+			p += 8
+			end28 := p + n27<<3
+			if n27 >= 0x80 {
+				p, end28 = r.Long(p)
+			}
+			w30 := r.Word(p) << (p & 7)
+			p += 4
+			if w30&(1<<63) != 0 {
+				v31 := perimpl.Plain[uint8](r)
+				v.RbOffsetR16 = v31
+				x32 := w30 >> 57 & 0x7
+				if x32 > 5 {
+					return perimpl.Bad
+				}
+				*v31 = uint8(x32)
+				p += 3
+			}
+			if w30&(1<<62) != 0 {
+				v33 := perimpl.Plain[uint8](r)
+				v.TciPresentDCI_1_2R16 = v33
+				w34 := r.Word(p) << (p & 7)
+				x35 := w34 >> 62
+				if x35 > 2 {
+					return perimpl.Bad
+				}
+				*v33 = uint8(x35) + 1
+				p += 2
+			}
+			if w30&(1<<61) != 0 {
+				v36 := perimpl.Plain[uint8](r)
+				v.CoresetPoolIndexR16 = v36
+				w37 := r.Word(p) << (p & 7)
+				*v36 = uint8(w37 >> 63)
+				p += 1
+			}
+			if w30&(1<<60) != 0 {
+				v38 := perimpl.Plain[ControlResourceSetIdV1610](r)
+				v.ControlResourceSetIdV1610 = v38
+				w39 := r.Word(p) << (p & 7)
+				*v38 = ControlResourceSetIdV1610(w39>>62) + 12
+				p += 2
+			}
+			if !(v.RbOffsetR16 != nil || v.TciPresentDCI_1_2R16 != nil || v.CoresetPoolIndexR16 != nil ||
+				v.ControlResourceSetIdV1610 != nil) {
+				r.Explicit(&v.Extra, 0x1)
+			}
+			p = r.Skip(p, end28)
+		}
+		if m26&(1<<62) != 0 {
+			w42 := r.Word(p) << (p & 7)
+			n40 := w42 >> 56
+			p += 8
+			end41 := p + n40<<3
+			if n40 >= 0x80 {
+				p, end41 = r.Long(p)
+			}
+			w43 := r.Word(p) << (p & 7)
+			p += 1
+			if w43&(1<<63) != 0 {
+				v.FollowUnifiedTCIStateR17 = true
+			}
+			if !(v.FollowUnifiedTCIStateR17) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end41)
+		}
+		if m26&(1<<61) != 0 {
+			w46 := r.Word(p) << (p & 7)
+			n44 := w46 >> 56
+			p += 8
+			end45 := p + n44<<3
+			if n44 >= 0x80 {
+				p, end45 = r.Long(p)
+			}
+			w47 := r.Word(p) << (p & 7)
+			p += 1
+			if w47&(1<<63) != 0 {
+				v48 := perimpl.Plain[ControlResourceSetApplyIndicatedTCIStateR18](r)
+				v.ApplyIndicatedTCIStateR18 = v48
+				*v48 = ControlResourceSetApplyIndicatedTCIStateR18(w47 >> 61 & 0x3)
+				p += 2
+			}
+			if !(v.ApplyIndicatedTCIStateR18 != nil) {
+				r.Explicit(&v.Extra, 0x4)
+			}
+			p = r.Skip(p, end45)
+		}
+		if end25-start24 != 3 || p == end25 {
+			p = r.Additions(p, start24, end25, 3, &v.Extra)
 		}
 	}
 	return p

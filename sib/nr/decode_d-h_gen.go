@@ -16,7 +16,7 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 	if !r.Fits(p, n2, 2) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[NRMultiBandInfo](r, 19, n2)
+	l3 := perimpl.List[NRMultiBandInfo](r, 14, n2)
 	v.FrequencyInfoDL.FrequencyBandList = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -32,7 +32,7 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 			p += 10
 		}
 		if w6&(1<<62) != 0 {
-			p = r.Walk(p, 20, unsafe.Pointer(&v5.NrNSPmaxList))
+			p = r.Walk(p, 176, unsafe.Pointer(&v5.NrNSPmaxList))
 		}
 	}
 	w8 := r.Word(p) << (p & 7)
@@ -50,7 +50,7 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 	if !r.Fits(p, n10, 20) {
 		return perimpl.Bad
 	}
-	l12 := perimpl.List[SCSSpecificCarrier](r, 20, n10)
+	l12 := perimpl.List[SCSSpecificCarrier](r, 41, n10)
 	v.FrequencyInfoDL.ScsSpecificCarrierList = l12
 	for i13 := range l12 {
 		if r.Past(p) {
@@ -146,7 +146,7 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 	v.PcchConfig.Ns = PCCHConfigNs(x34)
 	p += 2
 	if w27&(1<<62) != 0 {
-		v35 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPO](r, 59)
+		v35 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPO](r, 82)
 		v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO = v35
 		p = decodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(r, p, v35)
 	}
@@ -193,7 +193,7 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 				v.PcchConfig.RanPagingInIdlePOR17 = true
 			}
 			if w48&(1<<62) != 0 {
-				v49 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710](r, 60)
+				v49 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710](r, 83)
 				v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 = v49
 				w50 := r.Word(p) << (p & 7)
 				switch w50 >> 63 {
@@ -259,11 +259,11 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 			w69 := r.Word(p) << (p & 7)
 			p += 2
 			if w69&(1<<63) != 0 {
-				v70, p71 := r.WalkNew(p, 364)
+				v70, p71 := r.WalkNew(p, 280)
 				v.PeiConfigR17, p = (*PEIConfigR17)(v70), p71
 			}
 			if w69&(1<<62) != 0 {
-				v72, p73 := r.WalkNew(p, 436)
+				v72, p73 := r.WalkNew(p, 371)
 				v.InitialDownlinkBWPRedCapR17, p = (*BWPDownlinkCommon)(v72), p73
 			}
 			if !(v.PeiConfigR17 != nil || v.InitialDownlinkBWPRedCapR17 != nil) {
@@ -282,7 +282,7 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 			w77 := r.Word(p) << (p & 7)
 			p += 1
 			if w77&(1<<63) != 0 {
-				v78, p79 := r.WalkNew(p, 437)
+				v78, p79 := r.WalkNew(p, 372)
 				v.FrequencyInfoDLV1800, p = (*FrequencyInfoDLSIBV1800)(v78), p79
 			}
 			if !(v.FrequencyInfoDLV1800 != nil) {
@@ -308,7 +308,7 @@ func decodeFeatureCombinationPreamblesR17(r *perimpl.Reader, p uint64, v *Featur
 		v.FeatureCombinationR17.SmallDataR17 = true
 	}
 	if w1&(1<<54) != 0 {
-		p = r.Walk(p, 438, unsafe.Pointer(&v.FeatureCombinationR17.NsagR17))
+		p = r.Walk(p, 373, unsafe.Pointer(&v.FeatureCombinationR17.NsagR17))
 	}
 	if w1&(1<<53) != 0 {
 		v.FeatureCombinationR17.Msg3RepetitionsR17 = true
@@ -349,7 +349,7 @@ func decodeFeatureCombinationPreamblesR17(r *perimpl.Reader, p uint64, v *Featur
 		p += 13
 	}
 	if w1&(1<<60) != 0 {
-		v7, p8 := r.WalkNew(p, 449)
+		v7, p8 := r.WalkNew(p, 385)
 		v.SeparateMsgAPUSCHConfigR17, p = (*MsgAPUSCHConfigR16)(v7), p8
 	}
 	if w1&(1<<59) != 0 {

@@ -3,8 +3,218 @@
 package nr
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
+
+// decodeInterFreqCarrierFreqInfo reads InterFreqCarrierFreqInfo.
+func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfo) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 24 & 0x3fffff
+	if x2 > 3279165 {
+		return perimpl.Bad
+	}
+	v.DlCarrierFreq = ARFCNValueNR(x2)
+	p += 40
+	if w1&(1<<62) != 0 {
+		n3 := w1>>21&0x7 + 1
+		p += 3
+		if !r.Fits(p, n3, 2) {
+			return perimpl.Bad
+		}
+		l4 := perimpl.List[NRMultiBandInfo](r, 14, n3)
+		v.FrequencyBandList = l4
+		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v6 := &l4[i5]
+			w7 := r.Word(p) << (p & 7)
+			p += 2
+			if w7&(1<<63) != 0 {
+				v8 := perimpl.Plain[FreqBandIndicatorNR](r)
+				v6.FreqBandIndicatorNR = v8
+				*v8 = FreqBandIndicatorNR(w7>>52&0x3ff) + 1
+				p += 10
+			}
+			if w7&(1<<62) != 0 {
+				p = r.Walk(p, 176, unsafe.Pointer(&v6.NrNSPmaxList))
+			}
+		}
+	}
+	if w1&(1<<61) != 0 {
+		w10 := r.Word(p) << (p & 7)
+		n9 := w10>>61 + 1
+		p += 3
+		if !r.Fits(p, n9, 2) {
+			return perimpl.Bad
+		}
+		l11 := perimpl.List[NRMultiBandInfo](r, 14, n9)
+		v.FrequencyBandListSUL = l11
+		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v13 := &l11[i12]
+			w14 := r.Word(p) << (p & 7)
+			p += 2
+			if w14&(1<<63) != 0 {
+				v15 := perimpl.Plain[FreqBandIndicatorNR](r)
+				v13.FreqBandIndicatorNR = v15
+				*v15 = FreqBandIndicatorNR(w14>>52&0x3ff) + 1
+				p += 10
+			}
+			if w14&(1<<62) != 0 {
+				p = r.Walk(p, 176, unsafe.Pointer(&v13.NrNSPmaxList))
+			}
+		}
+	}
+	if w1&(1<<60) != 0 {
+		v16 := perimpl.Plain[uint8](r)
+		v.NrofSSBlocksToAverage = v16
+		w17 := r.Word(p) << (p & 7)
+		x18 := w17 >> 60
+		if x18 > 14 {
+			return perimpl.Bad
+		}
+		*v16 = uint8(x18) + 2
+		p += 4
+	}
+	if w1&(1<<59) != 0 {
+		v19, p20 := r.WalkNew(p, 18)
+		v.AbsThreshSSBlocksConsolidation, p = (*ThresholdNR)(v19), p20
+	}
+	if w1&(1<<58) != 0 {
+		v21 := perimpl.New[SSBMTC](r, 15)
+		v.Smtc = v21
+		p = decodeSSBMTC(r, p, v21)
+	}
+	w22 := r.Word(p) << (p & 7)
+	v.SsbSubcarrierSpacing = SubcarrierSpacing(w22 >> 61)
+	p += 3
+	if w1&(1<<57) != 0 {
+		v23 := perimpl.New[SSBToMeasure](r, 16)
+		v.SsbToMeasure = v23
+		x24 := w22 >> 59 & 0x3
+		if x24 > 2 {
+			return perimpl.Bad
+		}
+		switch x24 {
+		case 0:
+			v25 := perimpl.Plain[uint8](r)
+			v23.ShortBitmap = v25
+			*v25 = uint8(w22 >> 55 & 0xf)
+			p += 6
+		case 1:
+			v26 := perimpl.Plain[uint8](r)
+			v23.MediumBitmap = v26
+			*v26 = uint8(w22 >> 51 & 0xff)
+			p += 10
+		default:
+			v27 := perimpl.Plain[uint64](r)
+			v23.LongBitmap = v27
+			p += 34
+			w28 := r.Word(p) << (p & 7)
+			*v27 = uint64((w22>>27&0xffffffff<<32 | w28>>32))
+			p += 32
+		}
+	}
+	w29 := r.Word(p) << (p & 7)
+	v.DeriveSSBIndexFromCell = w29&(1<<63) != 0
+	p += 1
+	if w1&(1<<56) != 0 {
+		v30, p31 := r.WalkNew(p, 33)
+		v.SsRSSIMeasurement, p = (*SSRSSIMeasurement)(v30), p31
+	}
+	w32 := r.Word(p) << (p & 7)
+	x33 := w32 >> 58
+	if x33 > 48 {
+		return perimpl.Bad
+	}
+	v.QRxLevMin = QRxLevMin(x33) + -70
+	p += 6
+	if w1&(1<<55) != 0 {
+		v34 := perimpl.Plain[QRxLevMin](r)
+		v.QRxLevMinSUL = v34
+		x35 := w32 >> 52 & 0x3f
+		if x35 > 48 {
+			return perimpl.Bad
+		}
+		*v34 = QRxLevMin(x35) + -70
+		p += 6
+	}
+	if w1&(1<<54) != 0 {
+		v36 := perimpl.Plain[QQualMin](r)
+		v.QQualMin = v36
+		w37 := r.Word(p) << (p & 7)
+		*v36 = QQualMin(w37>>59) + -43
+		p += 5
+	}
+	if w1&(1<<53) != 0 {
+		v38 := perimpl.Plain[PMax](r)
+		v.PMax = v38
+		w39 := r.Word(p) << (p & 7)
+		*v38 = PMax(w39>>58) + -30
+		p += 6
+	}
+	w40 := r.Word(p) << (p & 7)
+	v.TReselectionNR = TReselection(w40 >> 61)
+	p += 3
+	if w1&(1<<52) != 0 {
+		v41, p42 := r.WalkNew(p, 177)
+		v.TReselectionNRSF, p = (*SpeedStateScaleFactors)(v41), p42
+	}
+	w43 := r.Word(p) << (p & 7)
+	v.ThreshXHighP = ReselectionThreshold(w43 >> 59)
+	v.ThreshXLowP = ReselectionThreshold(w43 >> 54 & 0x1f)
+	p += 10
+	if w1&(1<<51) != 0 {
+		v44 := perimpl.Plain[InterFreqCarrierFreqInfoThreshXQ](r)
+		v.ThreshXQ = v44
+		v44.ThreshXHighQ = ReselectionThresholdQ(w43 >> 49 & 0x1f)
+		v44.ThreshXLowQ = ReselectionThresholdQ(w43 >> 44 & 0x1f)
+		p += 10
+	}
+	if w1&(1<<50) != 0 {
+		v45 := perimpl.Plain[CellReselectionPriority](r)
+		v.CellReselectionPriority = v45
+		w46 := r.Word(p) << (p & 7)
+		*v45 = CellReselectionPriority(w46 >> 61)
+		p += 3
+	}
+	if w1&(1<<49) != 0 {
+		v47 := perimpl.Plain[CellReselectionSubPriority](r)
+		v.CellReselectionSubPriority = v47
+		w48 := r.Word(p) << (p & 7)
+		*v47 = CellReselectionSubPriority(w48 >> 62)
+		p += 2
+	}
+	if w1&(1<<48) != 0 {
+		v49 := perimpl.Plain[QOffsetRange](r)
+		v.QOffsetFreq = v49
+		w50 := r.Word(p) << (p & 7)
+		x51 := w50 >> 59
+		if x51 > 30 {
+			return perimpl.Bad
+		}
+		*v49 = QOffsetRange(x51)
+		if *v49 == 15 {
+			r.Explicit(&v.Extra, 0x1)
+		}
+		p += 5
+	}
+	if w1&(1<<47) != 0 {
+		p = r.Walk(p, 200, unsafe.Pointer(&v.InterFreqNeighCellList))
+	}
+	if w1&(1<<46) != 0 {
+		p = r.Walk(p, 69, unsafe.Pointer(&v.InterFreqExcludedCellList))
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
 
 // decodeMIB reads MIB.
 func decodeMIB(r *perimpl.Reader, p uint64, v *MIB) uint64 {

@@ -164,16 +164,18 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		var v2 *PCCHMessageTypeC1
-		if r.First() {
+		v2 := (*PCCHMessageTypeC1)(r.Reuse(103))
+		if v2 != nil {
+			*v2 = (PCCHMessageTypeC1{})
+		} else if r.First() {
 			v2 = perimpl.NewFirst[PCCHMessageTypeC1](r)
 		} else {
-			v2 = perimpl.New[PCCHMessageTypeC1](r, 79)
+			v2 = perimpl.New[PCCHMessageTypeC1](r, 103)
 		}
 		v.Message.C1 = v2
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v3 := perimpl.New[Paging](r, 80)
+			v3 := perimpl.New[Paging](r, 104)
 			v2.Paging = v3
 			p += 5
 			if w1&(1<<61) != 0 {
@@ -182,7 +184,7 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 				if !r.Fits(p, n4, 18) {
 					return perimpl.Bad
 				}
-				l5 := perimpl.List[PagingRecord](r, 81, n4)
+				l5 := perimpl.List[PagingRecord](r, 105, n4)
 				v3.PagingRecordList = l5
 				for i6 := range l5 {
 					if r.Past(p) {
@@ -233,7 +235,7 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 				}
 			}
 			if w1&(1<<59) != 0 {
-				v16, p17 := r.WalkNew(p, 578)
+				v16, p17 := r.WalkNew(p, 521)
 				v3.NonCriticalExtension, p = (*PagingV1700IEs)(v16), p17
 			}
 		default:
@@ -260,368 +262,370 @@ func decodePDCCHConfigCommon(r *perimpl.Reader, p uint64, v *PDCCHConfigCommon) 
 		p += 4
 	}
 	if w1&(1<<61) != 0 {
-		v3, p4 := r.WalkNew(p, 286)
-		v.CommonControlResourceSet, p = (*ControlResourceSet)(v3), p4
+		v3 := perimpl.New[ControlResourceSet](r, 44)
+		v.CommonControlResourceSet = v3
+		p = decodeControlResourceSet(r, p, v3)
 	}
 	if w1&(1<<60) != 0 {
-		v5 := perimpl.Plain[SearchSpaceZero](r)
-		v.SearchSpaceZero = v5
-		w6 := r.Word(p) << (p & 7)
-		*v5 = SearchSpaceZero(w6 >> 60)
+		v4 := perimpl.Plain[SearchSpaceZero](r)
+		v.SearchSpaceZero = v4
+		w5 := r.Word(p) << (p & 7)
+		*v4 = SearchSpaceZero(w5 >> 60)
 		p += 4
 	}
 	if w1&(1<<59) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		n7 := w8>>62 + 1
+		w7 := r.Word(p) << (p & 7)
+		n6 := w7>>62 + 1
 		p += 2
-		if !r.Fits(p, n7, 12) {
+		if !r.Fits(p, n6, 12) {
 			return perimpl.Bad
 		}
-		l9 := perimpl.List[SearchSpace](r, 23, n7)
-		v.CommonSearchSpaceList = l9
-		for i10 := range l9 {
+		l8 := perimpl.List[SearchSpace](r, 46, n6)
+		v.CommonSearchSpaceList = l8
+		for i9 := range l8 {
 			if r.Past(p) {
 				return perimpl.Bad
 			}
-			v11 := &l9[i10]
-			p = decodeSearchSpace(r, p, v11)
+			v10 := &l8[i9]
+			p = decodeSearchSpace(r, p, v10)
 		}
 	}
 	if w1&(1<<58) != 0 {
-		v12 := perimpl.Plain[SearchSpaceId](r)
-		v.SearchSpaceSIB1 = v12
-		w13 := r.Word(p) << (p & 7)
-		x14 := w13 >> 58
-		if x14 > 39 {
+		v11 := perimpl.Plain[SearchSpaceId](r)
+		v.SearchSpaceSIB1 = v11
+		w12 := r.Word(p) << (p & 7)
+		x13 := w12 >> 58
+		if x13 > 39 {
 			return perimpl.Bad
 		}
-		*v12 = SearchSpaceId(x14)
+		*v11 = SearchSpaceId(x13)
 		p += 6
 	}
 	if w1&(1<<57) != 0 {
-		v15 := perimpl.Plain[SearchSpaceId](r)
-		v.SearchSpaceOtherSystemInformation = v15
-		w16 := r.Word(p) << (p & 7)
-		x17 := w16 >> 58
-		if x17 > 39 {
+		v14 := perimpl.Plain[SearchSpaceId](r)
+		v.SearchSpaceOtherSystemInformation = v14
+		w15 := r.Word(p) << (p & 7)
+		x16 := w15 >> 58
+		if x16 > 39 {
 			return perimpl.Bad
 		}
-		*v15 = SearchSpaceId(x17)
+		*v14 = SearchSpaceId(x16)
 		p += 6
 	}
 	if w1&(1<<56) != 0 {
-		v18 := perimpl.Plain[SearchSpaceId](r)
-		v.PagingSearchSpace = v18
-		w19 := r.Word(p) << (p & 7)
-		x20 := w19 >> 58
-		if x20 > 39 {
+		v17 := perimpl.Plain[SearchSpaceId](r)
+		v.PagingSearchSpace = v17
+		w18 := r.Word(p) << (p & 7)
+		x19 := w18 >> 58
+		if x19 > 39 {
 			return perimpl.Bad
 		}
-		*v18 = SearchSpaceId(x20)
+		*v17 = SearchSpaceId(x19)
 		p += 6
 	}
 	if w1&(1<<55) != 0 {
-		v21 := perimpl.Plain[SearchSpaceId](r)
-		v.RaSearchSpace = v21
-		w22 := r.Word(p) << (p & 7)
-		x23 := w22 >> 58
-		if x23 > 39 {
+		v20 := perimpl.Plain[SearchSpaceId](r)
+		v.RaSearchSpace = v20
+		w21 := r.Word(p) << (p & 7)
+		x22 := w21 >> 58
+		if x22 > 39 {
 			return perimpl.Bad
 		}
-		*v21 = SearchSpaceId(x23)
+		*v20 = SearchSpaceId(x22)
 		p += 6
 	}
 	if w1&(1<<63) != 0 {
-		start24, end25 := r.Bitmap(p)
-		p = end25
-		m26 := r.Present(start24, end25)
-		if m26&(1<<63) != 0 {
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
+		start23, end24 := r.Bitmap(p)
+		p = end24
+		m25 := r.Present(start23, end24)
+		if m25&(1<<63) != 0 {
+			w28 := r.Word(p) << (p & 7)
+			n26 := w28 >> 56
 			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
+			end27 := p + n26<<3
+			if n26 >= 0x80 {
+				p, end27 = r.Long(p)
 			}
-			w30 := r.Word(p) << (p & 7)
+			w29 := r.Word(p) << (p & 7)
 			p += 1
-			if w30&(1<<63) != 0 {
-				v31 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO](r, 33)
-				v.FirstPDCCHMonitoringOccasionOfPO = v31
-				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(r, p, v31)
+			if w29&(1<<63) != 0 {
+				v30 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO](r, 56)
+				v.FirstPDCCHMonitoringOccasionOfPO = v30
+				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(r, p, v30)
 			}
 			if !(v.FirstPDCCHMonitoringOccasionOfPO != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end28)
+			p = r.Skip(p, end27)
 		}
-		if m26&(1<<62) != 0 {
-			w34 := r.Word(p) << (p & 7)
-			n32 := w34 >> 56
+		if m25&(1<<62) != 0 {
+			w33 := r.Word(p) << (p & 7)
+			n31 := w33 >> 56
 			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Long(p)
+			end32 := p + n31<<3
+			if n31 >= 0x80 {
+				p, end32 = r.Long(p)
 			}
-			w35 := r.Word(p) << (p & 7)
+			w34 := r.Word(p) << (p & 7)
 			p += 1
-			if w35&(1<<63) != 0 {
+			if w34&(1<<63) != 0 {
 				p = decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r, p, &v.CommonSearchSpaceListExtR16)
 			}
 			if !(v.CommonSearchSpaceListExtR16 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end33)
+			p = r.Skip(p, end32)
 		}
-		if m26&(1<<61) != 0 {
-			w38 := r.Word(p) << (p & 7)
-			n36 := w38 >> 56
+		if m25&(1<<61) != 0 {
+			w37 := r.Word(p) << (p & 7)
+			n35 := w37 >> 56
 			p += 8
-			end37 := p + n36<<3
-			if n36 >= 0x80 {
-				p, end37 = r.Long(p)
+			end36 := p + n35<<3
+			if n35 >= 0x80 {
+				p, end36 = r.Long(p)
 			}
-			w39 := r.Word(p) << (p & 7)
+			w38 := r.Word(p) << (p & 7)
 			p += 6
-			if w39&(1<<63) != 0 {
-				v40 := perimpl.New[PDCCHConfigCommonSdtSearchSpaceR17](r, 39)
-				v.SdtSearchSpaceR17 = v40
-				switch w39 >> 57 & 0x1 {
+			if w38&(1<<63) != 0 {
+				v39 := perimpl.New[PDCCHConfigCommonSdtSearchSpaceR17](r, 62)
+				v.SdtSearchSpaceR17 = v39
+				switch w38 >> 57 & 0x1 {
 				case 0:
+					v40 := perimpl.New[SearchSpace](r, 46)
+					v39.NewSearchSpace = v40
 					p += 1
-					v41, p42 := r.WalkNew(p, 360)
-					v40.NewSearchSpace, p = (*SearchSpace)(v41), p42
+					p = decodeSearchSpace(r, p, v40)
 				default:
-					v43 := perimpl.Plain[SearchSpaceId](r)
-					v40.ExistingSearchSpace = v43
-					x44 := w39 >> 51 & 0x3f
-					if x44 > 39 {
+					v41 := perimpl.Plain[SearchSpaceId](r)
+					v39.ExistingSearchSpace = v41
+					x42 := w38 >> 51 & 0x3f
+					if x42 > 39 {
 						return perimpl.Bad
 					}
-					*v43 = SearchSpaceId(x44)
+					*v41 = SearchSpaceId(x42)
 					p += 7
 				}
 			}
-			if w39&(1<<62) != 0 {
-				v45 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMCCHR17 = v45
-				w46 := r.Word(p) << (p & 7)
-				x47 := w46 >> 58
-				if x47 > 39 {
+			if w38&(1<<62) != 0 {
+				v43 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMCCHR17 = v43
+				w44 := r.Word(p) << (p & 7)
+				x45 := w44 >> 58
+				if x45 > 39 {
 					return perimpl.Bad
 				}
-				*v45 = SearchSpaceId(x47)
+				*v43 = SearchSpaceId(x45)
 				p += 6
 			}
-			if w39&(1<<61) != 0 {
-				v48 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMTCHR17 = v48
-				w49 := r.Word(p) << (p & 7)
-				x50 := w49 >> 58
-				if x50 > 39 {
+			if w38&(1<<61) != 0 {
+				v46 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMTCHR17 = v46
+				w47 := r.Word(p) << (p & 7)
+				x48 := w47 >> 58
+				if x48 > 39 {
 					return perimpl.Bad
 				}
-				*v48 = SearchSpaceId(x50)
+				*v46 = SearchSpaceId(x48)
 				p += 6
 			}
-			if w39&(1<<60) != 0 {
-				w52 := r.Word(p) << (p & 7)
-				n51 := w52>>62 + 1
+			if w38&(1<<60) != 0 {
+				w50 := r.Word(p) << (p & 7)
+				n49 := w50>>62 + 1
 				p += 2
-				if !r.Fits(p, n51, 6) {
+				if !r.Fits(p, n49, 6) {
 					return perimpl.Bad
 				}
-				l53 := perimpl.List[SearchSpaceExtV1700](r, 40, n51)
-				v.CommonSearchSpaceListExt2R17 = l53
-				for i54 := range l53 {
+				l51 := perimpl.List[SearchSpaceExtV1700](r, 63, n49)
+				v.CommonSearchSpaceListExt2R17 = l51
+				for i52 := range l51 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v55 := &l53[i54]
-					p = decodeSearchSpaceExtV1700(r, p, v55)
+					v53 := &l51[i52]
+					p = decodeSearchSpaceExtV1700(r, p, v53)
 				}
 			}
-			if w39&(1<<59) != 0 {
-				v56 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710](r, 49)
-				v.FirstPDCCHMonitoringOccasionOfPOV1710 = v56
-				w57 := r.Word(p) << (p & 7)
-				switch w57 >> 63 {
+			if w38&(1<<59) != 0 {
+				v54 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710](r, 72)
+				v.FirstPDCCHMonitoringOccasionOfPOV1710 = v54
+				w55 := r.Word(p) << (p & 7)
+				switch w55 >> 63 {
 				case 0:
-					n58 := w57>>61&0x3 + 1
+					n56 := w55>>61&0x3 + 1
 					p += 3
-					if !r.Fits(p, n58, 8) {
+					if !r.Fits(p, n56, 8) {
 						return perimpl.Bad
 					}
-					l59 := perimpl.PlainList[uint16](r, n58)
-					v56.SCS480KHZoneEighthT = l59
-					for i60 := range l59 {
-						v61 := &l59[i60]
-						w62 := r.Word(p) << (p & 7)
-						x63 := w62 >> 48
-						if x63 > 35839 {
+					l57 := perimpl.PlainList[uint16](r, n56)
+					v54.SCS480KHZoneEighthT = l57
+					for i58 := range l57 {
+						v59 := &l57[i58]
+						w60 := r.Word(p) << (p & 7)
+						x61 := w60 >> 48
+						if x61 > 35839 {
 							return perimpl.Bad
 						}
-						*v61 = uint16(x63)
+						*v59 = uint16(x61)
 						p += 16
 					}
 				default:
-					n64 := w57>>61&0x3 + 1
+					n62 := w55>>61&0x3 + 1
 					p += 3
-					if !r.Fits(p, n64, 8) {
+					if !r.Fits(p, n62, 8) {
 						return perimpl.Bad
 					}
-					l65 := perimpl.PlainList[uint32](r, n64)
-					v56.SCS480KHZoneSixteenthT = l65
-					for i66 := range l65 {
-						v67 := &l65[i66]
-						w68 := r.Word(p) << (p & 7)
-						x69 := w68 >> 47
-						if x69 > 71679 {
+					l63 := perimpl.PlainList[uint32](r, n62)
+					v54.SCS480KHZoneSixteenthT = l63
+					for i64 := range l63 {
+						v65 := &l63[i64]
+						w66 := r.Word(p) << (p & 7)
+						x67 := w66 >> 47
+						if x67 > 71679 {
 							return perimpl.Bad
 						}
-						*v67 = uint32(x69)
+						*v65 = uint32(x67)
 						p += 17
 					}
 				}
 			}
-			if w39&(1<<58) != 0 {
-				v70 := perimpl.New[PDCCHConfigCommonPeiConfigBWPR17](r, 50)
-				v.PeiConfigBWPR17 = v70
-				w71 := r.Word(p) << (p & 7)
-				x72 := w71 >> 58
-				if x72 > 39 {
+			if w38&(1<<58) != 0 {
+				v68 := perimpl.New[PDCCHConfigCommonPeiConfigBWPR17](r, 73)
+				v.PeiConfigBWPR17 = v68
+				w69 := r.Word(p) << (p & 7)
+				x70 := w69 >> 58
+				if x70 > 39 {
 					return perimpl.Bad
 				}
-				v70.PeiSearchSpaceR17 = SearchSpaceId(x72)
+				v68.PeiSearchSpaceR17 = SearchSpaceId(x70)
 				p += 6
-				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(r, p, &v70.FirstPDCCHMonitoringOccasionOfPEIOR17)
+				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(r, p, &v68.FirstPDCCHMonitoringOccasionOfPEIOR17)
 			}
 			if !(v.SdtSearchSpaceR17 != nil || v.SearchSpaceMCCHR17 != nil || v.SearchSpaceMTCHR17 != nil ||
 				v.CommonSearchSpaceListExt2R17 != nil || v.FirstPDCCHMonitoringOccasionOfPOV1710 != nil || v.PeiConfigBWPR17 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end37)
+			p = r.Skip(p, end36)
 		}
-		if m26&(1<<60) != 0 {
-			w75 := r.Word(p) << (p & 7)
-			n73 := w75 >> 56
+		if m25&(1<<60) != 0 {
+			w73 := r.Word(p) << (p & 7)
+			n71 := w73 >> 56
 			p += 8
-			end74 := p + n73<<3
-			if n73 >= 0x80 {
-				p, end74 = r.Long(p)
+			end72 := p + n71<<3
+			if n71 >= 0x80 {
+				p, end72 = r.Long(p)
 			}
-			w76 := r.Word(p) << (p & 7)
+			w74 := r.Word(p) << (p & 7)
 			p += 1
-			if w76&(1<<63) != 0 {
+			if w74&(1<<63) != 0 {
 				v.FollowUnifiedTCIStateV1720 = true
 			}
 			if !(v.FollowUnifiedTCIStateV1720) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end74)
+			p = r.Skip(p, end72)
 		}
-		if m26&(1<<59) != 0 {
-			w79 := r.Word(p) << (p & 7)
-			n77 := w79 >> 56
+		if m25&(1<<59) != 0 {
+			w77 := r.Word(p) << (p & 7)
+			n75 := w77 >> 56
 			p += 8
-			end78 := p + n77<<3
-			if n77 >= 0x80 {
-				p, end78 = r.Long(p)
+			end76 := p + n75<<3
+			if n75 >= 0x80 {
+				p, end76 = r.Long(p)
 			}
-			w80 := r.Word(p) << (p & 7)
+			w78 := r.Word(p) << (p & 7)
 			p += 4
-			if w80&(1<<63) != 0 {
-				v81 := perimpl.Plain[PDCCHConfigCommonApplyIndicatedTCIStateR18](r)
-				v.ApplyIndicatedTCIStateR18 = v81
-				*v81 = PDCCHConfigCommonApplyIndicatedTCIStateR18(w80 >> 58 & 0x3)
+			if w78&(1<<63) != 0 {
+				v79 := perimpl.Plain[PDCCHConfigCommonApplyIndicatedTCIStateR18](r)
+				v.ApplyIndicatedTCIStateR18 = v79
+				*v79 = PDCCHConfigCommonApplyIndicatedTCIStateR18(w78 >> 58 & 0x3)
 				p += 2
 			}
-			if w80&(1<<62) != 0 {
-				w83 := r.Word(p) << (p & 7)
-				n82 := w83>>62 + 1
+			if w78&(1<<62) != 0 {
+				w81 := r.Word(p) << (p & 7)
+				n80 := w81>>62 + 1
 				p += 2
-				if !r.Fits(p, n82, 1) {
+				if !r.Fits(p, n80, 1) {
 					return perimpl.Bad
 				}
-				l84 := perimpl.List[SearchSpaceExtV1800](r, 51, n82)
-				v.CommonSearchSpaceListExtR18 = l84
-				for i85 := range l84 {
+				l82 := perimpl.List[SearchSpaceExtV1800](r, 74, n80)
+				v.CommonSearchSpaceListExtR18 = l82
+				for i83 := range l82 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v86 := &l84[i85]
-					w87 := r.Word(p) << (p & 7)
+					v84 := &l82[i83]
+					w85 := r.Word(p) << (p & 7)
 					p += 1
-					if w87&(1<<63) != 0 {
-						v88 := perimpl.New[SearchSpaceExtV1800SearchSpaceTypeR18](r, 52)
-						v86.SearchSpaceTypeR18 = v88
-						switch w87 >> 62 & 0x1 {
+					if w85&(1<<63) != 0 {
+						v86 := perimpl.New[SearchSpaceExtV1800SearchSpaceTypeR18](r, 75)
+						v84.SearchSpaceTypeR18 = v86
+						switch w85 >> 62 & 0x1 {
 						case 0:
-							v89 := perimpl.New[SearchSpaceExtV1800CommonR18](r, 53)
-							v88.CommonR18 = v89
+							v87 := perimpl.New[SearchSpaceExtV1800CommonR18](r, 76)
+							v86.CommonR18 = v87
 							p += 3
-							if w87&(1<<60) != 0 {
-								v90 := perimpl.New[SearchSpaceExtV1800DciFormat2_9R18](r, 54)
-								v89.DciFormat2_9R18 = v90
+							if w85&(1<<60) != 0 {
+								v88 := perimpl.New[SearchSpaceExtV1800DciFormat2_9R18](r, 77)
+								v87.DciFormat2_9R18 = v88
 								p += 1
-								if w87&(1<<59) != 0 {
-									p = r.Unknown(p, &v90.Extra)
+								if w85&(1<<59) != 0 {
+									p = r.Unknown(p, &v88.Extra)
 								}
 							}
-							if w87&(1<<61) != 0 {
-								p = r.Unknown(p, &v89.Extra)
+							if w85&(1<<61) != 0 {
+								p = r.Unknown(p, &v87.Extra)
 							}
 						default:
-							v91 := perimpl.New[SearchSpaceExtV1800UeSpecificR18](r, 55)
-							v88.UeSpecificR18 = v91
+							v89 := perimpl.New[SearchSpaceExtV1800UeSpecificR18](r, 78)
+							v86.UeSpecificR18 = v89
 							p += 3
-							if w87&(1<<60) != 0 {
-								v92 := perimpl.Plain[SearchSpaceExtV1800DciFormatsMCR18](r)
-								v91.DciFormatsMCR18 = v92
-								x93 := w87 >> 58 & 0x3
-								if x93 > 2 {
+							if w85&(1<<60) != 0 {
+								v90 := perimpl.Plain[SearchSpaceExtV1800DciFormatsMCR18](r)
+								v89.DciFormatsMCR18 = v90
+								x91 := w85 >> 58 & 0x3
+								if x91 > 2 {
 									return perimpl.Bad
 								}
-								*v92 = SearchSpaceExtV1800DciFormatsMCR18(x93)
+								*v90 = SearchSpaceExtV1800DciFormatsMCR18(x91)
 								p += 2
 							}
-							if w87&(1<<61) != 0 {
-								p = r.Unknown(p, &v91.Extra)
+							if w85&(1<<61) != 0 {
+								p = r.Unknown(p, &v89.Extra)
 							}
 						}
 					}
 				}
 			}
-			if w80&(1<<61) != 0 {
-				v94 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMulticastMCCHR18 = v94
-				w95 := r.Word(p) << (p & 7)
-				x96 := w95 >> 58
-				if x96 > 39 {
+			if w78&(1<<61) != 0 {
+				v92 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMulticastMCCHR18 = v92
+				w93 := r.Word(p) << (p & 7)
+				x94 := w93 >> 58
+				if x94 > 39 {
 					return perimpl.Bad
 				}
-				*v94 = SearchSpaceId(x96)
+				*v92 = SearchSpaceId(x94)
 				p += 6
 			}
-			if w80&(1<<60) != 0 {
-				v97 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMulticastMTCHR18 = v97
-				w98 := r.Word(p) << (p & 7)
-				x99 := w98 >> 58
-				if x99 > 39 {
+			if w78&(1<<60) != 0 {
+				v95 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMulticastMTCHR18 = v95
+				w96 := r.Word(p) << (p & 7)
+				x97 := w96 >> 58
+				if x97 > 39 {
 					return perimpl.Bad
 				}
-				*v97 = SearchSpaceId(x99)
+				*v95 = SearchSpaceId(x97)
 				p += 6
 			}
 			if !(v.ApplyIndicatedTCIStateR18 != nil || v.CommonSearchSpaceListExtR18 != nil || v.SearchSpaceMulticastMCCHR18 != nil ||
 				v.SearchSpaceMulticastMTCHR18 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end78)
+			p = r.Skip(p, end76)
 		}
-		if end25-start24 != 5 || p == end25 {
-			p = r.Additions(p, start24, end25, 5, &v.Extra)
+		if end24-start23 != 5 || p == end24 {
+			p = r.Additions(p, start23, end24, 5, &v.Extra)
 		}
 	}
 	return p
@@ -635,7 +639,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 	if !r.Fits(p, n1, 4) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[SearchSpaceExtR16](r, 34, n1)
+	l3 := perimpl.List[SearchSpaceExtR16](r, 57, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -651,12 +655,12 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 			p += 4
 		}
 		if w6&(1<<62) != 0 {
-			v8 := perimpl.New[SearchSpaceExtR16SearchSpaceTypeR16](r, 35)
+			v8 := perimpl.New[SearchSpaceExtR16SearchSpaceTypeR16](r, 58)
 			v5.SearchSpaceTypeR16 = v8
 			w9 := r.Word(p) << (p & 7)
 			p += 4
 			if w9&(1<<62) != 0 {
-				v10 := perimpl.New[SearchSpaceExtR16DciFormat2_4R16](r, 36)
+				v10 := perimpl.New[SearchSpaceExtR16DciFormat2_4R16](r, 59)
 				v8.CommonR16.DciFormat2_4R16 = v10
 				p += 6
 				if w9&(1<<58) != 0 {
@@ -698,7 +702,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 				}
 			}
 			if w9&(1<<61) != 0 {
-				v20 := perimpl.New[SearchSpaceExtR16DciFormat2_5R16](r, 37)
+				v20 := perimpl.New[SearchSpaceExtR16DciFormat2_5R16](r, 60)
 				v8.CommonR16.DciFormat2_5R16 = v20
 				w21 := r.Word(p) << (p & 7)
 				p += 6
@@ -741,7 +745,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 				}
 			}
 			if w9&(1<<60) != 0 {
-				v31 := perimpl.New[SearchSpaceExtR16DciFormat2_6R16](r, 38)
+				v31 := perimpl.New[SearchSpaceExtR16DciFormat2_6R16](r, 61)
 				v8.CommonR16.DciFormat2_6R16 = v31
 				w32 := r.Word(p) << (p & 7)
 				p += 1

@@ -23,7 +23,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 		p += 6
 	}
 	if w1&(1<<61) != 0 {
-		v5 := perimpl.New[RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB](r, 64)
+		v5 := perimpl.New[RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB](r, 87)
 		v.SsbPerRACHOccasionAndCBPreamblesPerSSB = v5
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 61 {
@@ -147,7 +147,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			w36 := r.Word(p) << (p & 7)
 			p += 2
 			if w36&(1<<63) != 0 {
-				v37 := perimpl.New[RACHConfigCommonRaPrioritizationForAccessIdentityR16](r, 65)
+				v37 := perimpl.New[RACHConfigCommonRaPrioritizationForAccessIdentityR16](r, 88)
 				v.RaPrioritizationForAccessIdentityR16 = v37
 				v37.RaPrioritizationR16.PowerRampingStepHighPriority = RAPrioritizationPowerRampingStepHighPriority(w36 >> 58 & 0x3)
 				p += 4
@@ -165,7 +165,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 				p += 2
 			}
 			if w36&(1<<62) != 0 {
-				v40 := perimpl.New[RACHConfigCommonPrachRootSequenceIndexR16](r, 66)
+				v40 := perimpl.New[RACHConfigCommonPrachRootSequenceIndexR16](r, 89)
 				v.PrachRootSequenceIndexR16 = v40
 				w41 := r.Word(p) << (p & 7)
 				switch w41 >> 63 {
@@ -205,7 +205,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			w49 := r.Word(p) << (p & 7)
 			p += 2
 			if w49&(1<<63) != 0 {
-				v50, p51 := r.WalkNew(p, 442)
+				v50, p51 := r.WalkNew(p, 377)
 				v.RaPrioritizationForSlicingR17, p = (*RAPrioritizationForSlicingR17)(v50), p51
 			}
 			if w49&(1<<62) != 0 {
@@ -215,7 +215,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 				if !r.Fits(p, n52, 27) {
 					return perimpl.Bad
 				}
-				l54 := perimpl.List[FeatureCombinationPreamblesR17](r, 67, n52)
+				l54 := perimpl.List[FeatureCombinationPreamblesR17](r, 90, n52)
 				v.FeatureCombinationPreamblesListR17 = l54
 				for i55 := range l54 {
 					if r.Past(p) {

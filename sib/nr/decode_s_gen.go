@@ -5,6 +5,7 @@ package nr
 import (
 	"unsafe"
 
+	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
@@ -13,11 +14,13 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 11
 	if w1&(1<<63) != 0 {
-		var v2 *SIB1CellSelectionInfo
-		if r.First() {
+		v2 := (*SIB1CellSelectionInfo)(r.Reuse(30))
+		if v2 != nil {
+			*v2 = (SIB1CellSelectionInfo{})
+		} else if r.First() {
 			v2 = perimpl.NewFirst[SIB1CellSelectionInfo](r)
 		} else {
-			v2 = perimpl.New[SIB1CellSelectionInfo](r, 11)
+			v2 = perimpl.New[SIB1CellSelectionInfo](r, 30)
 		}
 		v.CellSelectionInfo = v2
 		x3 := w1 >> 43 & 0x3f
@@ -60,7 +63,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 	}
 	p = decodeCellAccessRelatedInfo(r, p, &v.CellAccessRelatedInfo)
 	if w1&(1<<62) != 0 {
-		v12 := perimpl.New[ConnEstFailureControl](r, 14)
+		v12 := perimpl.New[ConnEstFailureControl](r, 33)
 		v.ConnEstFailureControl = v12
 		w13 := r.Word(p) << (p & 7)
 		v12.ConnEstFailCount = ConnEstFailureControlConnEstFailCount(w13 >> 61 & 0x3)
@@ -74,7 +77,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v15 := perimpl.New[SISchedulingInfo](r, 15)
+		v15 := perimpl.New[SISchedulingInfo](r, 34)
 		v.SiSchedulingInfo = v15
 		w16 := r.Word(p) << (p & 7)
 		n17 := w16>>55&0x1f + 1
@@ -82,7 +85,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		if !r.Fits(p, n17, 11) {
 			return perimpl.Bad
 		}
-		l18 := perimpl.List[SchedulingInfo](r, 16, n17)
+		l18 := perimpl.List[SchedulingInfo](r, 35, n17)
 		v15.SchedulingInfoList = l18
 		for i19 := range l18 {
 			if r.Past(p) {
@@ -101,7 +104,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 			if !r.Fits(p, n23, 7) {
 				return perimpl.Bad
 			}
-			l24 := perimpl.List[SIBTypeInfo](r, 17, n23)
+			l24 := perimpl.List[SIBTypeInfo](r, 36, n23)
 			v20.SibMappingInfo = l24
 			for i25 := range l24 {
 				if r.Past(p) {
@@ -138,18 +141,20 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		v15.SiWindowLength = SISchedulingInfoSiWindowLength(x32)
 		p += 4
 		if w16&(1<<62) != 0 {
-			v33, p34 := r.WalkNew(p, 341)
-			v15.SiRequestConfig, p = (*SIRequestConfig)(v33), p34
+			v33 := perimpl.New[SIRequestConfig](r, 37)
+			v15.SiRequestConfig = v33
+			p = decodeSIRequestConfig(r, p, v33)
 		}
 		if w16&(1<<61) != 0 {
-			v35, p36 := r.WalkNew(p, 341)
-			v15.SiRequestConfigSUL, p = (*SIRequestConfig)(v35), p36
+			v34 := perimpl.New[SIRequestConfig](r, 37)
+			v15.SiRequestConfigSUL = v34
+			p = decodeSIRequestConfig(r, p, v34)
 		}
 		if w16&(1<<60) != 0 {
-			v37 := perimpl.Plain[uint32](r)
-			v15.SystemInformationAreaID = v37
-			w38 := r.Word(p) << (p & 7)
-			*v37 = uint32(w38 >> 40)
+			v35 := perimpl.Plain[uint32](r)
+			v15.SystemInformationAreaID = v35
+			w36 := r.Word(p) << (p & 7)
+			*v35 = uint32(w36 >> 40)
 			p += 24
 		}
 		if w16&(1<<63) != 0 {
@@ -157,9 +162,9 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		}
 	}
 	if w1&(1<<60) != 0 {
-		v39 := perimpl.New[ServingCellConfigCommonSIB](r, 18)
-		v.ServingCellConfigCommon = v39
-		p = decodeServingCellConfigCommonSIB(r, p, v39)
+		v37 := perimpl.New[ServingCellConfigCommonSIB](r, 40)
+		v.ServingCellConfigCommon = v37
+		p = decodeServingCellConfigCommonSIB(r, p, v37)
 	}
 	if w1&(1<<59) != 0 {
 		v.ImsEmergencySupport = true
@@ -168,90 +173,90 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		v.ECallOverIMSSupport = true
 	}
 	if w1&(1<<57) != 0 {
-		v40 := perimpl.New[UETimersAndConstants](r, 76)
-		v.UeTimersAndConstants = v40
-		w41 := r.Word(p) << (p & 7)
-		v40.T300 = UETimersAndConstantsT300(w41 >> 60 & 0x7)
-		v40.T301 = UETimersAndConstantsT301(w41 >> 57 & 0x7)
-		x42 := w41 >> 54 & 0x7
-		if x42 > 6 {
+		v38 := perimpl.New[UETimersAndConstants](r, 100)
+		v.UeTimersAndConstants = v38
+		w39 := r.Word(p) << (p & 7)
+		v38.T300 = UETimersAndConstantsT300(w39 >> 60 & 0x7)
+		v38.T301 = UETimersAndConstantsT301(w39 >> 57 & 0x7)
+		x40 := w39 >> 54 & 0x7
+		if x40 > 6 {
 			return perimpl.Bad
 		}
-		v40.T310 = UETimersAndConstantsT310(x42)
-		v40.N310 = UETimersAndConstantsN310(w41 >> 51 & 0x7)
-		x43 := w41 >> 48 & 0x7
-		if x43 > 6 {
+		v38.T310 = UETimersAndConstantsT310(x40)
+		v38.N310 = UETimersAndConstantsN310(w39 >> 51 & 0x7)
+		x41 := w39 >> 48 & 0x7
+		if x41 > 6 {
 			return perimpl.Bad
 		}
-		v40.T311 = UETimersAndConstantsT311(x43)
-		v40.N311 = UETimersAndConstantsN311(w41 >> 45 & 0x7)
-		v40.T319 = UETimersAndConstantsT319(w41 >> 42 & 0x7)
+		v38.T311 = UETimersAndConstantsT311(x41)
+		v38.N311 = UETimersAndConstantsN311(w39 >> 45 & 0x7)
+		v38.T319 = UETimersAndConstantsT319(w39 >> 42 & 0x7)
 		p += 22
-		if w41&(1<<63) != 0 {
-			p = r.Unknown(p, &v40.Extra)
+		if w39&(1<<63) != 0 {
+			p = r.Unknown(p, &v38.Extra)
 		}
 	}
 	if w1&(1<<56) != 0 {
-		v44 := perimpl.New[SIB1UacBarringInfo](r, 77)
-		v.UacBarringInfo = v44
+		v42 := perimpl.New[SIB1UacBarringInfo](r, 101)
+		v.UacBarringInfo = v42
+		w43 := r.Word(p) << (p & 7)
+		p += 3
+		if w43&(1<<63) != 0 {
+			p = r.Walk(p, 458, unsafe.Pointer(&v42.UacBarringForCommon))
+		}
+		if w43&(1<<62) != 0 {
+			p = r.Walk(p, 462, unsafe.Pointer(&v42.UacBarringPerPLMNList))
+		}
 		w45 := r.Word(p) << (p & 7)
+		n44 := w45>>61 + 1
 		p += 3
-		if w45&(1<<63) != 0 {
-			p = r.Walk(p, 519, unsafe.Pointer(&v44.UacBarringForCommon))
-		}
-		if w45&(1<<62) != 0 {
-			p = r.Walk(p, 523, unsafe.Pointer(&v44.UacBarringPerPLMNList))
-		}
-		w47 := r.Word(p) << (p & 7)
-		n46 := w47>>61 + 1
-		p += 3
-		if !r.Fits(p, n46, 14) {
+		if !r.Fits(p, n44, 14) {
 			return perimpl.Bad
 		}
-		l48 := perimpl.PlainList[UACBarringInfoSet](r, n46)
-		v44.UacBarringInfoSetList = l48
-		for i49 := range l48 {
-			v50 := &l48[i49]
-			w51 := r.Word(p) << (p & 7)
-			v50.UacBarringFactor = UACBarringInfoSetUacBarringFactor(w51 >> 60)
-			v50.UacBarringTime = UACBarringInfoSetUacBarringTime(w51 >> 57 & 0x7)
-			v50.UacBarringForAccessIdentity = uint8(w51 >> 50 & 0x7f)
+		l46 := perimpl.PlainList[UACBarringInfoSet](r, n44)
+		v42.UacBarringInfoSetList = l46
+		for i47 := range l46 {
+			v48 := &l46[i47]
+			w49 := r.Word(p) << (p & 7)
+			v48.UacBarringFactor = UACBarringInfoSetUacBarringFactor(w49 >> 60)
+			v48.UacBarringTime = UACBarringInfoSetUacBarringTime(w49 >> 57 & 0x7)
+			v48.UacBarringForAccessIdentity = uint8(w49 >> 50 & 0x7f)
 			p += 14
 		}
-		if w45&(1<<61) != 0 {
-			v52 := perimpl.New[SIB1UacAccessCategory1SelectionAssistanceInfo](r, 78)
-			v44.UacAccessCategory1SelectionAssistanceInfo = v52
-			w53 := r.Word(p) << (p & 7)
-			switch w53 >> 63 {
+		if w43&(1<<61) != 0 {
+			v50 := perimpl.New[SIB1UacAccessCategory1SelectionAssistanceInfo](r, 102)
+			v42.UacAccessCategory1SelectionAssistanceInfo = v50
+			w51 := r.Word(p) << (p & 7)
+			switch w51 >> 63 {
 			case 0:
-				v54 := perimpl.Plain[UACAccessCategory1SelectionAssistanceInfo](r)
-				v52.PlmnCommon = v54
-				x55 := w53 >> 61 & 0x3
-				if x55 > 2 {
+				v52 := perimpl.Plain[UACAccessCategory1SelectionAssistanceInfo](r)
+				v50.PlmnCommon = v52
+				x53 := w51 >> 61 & 0x3
+				if x53 > 2 {
 					return perimpl.Bad
 				}
-				*v54 = UACAccessCategory1SelectionAssistanceInfo(x55)
+				*v52 = UACAccessCategory1SelectionAssistanceInfo(x53)
 				p += 3
 			default:
-				x57 := w53 >> 59 & 0xf
-				if x57 > 10 {
+				x55 := w51 >> 59 & 0xf
+				if x55 > 10 {
 					return perimpl.Bad
 				}
-				n56 := x57 + 2
+				n54 := x55 + 2
 				p += 5
-				if !r.Fits(p, n56, 2) {
+				if !r.Fits(p, n54, 2) {
 					return perimpl.Bad
 				}
-				l58 := perimpl.PlainList[UACAccessCategory1SelectionAssistanceInfo](r, n56)
-				v52.IndividualPLMNList = l58
-				for i59 := range l58 {
-					v60 := &l58[i59]
-					w61 := r.Word(p) << (p & 7)
-					x62 := w61 >> 62
-					if x62 > 2 {
+				l56 := perimpl.PlainList[UACAccessCategory1SelectionAssistanceInfo](r, n54)
+				v50.IndividualPLMNList = l56
+				for i57 := range l56 {
+					v58 := &l56[i57]
+					w59 := r.Word(p) << (p & 7)
+					x60 := w59 >> 62
+					if x60 > 2 {
 						return perimpl.Bad
 					}
-					*v60 = UACAccessCategory1SelectionAssistanceInfo(x62)
+					*v58 = UACAccessCategory1SelectionAssistanceInfo(x60)
 					p += 2
 				}
 			}
@@ -261,24 +266,769 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		v.UseFullResumeID = true
 	}
 	if w1&(1<<54) != 0 {
-		w66 := r.Word(p) << (p & 7)
-		n64 := w66 >> 56
+		w64 := r.Word(p) << (p & 7)
+		n62 := w64 >> 56
 		p += 8
-		end65 := p + n64<<3
-		if n64 >= 0x80 {
-			p, end65 = r.Long(p)
+		end63 := p + n62<<3
+		if n62 >= 0x80 {
+			p, end63 = r.Long(p)
 		}
-		n63 := (end65 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n63)
-		p = end65
+		n61 := (end63 - p) >> 3
+		v.LateNonCriticalExtension = r.Octets(p, n61)
+		p = end63
 		if v.LateNonCriticalExtension == nil {
 			v.LateNonCriticalExtension = []byte{}
 		}
 	}
 	if w1&(1<<53) != 0 {
-		v67, p68 := r.WalkNew(p, 567)
-		v.NonCriticalExtension, p = (*SIB1V1610IEs)(v67), p68
+		v65, p66 := r.WalkNew(p, 510)
+		v.NonCriticalExtension, p = (*SIB1V1610IEs)(v65), p66
 	}
+	return p
+}
+
+// decodeSIB2 reads SIB2.
+func decodeSIB2(r *perimpl.Reader, p uint64, v *SIB2) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 6
+	if w1&(1<<61) != 0 {
+		v2 := perimpl.Plain[uint8](r)
+		v.CellReselectionInfoCommon.NrofSSBlocksToAverage = v2
+		x3 := w1 >> 54 & 0xf
+		if x3 > 14 {
+			return perimpl.Bad
+		}
+		*v2 = uint8(x3) + 2
+		p += 4
+	}
+	if w1&(1<<60) != 0 {
+		v4, p5 := r.WalkNew(p, 18)
+		v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation, p = (*ThresholdNR)(v4), p5
+	}
+	if w1&(1<<59) != 0 {
+		v6 := perimpl.Plain[QOffsetRange](r)
+		v.CellReselectionInfoCommon.RangeToBestCell = v6
+		w7 := r.Word(p) << (p & 7)
+		x8 := w7 >> 59
+		if x8 > 30 {
+			return perimpl.Bad
+		}
+		*v6 = QOffsetRange(x8)
+		p += 5
+	}
+	w9 := r.Word(p) << (p & 7)
+	v.CellReselectionInfoCommon.QHyst = SIB2QHyst(w9 >> 60)
+	p += 4
+	if w1&(1<<58) != 0 {
+		v10 := perimpl.Plain[SIB2SpeedStateReselectionPars](r)
+		v.CellReselectionInfoCommon.SpeedStateReselectionPars = v10
+		v10.MobilityStateParameters.TEvaluation = MobilityStateParametersTEvaluation(w9 >> 57 & 0x7)
+		v10.MobilityStateParameters.THystNormal = MobilityStateParametersTHystNormal(w9 >> 54 & 0x7)
+		v10.MobilityStateParameters.NCellChangeMedium = uint8(w9>>50&0xf) + 1
+		v10.MobilityStateParameters.NCellChangeHigh = uint8(w9>>46&0xf) + 1
+		v10.QHystSF.SfMedium = SIB2SfMedium(w9 >> 44 & 0x3)
+		v10.QHystSF.SfHigh = SIB2SfHigh(w9 >> 42 & 0x3)
+		p += 18
+	}
+	if w1&(1<<62) != 0 {
+		p = r.Unknown(p, &v.CellReselectionInfoCommon.Extra)
+	}
+	w11 := r.Word(p) << (p & 7)
+	p += 5
+	if w11&(1<<62) != 0 {
+		v12 := perimpl.Plain[ReselectionThreshold](r)
+		v.CellReselectionServingFreqInfo.SNonIntraSearchP = v12
+		*v12 = ReselectionThreshold(w11 >> 54 & 0x1f)
+		p += 5
+	}
+	if w11&(1<<61) != 0 {
+		v13 := perimpl.Plain[ReselectionThresholdQ](r)
+		v.CellReselectionServingFreqInfo.SNonIntraSearchQ = v13
+		w14 := r.Word(p) << (p & 7)
+		*v13 = ReselectionThresholdQ(w14 >> 59)
+		p += 5
+	}
+	w15 := r.Word(p) << (p & 7)
+	v.CellReselectionServingFreqInfo.ThreshServingLowP = ReselectionThreshold(w15 >> 59)
+	p += 5
+	if w11&(1<<60) != 0 {
+		v16 := perimpl.Plain[ReselectionThresholdQ](r)
+		v.CellReselectionServingFreqInfo.ThreshServingLowQ = v16
+		*v16 = ReselectionThresholdQ(w15 >> 54 & 0x1f)
+		p += 5
+	}
+	w17 := r.Word(p) << (p & 7)
+	v.CellReselectionServingFreqInfo.CellReselectionPriority = CellReselectionPriority(w17 >> 61)
+	p += 3
+	if w11&(1<<59) != 0 {
+		v18 := perimpl.Plain[CellReselectionSubPriority](r)
+		v.CellReselectionServingFreqInfo.CellReselectionSubPriority = v18
+		*v18 = CellReselectionSubPriority(w17 >> 59 & 0x3)
+		p += 2
+	}
+	if w11&(1<<63) != 0 {
+		p = r.Unknown(p, &v.CellReselectionServingFreqInfo.Extra)
+	}
+	p = decodeSIB2IntraFreqCellReselectionInfo(r, p, &v.IntraFreqCellReselectionInfo)
+	if w1&(1<<63) != 0 {
+		start19, end20 := r.Bitmap(p)
+		p = end20
+		m21 := r.Present(start19, end20)
+		if m21&(1<<63) != 0 {
+			w24 := r.Word(p) << (p & 7)
+			n22 := w24 >> 56
+			p += 8
+			end23 := p + n22<<3
+			if n22 >= 0x80 {
+				p, end23 = r.Long(p)
+			}
+			w25 := r.Word(p) << (p & 7)
+			p += 1
+			if w25&(1<<63) != 0 {
+				v26 := perimpl.New[SIB2RelaxedMeasurementR16](r, 17)
+				v.RelaxedMeasurementR16 = v26
+				p += 4
+				if w25&(1<<62) != 0 {
+					v27 := perimpl.Plain[SIB2LowMobilityEvaluationR16](r)
+					v26.LowMobilityEvaluationR16 = v27
+					v27.SSearchDeltaPR16 = SIB2SSearchDeltaPR16(w25 >> 56 & 0x7)
+					v27.TSearchDeltaPR16 = SIB2TSearchDeltaPR16(w25 >> 52 & 0xf)
+					p += 7
+				}
+				if w25&(1<<61) != 0 {
+					v28 := perimpl.New[SIB2CellEdgeEvaluationR16](r, 18)
+					v26.CellEdgeEvaluationR16 = v28
+					w29 := r.Word(p) << (p & 7)
+					v28.SSearchThresholdPR16 = ReselectionThreshold(w29 >> 58 & 0x1f)
+					p += 6
+					if w29&(1<<63) != 0 {
+						v30 := perimpl.Plain[ReselectionThresholdQ](r)
+						v28.SSearchThresholdQR16 = v30
+						*v30 = ReselectionThresholdQ(w29 >> 53 & 0x1f)
+						p += 5
+					}
+				}
+				if w25&(1<<60) != 0 {
+					v26.CombineRelaxedMeasConditionR16 = true
+				}
+				if w25&(1<<59) != 0 {
+					v26.HighPriorityMeasRelaxR16 = true
+				}
+			}
+			if !(v.RelaxedMeasurementR16 != nil) {
+				r.Explicit(&v.Extra, 0x1)
+			}
+			p = r.Skip(p, end23)
+		}
+		if m21&(1<<62) != 0 {
+			w33 := r.Word(p) << (p & 7)
+			n31 := w33 >> 56
+			p += 8
+			end32 := p + n31<<3
+			if n31 >= 0x80 {
+				p, end32 = r.Long(p)
+			}
+			w34 := r.Word(p) << (p & 7)
+			p += 2
+			if w34&(1<<63) != 0 {
+				v35 := perimpl.Plain[uint8](r)
+				v.CellEquivalentSizeR17 = v35
+				x36 := w34 >> 58 & 0xf
+				if x36 > 14 {
+					return perimpl.Bad
+				}
+				*v35 = uint8(x36) + 2
+				p += 4
+			}
+			if w34&(1<<62) != 0 {
+				v37 := perimpl.New[SIB2RelaxedMeasurementR17](r, 19)
+				v.RelaxedMeasurementR17 = v37
+				w38 := r.Word(p) << (p & 7)
+				v37.StationaryMobilityEvaluationR17.SSearchDeltaPStationaryR17 = SIB2SSearchDeltaPStationaryR17(w38 >> 59 & 0x7)
+				v37.StationaryMobilityEvaluationR17.TSearchDeltaPStationaryR17 = SIB2TSearchDeltaPStationaryR17(w38 >> 55 & 0xf)
+				p += 9
+				if w38&(1<<63) != 0 {
+					v39 := perimpl.New[SIB2CellEdgeEvaluationWhileStationaryR17](r, 20)
+					v37.CellEdgeEvaluationWhileStationaryR17 = v39
+					v39.SSearchThresholdP2R17 = ReselectionThreshold(w38 >> 49 & 0x1f)
+					p += 6
+					if w38&(1<<54) != 0 {
+						v40 := perimpl.Plain[ReselectionThresholdQ](r)
+						v39.SSearchThresholdQ2R17 = v40
+						*v40 = ReselectionThresholdQ(w38 >> 44 & 0x1f)
+						p += 5
+					}
+				}
+				if w38&(1<<62) != 0 {
+					v37.CombineRelaxedMeasCondition2R17 = true
+				}
+			}
+			if !(v.CellEquivalentSizeR17 != nil || v.RelaxedMeasurementR17 != nil) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end32)
+		}
+		if end20-start19 != 2 || p == end20 {
+			p = r.Additions(p, start19, end20, 2, &v.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSIB2IntraFreqCellReselectionInfo reads the IntraFreqCellReselectionInfo in SIB2.
+func decodeSIB2IntraFreqCellReselectionInfo(r *perimpl.Reader, p uint64, v *SIB2IntraFreqCellReselectionInfo) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 48 & 0x3f
+	if x2 > 48 {
+		return perimpl.Bad
+	}
+	v.QRxLevMin = QRxLevMin(x2) + -70
+	p += 16
+	if w1&(1<<62) != 0 {
+		v3 := perimpl.Plain[QRxLevMin](r)
+		v.QRxLevMinSUL = v3
+		x4 := w1 >> 42 & 0x3f
+		if x4 > 48 {
+			return perimpl.Bad
+		}
+		*v3 = QRxLevMin(x4) + -70
+		p += 6
+	}
+	if w1&(1<<61) != 0 {
+		v5 := perimpl.Plain[QQualMin](r)
+		v.QQualMin = v5
+		w6 := r.Word(p) << (p & 7)
+		*v5 = QQualMin(w6>>59) + -43
+		p += 5
+	}
+	w7 := r.Word(p) << (p & 7)
+	v.SIntraSearchP = ReselectionThreshold(w7 >> 59)
+	p += 5
+	if w1&(1<<60) != 0 {
+		v8 := perimpl.Plain[ReselectionThresholdQ](r)
+		v.SIntraSearchQ = v8
+		*v8 = ReselectionThresholdQ(w7 >> 54 & 0x1f)
+		p += 5
+	}
+	w9 := r.Word(p) << (p & 7)
+	v.TReselectionNR = TReselection(w9 >> 61)
+	p += 3
+	if w1&(1<<59) != 0 {
+		n10 := w9>>58&0x7 + 1
+		p += 3
+		if !r.Fits(p, n10, 2) {
+			return perimpl.Bad
+		}
+		l11 := perimpl.List[NRMultiBandInfo](r, 14, n10)
+		v.FrequencyBandList = l11
+		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v13 := &l11[i12]
+			w14 := r.Word(p) << (p & 7)
+			p += 2
+			if w14&(1<<63) != 0 {
+				v15 := perimpl.Plain[FreqBandIndicatorNR](r)
+				v13.FreqBandIndicatorNR = v15
+				*v15 = FreqBandIndicatorNR(w14>>52&0x3ff) + 1
+				p += 10
+			}
+			if w14&(1<<62) != 0 {
+				p = r.Walk(p, 176, unsafe.Pointer(&v13.NrNSPmaxList))
+			}
+		}
+	}
+	if w1&(1<<58) != 0 {
+		w17 := r.Word(p) << (p & 7)
+		n16 := w17>>61 + 1
+		p += 3
+		if !r.Fits(p, n16, 2) {
+			return perimpl.Bad
+		}
+		l18 := perimpl.List[NRMultiBandInfo](r, 14, n16)
+		v.FrequencyBandListSUL = l18
+		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v20 := &l18[i19]
+			w21 := r.Word(p) << (p & 7)
+			p += 2
+			if w21&(1<<63) != 0 {
+				v22 := perimpl.Plain[FreqBandIndicatorNR](r)
+				v20.FreqBandIndicatorNR = v22
+				*v22 = FreqBandIndicatorNR(w21>>52&0x3ff) + 1
+				p += 10
+			}
+			if w21&(1<<62) != 0 {
+				p = r.Walk(p, 176, unsafe.Pointer(&v20.NrNSPmaxList))
+			}
+		}
+	}
+	if w1&(1<<57) != 0 {
+		v23 := perimpl.Plain[PMax](r)
+		v.PMax = v23
+		w24 := r.Word(p) << (p & 7)
+		*v23 = PMax(w24>>58) + -30
+		p += 6
+	}
+	if w1&(1<<56) != 0 {
+		v25 := perimpl.New[SSBMTC](r, 15)
+		v.Smtc = v25
+		p = decodeSSBMTC(r, p, v25)
+	}
+	if w1&(1<<55) != 0 {
+		v26, p27 := r.WalkNew(p, 33)
+		v.SsRSSIMeasurement, p = (*SSRSSIMeasurement)(v26), p27
+	}
+	if w1&(1<<54) != 0 {
+		v28 := perimpl.New[SSBToMeasure](r, 16)
+		v.SsbToMeasure = v28
+		w29 := r.Word(p) << (p & 7)
+		x30 := w29 >> 62
+		if x30 > 2 {
+			return perimpl.Bad
+		}
+		switch x30 {
+		case 0:
+			v31 := perimpl.Plain[uint8](r)
+			v28.ShortBitmap = v31
+			*v31 = uint8(w29 >> 58 & 0xf)
+			p += 6
+		case 1:
+			v32 := perimpl.Plain[uint8](r)
+			v28.MediumBitmap = v32
+			*v32 = uint8(w29 >> 54 & 0xff)
+			p += 10
+		default:
+			v33 := perimpl.Plain[uint64](r)
+			v28.LongBitmap = v33
+			p += 34
+			w34 := r.Word(p) << (p & 7)
+			*v33 = uint64((w29>>30&0xffffffff<<32 | w34>>32))
+			p += 32
+		}
+	}
+	w35 := r.Word(p) << (p & 7)
+	v.DeriveSSBIndexFromCell = w35&(1<<63) != 0
+	p += 1
+	if w1&(1<<63) != 0 {
+		start36, end37 := r.Bitmap(p)
+		p = end37
+		m38 := r.Present(start36, end37)
+		if m38&(1<<63) != 0 {
+			w41 := r.Word(p) << (p & 7)
+			n39 := w41 >> 56
+			p += 8
+			end40 := p + n39<<3
+			if n39 >= 0x80 {
+				p, end40 = r.Long(p)
+			}
+			w42 := r.Word(p) << (p & 7)
+			p += 1
+			if w42&(1<<63) != 0 {
+				v43, p44 := r.WalkNew(p, 177)
+				v.TReselectionNRSF, p = (*SpeedStateScaleFactors)(v43), p44
+			}
+			if !(v.TReselectionNRSF != nil) {
+				r.Explicit(&v.Extra, 0x1)
+			}
+			p = r.Skip(p, end40)
+		}
+		if m38&(1<<62) != 0 {
+			w47 := r.Word(p) << (p & 7)
+			n45 := w47 >> 56
+			p += 8
+			end46 := p + n45<<3
+			if n45 >= 0x80 {
+				p, end46 = r.Long(p)
+			}
+			w48 := r.Word(p) << (p & 7)
+			p += 2
+			if w48&(1<<63) != 0 {
+				v49, p50 := r.WalkNew(p, 179)
+				v.Smtc2LPR16, p = (*SSBMTC2LPR16)(v49), p50
+			}
+			if w48&(1<<62) != 0 {
+				v51 := perimpl.Plain[SSBPositionQCLRelationR16](r)
+				v.SsbPositionQCLCommonR16 = v51
+				w52 := r.Word(p) << (p & 7)
+				*v51 = SSBPositionQCLRelationR16(w52 >> 62)
+				p += 2
+			}
+			if !(v.Smtc2LPR16 != nil || v.SsbPositionQCLCommonR16 != nil) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end46)
+		}
+		if m38&(1<<61) != 0 {
+			w55 := r.Word(p) << (p & 7)
+			n53 := w55 >> 56
+			p += 8
+			end54 := p + n53<<3
+			if n53 >= 0x80 {
+				p, end54 = r.Long(p)
+			}
+			w56 := r.Word(p) << (p & 7)
+			p += 1
+			if w56&(1<<63) != 0 {
+				v57 := perimpl.Plain[SSBPositionQCLRelationR17](r)
+				v.SsbPositionQCLCommonR17 = v57
+				*v57 = SSBPositionQCLRelationR17(w56 >> 62 & 0x1)
+				p += 1
+			}
+			if !(v.SsbPositionQCLCommonR17 != nil) {
+				r.Explicit(&v.Extra, 0x4)
+			}
+			p = r.Skip(p, end54)
+		}
+		if m38&(1<<60) != 0 {
+			w60 := r.Word(p) << (p & 7)
+			n58 := w60 >> 56
+			p += 8
+			end59 := p + n58<<3
+			if n58 >= 0x80 {
+				p, end59 = r.Long(p)
+			}
+			w61 := r.Word(p) << (p & 7)
+			p += 1
+			if w61&(1<<63) != 0 {
+				p = r.Walk(p, 181, unsafe.Pointer(&v.Smtc4listR17))
+			}
+			if !(v.Smtc4listR17 != nil) {
+				r.Explicit(&v.Extra, 0x8)
+			}
+			p = r.Skip(p, end59)
+		}
+		if m38&(1<<59) != 0 {
+			w64 := r.Word(p) << (p & 7)
+			n62 := w64 >> 56
+			p += 8
+			end63 := p + n62<<3
+			if n62 >= 0x80 {
+				p, end63 = r.Long(p)
+			}
+			w65 := r.Word(p) << (p & 7)
+			p += 2
+			if w65&(1<<63) != 0 {
+				p = r.Walk(p, 186, unsafe.Pointer(&v.FrequencyBandListV1760))
+			}
+			if w65&(1<<62) != 0 {
+				p = r.Walk(p, 186, unsafe.Pointer(&v.FrequencyBandListSULV1760))
+			}
+			if !(v.FrequencyBandListV1760 != nil || v.FrequencyBandListSULV1760 != nil) {
+				r.Explicit(&v.Extra, 0x10)
+			}
+			p = r.Skip(p, end63)
+		}
+		if m38&(1<<58) != 0 {
+			w68 := r.Word(p) << (p & 7)
+			n66 := w68 >> 56
+			p += 8
+			end67 := p + n66<<3
+			if n66 >= 0x80 {
+				p, end67 = r.Long(p)
+			}
+			w69 := r.Word(p) << (p & 7)
+			p += 1
+			if w69&(1<<63) != 0 {
+				p = r.Walk(p, 190, unsafe.Pointer(&v.FrequencyBandListAerialR18))
+			}
+			if !(v.FrequencyBandListAerialR18 != nil) {
+				r.Explicit(&v.Extra, 0x20)
+			}
+			p = r.Skip(p, end67)
+		}
+		if end37-start36 != 6 || p == end37 {
+			p = r.Additions(p, start36, end37, 6, &v.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSIB5 reads SIB5.
+func decodeSIB5(r *perimpl.Reader, p uint64, v *SIB5) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 4
+	if w1&(1<<62) != 0 {
+		n2 := w1>>57&0x7 + 1
+		p += 3
+		if !r.Fits(p, n2, 45) {
+			return perimpl.Bad
+		}
+		l3 := perimpl.List[CarrierFreqEUTRA](r, 27, n2)
+		v.CarrierFreqListEUTRA = l3
+		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v5 := &l3[i4]
+			w6 := r.Word(p) << (p & 7)
+			v5.CarrierFreq = ARFCNValueEUTRA(w6 >> 40 & 0x3ffff)
+			p += 24
+			if w6&(1<<63) != 0 {
+				p = r.Walk(p, 228, unsafe.Pointer(&v5.EutraMultiBandInfoList))
+			}
+			if w6&(1<<62) != 0 {
+				p = r.Walk(p, 230, unsafe.Pointer(&v5.EutraFreqNeighCellList))
+			}
+			if w6&(1<<61) != 0 {
+				p = r.Walk(p, 231, unsafe.Pointer(&v5.EutraExcludedCellList))
+			}
+			w7 := r.Word(p) << (p & 7)
+			x8 := w7 >> 61
+			if x8 > 5 {
+				return perimpl.Bad
+			}
+			v5.AllowedMeasBandwidth = EUTRAAllowedMeasBandwidth(x8)
+			v5.PresenceAntennaPort1 = w7&(1<<60) != 0
+			p += 4
+			if w6&(1<<60) != 0 {
+				v9 := perimpl.Plain[CellReselectionPriority](r)
+				v5.CellReselectionPriority = v9
+				*v9 = CellReselectionPriority(w7 >> 57 & 0x7)
+				p += 3
+			}
+			if w6&(1<<59) != 0 {
+				v10 := perimpl.Plain[CellReselectionSubPriority](r)
+				v5.CellReselectionSubPriority = v10
+				w11 := r.Word(p) << (p & 7)
+				*v10 = CellReselectionSubPriority(w11 >> 62)
+				p += 2
+			}
+			w12 := r.Word(p) << (p & 7)
+			v5.ThreshXHigh = ReselectionThreshold(w12 >> 59)
+			v5.ThreshXLow = ReselectionThreshold(w12 >> 54 & 0x1f)
+			x13 := w12 >> 48 & 0x3f
+			if x13 > 48 {
+				return perimpl.Bad
+			}
+			v5.QRxLevMin = int8(x13) + -70
+			v5.QQualMin = int8(w12>>43&0x1f) + -34
+			v5.PMaxEUTRA = int8(w12>>37&0x3f) + -30
+			p += 27
+			if w6&(1<<58) != 0 {
+				v14 := perimpl.Plain[CarrierFreqEUTRAThreshXQ](r)
+				v5.ThreshXQ = v14
+				v14.ThreshXHighQ = ReselectionThresholdQ(w12 >> 32 & 0x1f)
+				v14.ThreshXLowQ = ReselectionThresholdQ(w12 >> 27 & 0x1f)
+				p += 10
+			}
+		}
+	}
+	w15 := r.Word(p) << (p & 7)
+	v.TReselectionEUTRA = TReselection(w15 >> 61)
+	p += 3
+	if w1&(1<<61) != 0 {
+		v16, p17 := r.WalkNew(p, 177)
+		v.TReselectionEUTRASF, p = (*SpeedStateScaleFactors)(v16), p17
+	}
+	if w1&(1<<60) != 0 {
+		w21 := r.Word(p) << (p & 7)
+		n19 := w21 >> 56
+		p += 8
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		n18 := (end20 - p) >> 3
+		v.LateNonCriticalExtension = r.Octets(p, n18)
+		p = end20
+		if v.LateNonCriticalExtension == nil {
+			v.LateNonCriticalExtension = []byte{}
+		}
+	}
+	if w1&(1<<63) != 0 {
+		start22, end23 := r.Bitmap(p)
+		p = end23
+		m24 := r.Present(start22, end23)
+		if m24&(1<<63) != 0 {
+			w27 := r.Word(p) << (p & 7)
+			n25 := w27 >> 56
+			p += 8
+			end26 := p + n25<<3
+			if n25 >= 0x80 {
+				p, end26 = r.Long(p)
+			}
+			w28 := r.Word(p) << (p & 7)
+			p += 1
+			if w28&(1<<63) != 0 {
+				p = r.Walk(p, 233, unsafe.Pointer(&v.CarrierFreqListEUTRAV1610))
+			}
+			if !(v.CarrierFreqListEUTRAV1610 != nil) {
+				r.Explicit(&v.Extra, 0x1)
+			}
+			p = r.Skip(p, end26)
+		}
+		if m24&(1<<62) != 0 {
+			w31 := r.Word(p) << (p & 7)
+			n29 := w31 >> 56
+			p += 8
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
+			}
+			w32 := r.Word(p) << (p & 7)
+			p += 2
+			if w32&(1<<63) != 0 {
+				p = r.Walk(p, 235, unsafe.Pointer(&v.CarrierFreqListEUTRAV1700))
+			}
+			if w32&(1<<62) != 0 {
+				v.IdleModeMeasVoiceFallbackR17 = true
+			}
+			if !(v.CarrierFreqListEUTRAV1700 != nil || v.IdleModeMeasVoiceFallbackR17) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end30)
+		}
+		if m24&(1<<61) != 0 {
+			w35 := r.Word(p) << (p & 7)
+			n33 := w35 >> 56
+			p += 8
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
+			}
+			w36 := r.Word(p) << (p & 7)
+			p += 1
+			if w36&(1<<63) != 0 {
+				p = r.Walk(p, 239, unsafe.Pointer(&v.CarrierFreqListEUTRAV1800))
+			}
+			if !(v.CarrierFreqListEUTRAV1800 != nil) {
+				r.Explicit(&v.Extra, 0x4)
+			}
+			p = r.Skip(p, end34)
+		}
+		if end23-start22 != 3 || p == end23 {
+			p = r.Additions(p, start22, end23, 3, &v.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSIRequestConfig reads SI-RequestConfig.
+func decodeSIRequestConfig(r *perimpl.Reader, p uint64, v *SIRequestConfig) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 2
+	if w1&(1<<63) != 0 {
+		v2 := perimpl.New[SIRequestConfigRachOccasionsSI](r, 38)
+		v.RachOccasionsSI = v2
+		p = decodeRACHConfigGeneric(r, p, &v2.RachConfigSI)
+		w3 := r.Word(p) << (p & 7)
+		v2.SsbPerRACHOccasion = SIRequestConfigSsbPerRACHOccasion(w3 >> 61)
+		p += 3
+	}
+	if w1&(1<<62) != 0 {
+		v4 := perimpl.Plain[SIRequestConfigSiRequestPeriod](r)
+		v.SiRequestPeriod = v4
+		w5 := r.Word(p) << (p & 7)
+		*v4 = SIRequestConfigSiRequestPeriod(w5 >> 61)
+		p += 3
+	}
+	w7 := r.Word(p) << (p & 7)
+	n6 := w7>>59 + 1
+	p += 5
+	if !r.Fits(p, n6, 8) {
+		return perimpl.Bad
+	}
+	l8 := perimpl.List[SIRequestResources](r, 39, n6)
+	v.SiRequestResources = l8
+	for i9 := range l8 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v10 := &l8[i9]
+		w11 := r.Word(p) << (p & 7)
+		v10.RaPreambleStartIndex = uint8(w11 >> 56 & 0x3f)
+		p += 8
+		if w11&(1<<63) != 0 {
+			v12 := perimpl.Plain[uint8](r)
+			v10.RaAssociationPeriodIndex = v12
+			*v12 = uint8(w11 >> 52 & 0xf)
+			p += 4
+		}
+		if w11&(1<<62) != 0 {
+			v13 := perimpl.Plain[uint8](r)
+			v10.RaSsbOccasionMaskIndex = v13
+			w14 := r.Word(p) << (p & 7)
+			*v13 = uint8(w14 >> 60)
+			p += 4
+		}
+	}
+	return p
+}
+
+// decodeSSBMTC reads SSB-MTC.
+func decodeSSBMTC(r *perimpl.Reader, p uint64, v *SSBMTC) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 61
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	switch x2 {
+	case 0:
+		v3 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffset.Sf5 = v3
+		x4 := w1 >> 58 & 0x7
+		if x4 > 4 {
+			return perimpl.Bad
+		}
+		*v3 = uint8(x4)
+		p += 6
+	case 1:
+		v5 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffset.Sf10 = v5
+		x6 := w1 >> 57 & 0xf
+		if x6 > 9 {
+			return perimpl.Bad
+		}
+		*v5 = uint8(x6)
+		p += 7
+	case 2:
+		v7 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffset.Sf20 = v7
+		x8 := w1 >> 56 & 0x1f
+		if x8 > 19 {
+			return perimpl.Bad
+		}
+		*v7 = uint8(x8)
+		p += 8
+	case 3:
+		v9 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffset.Sf40 = v9
+		x10 := w1 >> 55 & 0x3f
+		if x10 > 39 {
+			return perimpl.Bad
+		}
+		*v9 = uint8(x10)
+		p += 9
+	case 4:
+		v11 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffset.Sf80 = v11
+		x12 := w1 >> 54 & 0x7f
+		if x12 > 79 {
+			return perimpl.Bad
+		}
+		*v11 = uint8(x12)
+		p += 10
+	default:
+		v13 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffset.Sf160 = v13
+		x14 := w1 >> 53 & 0xff
+		if x14 > 159 {
+			return perimpl.Bad
+		}
+		*v13 = uint8(x14)
+		p += 11
+	}
+	w15 := r.Word(p) << (p & 7)
+	x16 := w15 >> 61
+	if x16 > 4 {
+		return perimpl.Bad
+	}
+	v.Duration = SSBMTCDuration(x16)
+	p += 3
 	return p
 }
 
@@ -312,7 +1062,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 		p += 4
 	}
 	if w1&(1<<62) != 0 {
-		v5 := perimpl.New[SearchSpaceMonitoringSlotPeriodicityAndOffset](r, 24)
+		v5 := perimpl.New[SearchSpaceMonitoringSlotPeriodicityAndOffset](r, 47)
 		v.MonitoringSlotPeriodicityAndOffset = v5
 		w6 := r.Word(p) << (p & 7)
 		x7 := w6 >> 60
@@ -465,16 +1215,16 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 		p += 15
 	}
 	if w1&(1<<58) != 0 {
-		v39 := perimpl.New[SearchSpaceSearchSpaceType](r, 25)
+		v39 := perimpl.New[SearchSpaceSearchSpaceType](r, 48)
 		v.SearchSpaceType = v39
 		w40 := r.Word(p) << (p & 7)
 		switch w40 >> 63 {
 		case 0:
-			v41 := perimpl.New[SearchSpaceCommon](r, 26)
+			v41 := perimpl.New[SearchSpaceCommon](r, 49)
 			v39.Common = v41
 			p += 6
 			if w40&(1<<62) != 0 {
-				v42 := perimpl.New[SearchSpaceDciFormat0_0AndFormat1_0](r, 27)
+				v42 := perimpl.New[SearchSpaceDciFormat0_0AndFormat1_0](r, 50)
 				v41.DciFormat0_0AndFormat1_0 = v42
 				p += 1
 				if w40&(1<<57) != 0 {
@@ -482,7 +1232,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<61) != 0 {
-				v43 := perimpl.New[SearchSpaceDciFormat2_0](r, 28)
+				v43 := perimpl.New[SearchSpaceDciFormat2_0](r, 51)
 				v41.DciFormat2_0 = v43
 				w44 := r.Word(p) << (p & 7)
 				p += 6
@@ -525,7 +1275,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<60) != 0 {
-				v54 := perimpl.New[SearchSpaceDciFormat2_1](r, 29)
+				v54 := perimpl.New[SearchSpaceDciFormat2_1](r, 52)
 				v41.DciFormat2_1 = v54
 				w55 := r.Word(p) << (p & 7)
 				p += 1
@@ -534,7 +1284,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<59) != 0 {
-				v56 := perimpl.New[SearchSpaceDciFormat2_2](r, 30)
+				v56 := perimpl.New[SearchSpaceDciFormat2_2](r, 53)
 				v41.DciFormat2_2 = v56
 				w57 := r.Word(p) << (p & 7)
 				p += 1
@@ -543,7 +1293,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<58) != 0 {
-				v58 := perimpl.New[SearchSpaceDciFormat2_3](r, 31)
+				v58 := perimpl.New[SearchSpaceDciFormat2_3](r, 54)
 				v41.DciFormat2_3 = v58
 				w59 := r.Word(p) << (p & 7)
 				p += 2
@@ -561,7 +1311,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 		default:
-			v62 := perimpl.New[SearchSpaceUeSpecific](r, 32)
+			v62 := perimpl.New[SearchSpaceUeSpecific](r, 55)
 			v39.UeSpecific = v62
 			v62.DciFormats = SearchSpaceDciFormats(w40 >> 61 & 0x1)
 			p += 3
@@ -644,7 +1394,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 	w1 := r.Word(p) << (p & 7)
 	p += 6
 	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710](r, 41)
+		v2 := perimpl.New[SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710](r, 64)
 		v.MonitoringSlotPeriodicityAndOffsetV1710 = v2
 		x3 := w1 >> 55 & 0x7
 		if x3 > 5 {
@@ -696,7 +1446,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 		}
 	}
 	if w1&(1<<62) != 0 {
-		v13 := perimpl.New[SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17](r, 42)
+		v13 := perimpl.New[SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17](r, 65)
 		v.MonitoringSlotsWithinSlotGroupR17 = v13
 		w14 := r.Word(p) << (p & 7)
 		switch w14 >> 63 {
@@ -724,12 +1474,12 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 		p += 15
 	}
 	if w1&(1<<60) != 0 {
-		v20 := perimpl.New[SearchSpaceExtV1700SearchSpaceTypeR17](r, 43)
+		v20 := perimpl.New[SearchSpaceExtV1700SearchSpaceTypeR17](r, 66)
 		v.SearchSpaceTypeR17 = v20
 		w21 := r.Word(p) << (p & 7)
 		p += 5
 		if w21&(1<<63) != 0 {
-			v22 := perimpl.New[SearchSpaceExtV1700DciFormat4_0R17](r, 44)
+			v22 := perimpl.New[SearchSpaceExtV1700DciFormat4_0R17](r, 67)
 			v20.CommonR17.DciFormat4_0R17 = v22
 			p += 1
 			if w21&(1<<58) != 0 {
@@ -737,7 +1487,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<62) != 0 {
-			v23 := perimpl.New[SearchSpaceExtV1700DciFormat4_1R17](r, 45)
+			v23 := perimpl.New[SearchSpaceExtV1700DciFormat4_1R17](r, 68)
 			v20.CommonR17.DciFormat4_1R17 = v23
 			w24 := r.Word(p) << (p & 7)
 			p += 1
@@ -746,7 +1496,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<61) != 0 {
-			v25 := perimpl.New[SearchSpaceExtV1700DciFormat4_2R17](r, 46)
+			v25 := perimpl.New[SearchSpaceExtV1700DciFormat4_2R17](r, 69)
 			v20.CommonR17.DciFormat4_2R17 = v25
 			w26 := r.Word(p) << (p & 7)
 			p += 1
@@ -755,7 +1505,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<60) != 0 {
-			v27 := perimpl.New[SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17](r, 47)
+			v27 := perimpl.New[SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17](r, 70)
 			v20.CommonR17.DciFormat4_1AndFormat4_2R17 = v27
 			w28 := r.Word(p) << (p & 7)
 			p += 1
@@ -764,7 +1514,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<59) != 0 {
-			v29 := perimpl.New[SearchSpaceExtV1700DciFormat2_7R17](r, 48)
+			v29 := perimpl.New[SearchSpaceExtV1700DciFormat2_7R17](r, 71)
 			v20.CommonR17.DciFormat2_7R17 = v29
 			w30 := r.Word(p) << (p & 7)
 			p += 4
@@ -845,12 +1595,12 @@ func decodeServingCellConfigCommonSIB(r *perimpl.Reader, p uint64, v *ServingCel
 	p += 5
 	p = decodeDownlinkConfigCommonSIB(r, p, &v.DownlinkConfigCommon)
 	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[UplinkConfigCommonSIB](r, 61)
+		v2 := perimpl.New[UplinkConfigCommonSIB](r, 84)
 		v.UplinkConfigCommon = v2
 		p = decodeUplinkConfigCommonSIB(r, p, v2)
 	}
 	if w1&(1<<61) != 0 {
-		v3 := perimpl.New[UplinkConfigCommonSIB](r, 61)
+		v3 := perimpl.New[UplinkConfigCommonSIB](r, 84)
 		v.SupplementaryUplink = v3
 		p = decodeUplinkConfigCommonSIB(r, p, v3)
 	}
@@ -882,172 +1632,763 @@ func decodeServingCellConfigCommonSIB(r *perimpl.Reader, p uint64, v *ServingCel
 	v.SsbPeriodicityServingCell = ServingCellConfigCommonSIBSsbPeriodicityServingCell(x10)
 	p += 3
 	if w1&(1<<59) != 0 {
-		v11 := perimpl.New[TDDULDLConfigCommon](r, 74)
+		v11 := perimpl.New[TDDULDLConfigCommon](r, 97)
 		v.TddULDLConfigurationCommon = v11
 		v11.ReferenceSubcarrierSpacing = SubcarrierSpacing(w9 >> 56 & 0x7)
 		p += 5
 		p = decodeTDDULDLPattern(r, p, &v11.Pattern1)
 		if w9&(1<<59) != 0 {
-			v12, p13 := r.WalkNew(p, 488)
-			v11.Pattern2, p = (*TDDULDLPattern)(v12), p13
+			v12 := perimpl.New[TDDULDLPattern](r, 98)
+			v11.Pattern2 = v12
+			p = decodeTDDULDLPattern(r, p, v12)
 		}
 		if w9&(1<<60) != 0 {
 			p = r.Unknown(p, &v11.Extra)
 		}
 	}
-	w14 := r.Word(p) << (p & 7)
-	x15 := w14 >> 57
-	if x15 > 110 {
+	w13 := r.Word(p) << (p & 7)
+	x14 := w13 >> 57
+	if x14 > 110 {
 		return perimpl.Bad
 	}
-	v.SsPBCHBlockPower = int8(x15) + -60
+	v.SsPBCHBlockPower = int8(x14) + -60
 	p += 7
 	if w1&(1<<63) != 0 {
-		start16, end17 := r.Bitmap(p)
-		p = end17
-		m18 := r.Present(start16, end17)
-		if m18&(1<<63) != 0 {
-			w21 := r.Word(p) << (p & 7)
-			n19 := w21 >> 56
+		start15, end16 := r.Bitmap(p)
+		p = end16
+		m17 := r.Present(start15, end16)
+		if m17&(1<<63) != 0 {
+			w20 := r.Word(p) << (p & 7)
+			n18 := w20 >> 56
 			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			w22 := r.Word(p) << (p & 7)
+			w21 := r.Word(p) << (p & 7)
 			p += 3
-			if w22&(1<<63) != 0 {
-				v23 := perimpl.New[ServingCellConfigCommonSIBChannelAccessModeR16](r, 75)
-				v.ChannelAccessModeR16 = v23
-				switch w22 >> 60 & 0x1 {
+			if w21&(1<<63) != 0 {
+				v22 := perimpl.New[ServingCellConfigCommonSIBChannelAccessModeR16](r, 99)
+				v.ChannelAccessModeR16 = v22
+				switch w21 >> 60 & 0x1 {
 				case 0:
-					v23.Dynamic = true
+					v22.Dynamic = true
 					p += 1
 				default:
 					p += 1
-					v24, p25 := r.WalkNew(p, 489)
-					v23.SemiStatic, p = (*SemiStaticChannelAccessConfigR16)(v24), p25
+					v23, p24 := r.WalkNew(p, 428)
+					v22.SemiStatic, p = (*SemiStaticChannelAccessConfigR16)(v23), p24
 				}
 			}
-			if w22&(1<<62) != 0 {
-				v26 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16](r)
-				v.DiscoveryBurstWindowLengthR16 = v26
-				w27 := r.Word(p) << (p & 7)
-				x28 := w27 >> 61
-				if x28 > 5 {
+			if w21&(1<<62) != 0 {
+				v25 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16](r)
+				v.DiscoveryBurstWindowLengthR16 = v25
+				w26 := r.Word(p) << (p & 7)
+				x27 := w26 >> 61
+				if x27 > 5 {
 					return perimpl.Bad
 				}
-				*v26 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16(x28)
+				*v25 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16(x27)
 				p += 3
 			}
-			if w22&(1<<61) != 0 {
-				v29, p30 := r.WalkNew(p, 490)
-				v.HighSpeedConfigR16, p = (*HighSpeedConfigR16)(v29), p30
+			if w21&(1<<61) != 0 {
+				v28, p29 := r.WalkNew(p, 429)
+				v.HighSpeedConfigR16, p = (*HighSpeedConfigR16)(v28), p29
 			}
 			if !(v.ChannelAccessModeR16 != nil || v.DiscoveryBurstWindowLengthR16 != nil || v.HighSpeedConfigR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end20)
+			p = r.Skip(p, end19)
 		}
-		if m18&(1<<62) != 0 {
-			w33 := r.Word(p) << (p & 7)
-			n31 := w33 >> 56
+		if m17&(1<<62) != 0 {
+			w32 := r.Word(p) << (p & 7)
+			n30 := w32 >> 56
 			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Long(p)
+			end31 := p + n30<<3
+			if n30 >= 0x80 {
+				p, end31 = r.Long(p)
 			}
-			w34 := r.Word(p) << (p & 7)
+			w33 := r.Word(p) << (p & 7)
 			p += 4
-			if w34&(1<<63) != 0 {
+			if w33&(1<<63) != 0 {
 				v.ChannelAccessMode2R17 = true
 			}
-			if w34&(1<<62) != 0 {
-				v35 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700](r)
-				v.DiscoveryBurstWindowLengthV1700 = v35
-				w36 := r.Word(p) << (p & 7)
-				x37 := w36 >> 61
-				if x37 > 5 {
+			if w33&(1<<62) != 0 {
+				v34 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700](r)
+				v.DiscoveryBurstWindowLengthV1700 = v34
+				w35 := r.Word(p) << (p & 7)
+				x36 := w35 >> 61
+				if x36 > 5 {
 					return perimpl.Bad
 				}
-				*v35 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700(x37)
+				*v34 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700(x36)
 				p += 3
 			}
-			if w34&(1<<61) != 0 {
-				v38, p39 := r.WalkNew(p, 491)
-				v.HighSpeedConfigFR2R17, p = (*HighSpeedConfigFR2R17)(v38), p39
+			if w33&(1<<61) != 0 {
+				v37, p38 := r.WalkNew(p, 430)
+				v.HighSpeedConfigFR2R17, p = (*HighSpeedConfigFR2R17)(v37), p38
 			}
-			if w34&(1<<60) != 0 {
-				v40, p41 := r.WalkNew(p, 513)
-				v.UplinkConfigCommonV1700, p = (*UplinkConfigCommonSIBV1700)(v40), p41
+			if w33&(1<<60) != 0 {
+				v39, p40 := r.WalkNew(p, 452)
+				v.UplinkConfigCommonV1700, p = (*UplinkConfigCommonSIBV1700)(v39), p40
 			}
 			if !(v.ChannelAccessMode2R17 || v.DiscoveryBurstWindowLengthV1700 != nil || v.HighSpeedConfigFR2R17 != nil ||
 				v.UplinkConfigCommonV1700 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end32)
+			p = r.Skip(p, end31)
 		}
-		if m18&(1<<61) != 0 {
-			w44 := r.Word(p) << (p & 7)
-			n42 := w44 >> 56
+		if m17&(1<<61) != 0 {
+			w43 := r.Word(p) << (p & 7)
+			n41 := w43 >> 56
 			p += 8
-			end43 := p + n42<<3
-			if n42 >= 0x80 {
-				p, end43 = r.Long(p)
+			end42 := p + n41<<3
+			if n41 >= 0x80 {
+				p, end42 = r.Long(p)
 			}
-			w45 := r.Word(p) << (p & 7)
+			w44 := r.Word(p) << (p & 7)
 			p += 1
-			if w45&(1<<63) != 0 {
+			if w44&(1<<63) != 0 {
 				v.EnhancedMeasurementNGSOR17 = true
 			}
 			if !(v.EnhancedMeasurementNGSOR17) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end43)
+			p = r.Skip(p, end42)
 		}
-		if m18&(1<<60) != 0 {
-			w48 := r.Word(p) << (p & 7)
-			n46 := w48 >> 56
+		if m17&(1<<60) != 0 {
+			w47 := r.Word(p) << (p & 7)
+			n45 := w47 >> 56
 			p += 8
-			end47 := p + n46<<3
-			if n46 >= 0x80 {
-				p, end47 = r.Long(p)
+			end46 := p + n45<<3
+			if n45 >= 0x80 {
+				p, end46 = r.Long(p)
 			}
-			w49 := r.Word(p) << (p & 7)
+			w48 := r.Word(p) << (p & 7)
 			p += 1
-			if w49&(1<<63) != 0 {
+			if w48&(1<<63) != 0 {
 				v.RaChannelAccessR17 = true
 			}
 			if !(v.RaChannelAccessR17) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end47)
+			p = r.Skip(p, end46)
 		}
-		if m18&(1<<59) != 0 {
-			w52 := r.Word(p) << (p & 7)
-			n50 := w52 >> 56
+		if m17&(1<<59) != 0 {
+			w51 := r.Word(p) << (p & 7)
+			n49 := w51 >> 56
 			p += 8
-			end51 := p + n50<<3
-			if n50 >= 0x80 {
-				p, end51 = r.Long(p)
+			end50 := p + n49<<3
+			if n49 >= 0x80 {
+				p, end50 = r.Long(p)
 			}
-			w53 := r.Word(p) << (p & 7)
+			w52 := r.Word(p) << (p & 7)
 			p += 2
-			if w53&(1<<63) != 0 {
-				v54, p55 := r.WalkNew(p, 515)
-				v.DownlinkConfigCommonV1760, p = (*DownlinkConfigCommonSIBV1760)(v54), p55
+			if w52&(1<<63) != 0 {
+				v53, p54 := r.WalkNew(p, 454)
+				v.DownlinkConfigCommonV1760, p = (*DownlinkConfigCommonSIBV1760)(v53), p54
 			}
-			if w53&(1<<62) != 0 {
-				v56, p57 := r.WalkNew(p, 517)
-				v.UplinkConfigCommonV1760, p = (*UplinkConfigCommonSIBV1760)(v56), p57
+			if w52&(1<<62) != 0 {
+				v55, p56 := r.WalkNew(p, 456)
+				v.UplinkConfigCommonV1760, p = (*UplinkConfigCommonSIBV1760)(v55), p56
 			}
 			if !(v.DownlinkConfigCommonV1760 != nil || v.UplinkConfigCommonV1760 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end51)
+			p = r.Skip(p, end50)
 		}
-		if end17-start16 != 5 || p == end17 {
-			p = r.Additions(p, start16, end17, 5, &v.Extra)
+		if end16-start15 != 5 || p == end16 {
+			p = r.Additions(p, start15, end16, 5, &v.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSystemInformation reads SystemInformation.
+func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	switch w1 >> 63 {
+	case 0:
+		v2 := (*SystemInformationIEs)(r.Reuse(11))
+		if v2 != nil {
+			*v2 = (SystemInformationIEs{})
+		} else if r.First() {
+			v2 = perimpl.NewFirst[SystemInformationIEs](r)
+		} else {
+			v2 = perimpl.New[SystemInformationIEs](r, 11)
+		}
+		v.CriticalExtensions.SystemInformation = v2
+		n3 := w1>>56&0x1f + 1
+		p += 8
+		if !r.Fits(p, n3, 7) {
+			return perimpl.Bad
+		}
+		l4 := perimpl.List[SystemInformationIEsSibTypeAndInfoItem](r, 12, n3)
+		v2.SibTypeAndInfo = l4
+		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v6 := &l4[i5]
+			p = decodeSystemInformationIEsSibTypeAndInfoItem(r, p, v6)
+		}
+		if w1&(1<<62) != 0 {
+			w10 := r.Word(p) << (p & 7)
+			n8 := w10 >> 56
+			p += 8
+			end9 := p + n8<<3
+			if n8 >= 0x80 {
+				p, end9 = r.Long(p)
+			}
+			n7 := (end9 - p) >> 3
+			v2.LateNonCriticalExtension = r.Octets(p, n7)
+			p = end9
+			if v2.LateNonCriticalExtension == nil {
+				v2.LateNonCriticalExtension = []byte{}
+			}
+		}
+		if w1&(1<<61) != 0 {
+			v11 := perimpl.New[asn1per.Placeholder](r, 8)
+			v2.NonCriticalExtension = v11
+			r.Mark(p, v11)
+		}
+	default:
+		v12 := perimpl.New[SystemInformationCriticalExtensionsFutureR16](r, 28)
+		v.CriticalExtensions.CriticalExtensionsFutureR16 = v12
+		switch w1 >> 62 & 0x1 {
+		case 0:
+			p += 2
+			v13, p14 := r.WalkNew(p, 262)
+			v12.PosSystemInformationR16, p = (*PosSystemInformationR16IEs)(v13), p14
+		default:
+			v15 := perimpl.New[asn1per.Placeholder](r, 8)
+			v12.CriticalExtensionsFuture = v15
+			p += 2
+			r.Mark(p, v15)
+		}
+	}
+	return p
+}
+
+// decodeSystemInformationIEsSibTypeAndInfoItem reads the SibTypeAndInfoItem in SystemInformation-IEs.
+func decodeSystemInformationIEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64, v *SystemInformationIEsSibTypeAndInfoItem) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 8)
+		switch x2 {
+		case 8:
+			w5 := r.Word(p) << (p & 7)
+			n3 := w5 >> 56
+			p += 8
+			end4 := p + n3<<3
+			if n3 >= 0x80 {
+				p, end4 = r.Long(p)
+			}
+			v6, p7 := r.WalkNew(p, 5)
+			v.Sib10V1610, p = (*SIB10R16)(v6), p7
+			p = r.Skip(p, end4)
+		case 9:
+			w10 := r.Word(p) << (p & 7)
+			n8 := w10 >> 56
+			p += 8
+			end9 := p + n8<<3
+			if n8 >= 0x80 {
+				p, end9 = r.Long(p)
+			}
+			v11, p12 := r.WalkNew(p, 53)
+			v.Sib11V1610, p = (*SIB11R16)(v11), p12
+			p = r.Skip(p, end9)
+		case 10:
+			w15 := r.Word(p) << (p & 7)
+			n13 := w15 >> 56
+			p += 8
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
+			}
+			v16, p17 := r.WalkNew(p, 56)
+			v.Sib12V1610, p = (*SIB12R16)(v16), p17
+			p = r.Skip(p, end14)
+		case 11:
+			w20 := r.Word(p) << (p & 7)
+			n18 := w20 >> 56
+			p += 8
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
+			}
+			v21, p22 := r.WalkNew(p, 57)
+			v.Sib13V1610, p = (*SIB13R16)(v21), p22
+			p = r.Skip(p, end19)
+		case 12:
+			w25 := r.Word(p) << (p & 7)
+			n23 := w25 >> 56
+			p += 8
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
+			}
+			v26, p27 := r.WalkNew(p, 58)
+			v.Sib14V1610, p = (*SIB14R16)(v26), p27
+			p = r.Skip(p, end24)
+		case 13:
+			w30 := r.Word(p) << (p & 7)
+			n28 := w30 >> 56
+			p += 8
+			end29 := p + n28<<3
+			if n28 >= 0x80 {
+				p, end29 = r.Long(p)
+			}
+			v31, p32 := r.WalkNew(p, 65)
+			v.Sib15V1700, p = (*SIB15R17)(v31), p32
+			p = r.Skip(p, end29)
+		case 14:
+			w35 := r.Word(p) << (p & 7)
+			n33 := w35 >> 56
+			p += 8
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
+			}
+			v36, p37 := r.WalkNew(p, 75)
+			v.Sib16V1700, p = (*SIB16R17)(v36), p37
+			p = r.Skip(p, end34)
+		case 15:
+			w40 := r.Word(p) << (p & 7)
+			n38 := w40 >> 56
+			p += 8
+			end39 := p + n38<<3
+			if n38 >= 0x80 {
+				p, end39 = r.Long(p)
+			}
+			v41, p42 := r.WalkNew(p, 76)
+			v.Sib17V1700, p = (*SIB17R17)(v41), p42
+			p = r.Skip(p, end39)
+		case 16:
+			w45 := r.Word(p) << (p & 7)
+			n43 := w45 >> 56
+			p += 8
+			end44 := p + n43<<3
+			if n43 >= 0x80 {
+				p, end44 = r.Long(p)
+			}
+			v46, p47 := r.WalkNew(p, 84)
+			v.Sib18V1700, p = (*SIB18R17)(v46), p47
+			p = r.Skip(p, end44)
+		case 17:
+			w50 := r.Word(p) << (p & 7)
+			n48 := w50 >> 56
+			p += 8
+			end49 := p + n48<<3
+			if n48 >= 0x80 {
+				p, end49 = r.Long(p)
+			}
+			v51, p52 := r.WalkNew(p, 111)
+			v.Sib19V1700, p = (*SIB19R17)(v51), p52
+			p = r.Skip(p, end49)
+		case 18:
+			w55 := r.Word(p) << (p & 7)
+			n53 := w55 >> 56
+			p += 8
+			end54 := p + n53<<3
+			if n53 >= 0x80 {
+				p, end54 = r.Long(p)
+			}
+			v56, p57 := r.WalkNew(p, 157)
+			v.Sib20V1700, p = (*SIB20R17)(v56), p57
+			p = r.Skip(p, end54)
+		case 19:
+			w60 := r.Word(p) << (p & 7)
+			n58 := w60 >> 56
+			p += 8
+			end59 := p + n58<<3
+			if n58 >= 0x80 {
+				p, end59 = r.Long(p)
+			}
+			v61, p62 := r.WalkNew(p, 162)
+			v.Sib21V1700, p = (*SIB21R17)(v61), p62
+			p = r.Skip(p, end59)
+		case 20:
+			w65 := r.Word(p) << (p & 7)
+			n63 := w65 >> 56
+			p += 8
+			end64 := p + n63<<3
+			if n63 >= 0x80 {
+				p, end64 = r.Long(p)
+			}
+			v66, p67 := r.WalkNew(p, 167)
+			v.Sib22V1800, p = (*SIB22R18)(v66), p67
+			p = r.Skip(p, end64)
+		case 21:
+			w70 := r.Word(p) << (p & 7)
+			n68 := w70 >> 56
+			p += 8
+			end69 := p + n68<<3
+			if n68 >= 0x80 {
+				p, end69 = r.Long(p)
+			}
+			v71, p72 := r.WalkNew(p, 168)
+			v.Sib23V1800, p = (*SIB23R18)(v71), p72
+			p = r.Skip(p, end69)
+		case 22:
+			w75 := r.Word(p) << (p & 7)
+			n73 := w75 >> 56
+			p += 8
+			end74 := p + n73<<3
+			if n73 >= 0x80 {
+				p, end74 = r.Long(p)
+			}
+			v76, p77 := r.WalkNew(p, 169)
+			v.Sib24V1800, p = (*SIB24R18)(v76), p77
+			p = r.Skip(p, end74)
+		case 23:
+			w80 := r.Word(p) << (p & 7)
+			n78 := w80 >> 56
+			p += 8
+			end79 := p + n78<<3
+			if n78 >= 0x80 {
+				p, end79 = r.Long(p)
+			}
+			v81, p82 := r.WalkNew(p, 172)
+			v.Sib25V1800, p = (*SIB25R18)(v81), p82
+			p = r.Skip(p, end79)
+		case 24:
+			w85 := r.Word(p) << (p & 7)
+			n83 := w85 >> 56
+			p += 8
+			end84 := p + n83<<3
+			if n83 >= 0x80 {
+				p, end84 = r.Long(p)
+			}
+			v86, p87 := r.WalkNew(p, 173)
+			v.Sib17bisV1820, p = (*SIB17bisR18)(v86), p87
+			p = r.Skip(p, end84)
+		default:
+			v.Unknown, p = r.Alternative(p, x2-8)
+		}
+	} else {
+		switch w1 >> 60 & 0x7 {
+		case 0:
+			v88 := perimpl.New[SIB2](r, 13)
+			v.Sib2 = v88
+			p += 4
+			p = decodeSIB2(r, p, v88)
+		case 1:
+			v89 := perimpl.New[SIB3](r, 21)
+			v.Sib3 = v89
+			p += 8
+			if w1&(1<<58) != 0 {
+				p = r.Walk(p, 194, unsafe.Pointer(&v89.IntraFreqNeighCellList))
+			}
+			if w1&(1<<57) != 0 {
+				p = r.Walk(p, 69, unsafe.Pointer(&v89.IntraFreqExcludedCellList))
+			}
+			if w1&(1<<56) != 0 {
+				w93 := r.Word(p) << (p & 7)
+				n91 := w93 >> 56
+				p += 8
+				end92 := p + n91<<3
+				if n91 >= 0x80 {
+					p, end92 = r.Long(p)
+				}
+				n90 := (end92 - p) >> 3
+				v89.LateNonCriticalExtension = r.Octets(p, n90)
+				p = end92
+				if v89.LateNonCriticalExtension == nil {
+					v89.LateNonCriticalExtension = []byte{}
+				}
+			}
+			if w1&(1<<59) != 0 {
+				start94, end95 := r.Bitmap(p)
+				p = end95
+				m96 := r.Present(start94, end95)
+				if m96&(1<<63) != 0 {
+					w99 := r.Word(p) << (p & 7)
+					n97 := w99 >> 56
+					p += 8
+					end98 := p + n97<<3
+					if n97 >= 0x80 {
+						p, end98 = r.Long(p)
+					}
+					w100 := r.Word(p) << (p & 7)
+					p += 3
+					if w100&(1<<63) != 0 {
+						p = r.Walk(p, 196, unsafe.Pointer(&v89.IntraFreqNeighCellListV1610))
+					}
+					if w100&(1<<62) != 0 {
+						p = r.Walk(p, 69, unsafe.Pointer(&v89.IntraFreqAllowedCellListR16))
+					}
+					if w100&(1<<61) != 0 {
+						w102 := r.Word(p) << (p & 7)
+						x103 := w102 >> 60
+						if x103 > 11 {
+							return perimpl.Bad
+						}
+						n101 := x103 + 1
+						p += 4
+						if !r.Fits(p, n101, 13) {
+							return perimpl.Bad
+						}
+						l104 := perimpl.List[IntraFreqCAGCellListPerPLMNR16](r, 22, n101)
+						v89.IntraFreqCAGCellListR16 = l104
+						for i105 := range l104 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
+							v106 := &l104[i105]
+							w107 := r.Word(p) << (p & 7)
+							x108 := w107 >> 60
+							if x108 > 11 {
+								return perimpl.Bad
+							}
+							v106.PlmnIdentityIndexR16 = uint8(x108) + 1
+							n109 := w107>>56&0xf + 1
+							p += 8
+							if !r.Fits(p, n109, 9) {
+								return perimpl.Bad
+							}
+							l110 := perimpl.List[PCIRange](r, 23, n109)
+							v106.CagCellListR16 = l110
+							for i111 := range l110 {
+								if r.Past(p) {
+									return perimpl.Bad
+								}
+								v112 := &l110[i111]
+								w113 := r.Word(p) << (p & 7)
+								x114 := w113 >> 53 & 0x3ff
+								if x114 > 1007 {
+									return perimpl.Bad
+								}
+								v112.Start = PhysCellId(x114)
+								p += 11
+								if w113&(1<<63) != 0 {
+									v115 := perimpl.Plain[PCIRangeRange](r)
+									v112.Range = v115
+									*v115 = PCIRangeRange(w113 >> 49 & 0xf)
+									p += 4
+								}
+							}
+						}
+					}
+					if !(v89.IntraFreqNeighCellListV1610 != nil || v89.IntraFreqAllowedCellListR16 != nil || v89.IntraFreqCAGCellListR16 != nil) {
+						r.Explicit(&v89.Extra, 0x1)
+					}
+					p = r.Skip(p, end98)
+				}
+				if m96&(1<<62) != 0 {
+					w118 := r.Word(p) << (p & 7)
+					n116 := w118 >> 56
+					p += 8
+					end117 := p + n116<<3
+					if n116 >= 0x80 {
+						p, end117 = r.Long(p)
+					}
+					w119 := r.Word(p) << (p & 7)
+					p += 2
+					if w119&(1<<63) != 0 {
+						p = r.Walk(p, 69, unsafe.Pointer(&v89.IntraFreqNeighHSDNCellListR17))
+					}
+					if w119&(1<<62) != 0 {
+						p = r.Walk(p, 198, unsafe.Pointer(&v89.IntraFreqNeighCellListV1710))
+					}
+					if !(v89.IntraFreqNeighHSDNCellListR17 != nil || v89.IntraFreqNeighCellListV1710 != nil) {
+						r.Explicit(&v89.Extra, 0x2)
+					}
+					p = r.Skip(p, end117)
+				}
+				if m96&(1<<61) != 0 {
+					w122 := r.Word(p) << (p & 7)
+					n120 := w122 >> 56
+					p += 8
+					end121 := p + n120<<3
+					if n120 >= 0x80 {
+						p, end121 = r.Long(p)
+					}
+					w123 := r.Word(p) << (p & 7)
+					p += 1
+					if w123&(1<<63) != 0 {
+						v89.ChannelAccessMode2R17 = true
+					}
+					if !(v89.ChannelAccessMode2R17) {
+						r.Explicit(&v89.Extra, 0x4)
+					}
+					p = r.Skip(p, end121)
+				}
+				if end95-start94 != 3 || p == end95 {
+					p = r.Additions(p, start94, end95, 3, &v89.Extra)
+				}
+			}
+		case 2:
+			v124 := perimpl.New[SIB4](r, 24)
+			v.Sib4 = v124
+			n125 := w1>>55&0x7 + 1
+			p += 9
+			if !r.Fits(p, n125, 49) {
+				return perimpl.Bad
+			}
+			l126 := perimpl.List[InterFreqCarrierFreqInfo](r, 25, n125)
+			v124.InterFreqCarrierFreqList = l126
+			for i127 := range l126 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v128 := &l126[i127]
+				p = decodeInterFreqCarrierFreqInfo(r, p, v128)
+			}
+			if w1&(1<<58) != 0 {
+				w132 := r.Word(p) << (p & 7)
+				n130 := w132 >> 56
+				p += 8
+				end131 := p + n130<<3
+				if n130 >= 0x80 {
+					p, end131 = r.Long(p)
+				}
+				n129 := (end131 - p) >> 3
+				v124.LateNonCriticalExtension = r.Octets(p, n129)
+				p = end131
+				if v124.LateNonCriticalExtension == nil {
+					v124.LateNonCriticalExtension = []byte{}
+				}
+			}
+			if w1&(1<<59) != 0 {
+				start133, end134 := r.Bitmap(p)
+				p = end134
+				m135 := r.Present(start133, end134)
+				if m135&(1<<63) != 0 {
+					w138 := r.Word(p) << (p & 7)
+					n136 := w138 >> 56
+					p += 8
+					end137 := p + n136<<3
+					if n136 >= 0x80 {
+						p, end137 = r.Long(p)
+					}
+					w139 := r.Word(p) << (p & 7)
+					p += 1
+					if w139&(1<<63) != 0 {
+						p = r.Walk(p, 207, unsafe.Pointer(&v124.InterFreqCarrierFreqListV1610))
+					}
+					if !(v124.InterFreqCarrierFreqListV1610 != nil) {
+						r.Explicit(&v124.Extra, 0x1)
+					}
+					p = r.Skip(p, end137)
+				}
+				if m135&(1<<62) != 0 {
+					w142 := r.Word(p) << (p & 7)
+					n140 := w142 >> 56
+					p += 8
+					end141 := p + n140<<3
+					if n140 >= 0x80 {
+						p, end141 = r.Long(p)
+					}
+					w143 := r.Word(p) << (p & 7)
+					p += 1
+					if w143&(1<<63) != 0 {
+						p = r.Walk(p, 211, unsafe.Pointer(&v124.InterFreqCarrierFreqListV1700))
+					}
+					if !(v124.InterFreqCarrierFreqListV1700 != nil) {
+						r.Explicit(&v124.Extra, 0x2)
+					}
+					p = r.Skip(p, end141)
+				}
+				if m135&(1<<61) != 0 {
+					w146 := r.Word(p) << (p & 7)
+					n144 := w146 >> 56
+					p += 8
+					end145 := p + n144<<3
+					if n144 >= 0x80 {
+						p, end145 = r.Long(p)
+					}
+					w147 := r.Word(p) << (p & 7)
+					p += 1
+					if w147&(1<<63) != 0 {
+						p = r.Walk(p, 213, unsafe.Pointer(&v124.InterFreqCarrierFreqListV1720))
+					}
+					if !(v124.InterFreqCarrierFreqListV1720 != nil) {
+						r.Explicit(&v124.Extra, 0x4)
+					}
+					p = r.Skip(p, end145)
+				}
+				if m135&(1<<60) != 0 {
+					w150 := r.Word(p) << (p & 7)
+					n148 := w150 >> 56
+					p += 8
+					end149 := p + n148<<3
+					if n148 >= 0x80 {
+						p, end149 = r.Long(p)
+					}
+					w151 := r.Word(p) << (p & 7)
+					p += 1
+					if w151&(1<<63) != 0 {
+						p = r.Walk(p, 215, unsafe.Pointer(&v124.InterFreqCarrierFreqListV1730))
+					}
+					if !(v124.InterFreqCarrierFreqListV1730 != nil) {
+						r.Explicit(&v124.Extra, 0x8)
+					}
+					p = r.Skip(p, end149)
+				}
+				if m135&(1<<59) != 0 {
+					w154 := r.Word(p) << (p & 7)
+					n152 := w154 >> 56
+					p += 8
+					end153 := p + n152<<3
+					if n152 >= 0x80 {
+						p, end153 = r.Long(p)
+					}
+					w155 := r.Word(p) << (p & 7)
+					p += 1
+					if w155&(1<<63) != 0 {
+						p = r.Walk(p, 217, unsafe.Pointer(&v124.InterFreqCarrierFreqListV1760))
+					}
+					if !(v124.InterFreqCarrierFreqListV1760 != nil) {
+						r.Explicit(&v124.Extra, 0x10)
+					}
+					p = r.Skip(p, end153)
+				}
+				if m135&(1<<58) != 0 {
+					w158 := r.Word(p) << (p & 7)
+					n156 := w158 >> 56
+					p += 8
+					end157 := p + n156<<3
+					if n156 >= 0x80 {
+						p, end157 = r.Long(p)
+					}
+					w159 := r.Word(p) << (p & 7)
+					p += 1
+					if w159&(1<<63) != 0 {
+						p = r.Walk(p, 222, unsafe.Pointer(&v124.InterFreqCarrierFreqListV1800))
+					}
+					if !(v124.InterFreqCarrierFreqListV1800 != nil) {
+						r.Explicit(&v124.Extra, 0x20)
+					}
+					p = r.Skip(p, end157)
+				}
+				if end134-start133 != 6 || p == end134 {
+					p = r.Additions(p, start133, end134, 6, &v124.Extra)
+				}
+			}
+		case 3:
+			v160 := perimpl.New[SIB5](r, 26)
+			v.Sib5 = v160
+			p += 4
+			p = decodeSIB5(r, p, v160)
+		case 4:
+			p += 4
+			v161, p162 := r.WalkNew(p, 241)
+			v.Sib6, p = (*SIB6)(v161), p162
+		case 5:
+			p += 4
+			v163, p164 := r.WalkNew(p, 243)
+			v.Sib7, p = (*SIB7)(v163), p164
+		case 6:
+			p += 4
+			v165, p166 := r.WalkNew(p, 244)
+			v.Sib8, p = (*SIB8)(v165), p166
+		default:
+			p += 4
+			v167, p168 := r.WalkNew(p, 257)
+			v.Sib9, p = (*SIB9)(v167), p168
 		}
 	}
 	return p

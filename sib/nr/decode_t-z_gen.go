@@ -75,7 +75,7 @@ func decodeUplinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *UplinkConfigCom
 		if !r.Fits(p, n2, 2) {
 			return perimpl.Bad
 		}
-		l3 := perimpl.List[NRMultiBandInfo](r, 19, n2)
+		l3 := perimpl.List[NRMultiBandInfo](r, 14, n2)
 		v.FrequencyInfoUL.FrequencyBandList = l3
 		for i4 := range l3 {
 			if r.Past(p) {
@@ -91,7 +91,7 @@ func decodeUplinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *UplinkConfigCom
 				p += 10
 			}
 			if w6&(1<<62) != 0 {
-				p = r.Walk(p, 20, unsafe.Pointer(&v5.NrNSPmaxList))
+				p = r.Walk(p, 176, unsafe.Pointer(&v5.NrNSPmaxList))
 			}
 		}
 	}
@@ -116,7 +116,7 @@ func decodeUplinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *UplinkConfigCom
 	if !r.Fits(p, n11, 20) {
 		return perimpl.Bad
 	}
-	l14 := perimpl.List[SCSSpecificCarrier](r, 20, n11)
+	l14 := perimpl.List[SCSSpecificCarrier](r, 41, n11)
 	v.FrequencyInfoUL.ScsSpecificCarrierList = l14
 	for i15 := range l14 {
 		if r.Past(p) {
@@ -191,7 +191,7 @@ func decodeUplinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *UplinkConfigCom
 			w36 := r.Word(p) << (p & 7)
 			p += 1
 			if w36&(1<<63) != 0 {
-				p = r.Walk(p, 57, unsafe.Pointer(&v.FrequencyInfoUL.FrequencyBandListAerialR18))
+				p = r.Walk(p, 190, unsafe.Pointer(&v.FrequencyInfoUL.FrequencyBandListAerialR18))
 			}
 			if !(v.FrequencyInfoUL.FrequencyBandListAerialR18 != nil) {
 				r.Explicit(&v.FrequencyInfoUL.Extra, 0x1)

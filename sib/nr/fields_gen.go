@@ -10,1729 +10,1483 @@ import (
 
 // layoutFields has the parts of each of layoutTypes.
 var layoutFields = []perimpl.Field{
-	// 3: ThresholdNR
-	{Offset: unsafe.Offsetof(ThresholdNR{}.ThresholdRSRP), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ThresholdNR{}.ThresholdRSRQ), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ThresholdNR{}.ThresholdSINR), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	// 8: MobilityStateParameters
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.TEvaluation), Type: 6},
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.THystNormal), Type: 6},
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.NCellChangeMedium), Type: 7},
-	{Offset: unsafe.Offsetof(MobilityStateParameters{}.NCellChangeHigh), Type: 7},
-	// 10: the QHystSF in SIB2
-	{Offset: unsafe.Offsetof(SIB2QHystSF{}.SfMedium), Type: 9},
-	{Offset: unsafe.Offsetof(SIB2QHystSF{}.SfHigh), Type: 9},
-	// 11: the SpeedStateReselectionPars in SIB2
-	{Offset: unsafe.Offsetof(SIB2SpeedStateReselectionPars{}.MobilityStateParameters), Type: 8},
-	{Offset: unsafe.Offsetof(SIB2SpeedStateReselectionPars{}.QHystSF), Type: 10},
-	// 12: the CellReselectionInfoCommon in SIB2
-	{Offset: unsafe.Offsetof(SIB2CellReselectionInfoCommon{}.NrofSSBlocksToAverage), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionInfoCommon{}.AbsThreshSSBlocksConsolidation), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionInfoCommon{}.RangeToBestCell), Type: 4, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionInfoCommon{}.QHyst), Type: 5},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionInfoCommon{}.SpeedStateReselectionPars), Type: 11, Form: perimpl.FormPointer, Optional: true},
-	// 14: the CellReselectionServingFreqInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2CellReselectionServingFreqInfo{}.SNonIntraSearchP), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionServingFreqInfo{}.SNonIntraSearchQ), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionServingFreqInfo{}.ThreshServingLowP), Type: 13},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionServingFreqInfo{}.ThreshServingLowQ), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionServingFreqInfo{}.CellReselectionPriority), Type: 6},
-	{Offset: unsafe.Offsetof(SIB2CellReselectionServingFreqInfo{}.CellReselectionSubPriority), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 19: NR-NS-PmaxValue
-	{Offset: unsafe.Offsetof(NRNSPmaxValue{}.AdditionalPmax), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NRNSPmaxValue{}.AdditionalSpectrumEmission), Type: 6},
-	// 20
-	{Type: 19},
-	// 21: NR-MultiBandInfo
-	{Offset: unsafe.Offsetof(NRMultiBandInfo{}.FreqBandIndicatorNR), Type: 17, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NRMultiBandInfo{}.NrNSPmaxList), Type: 20, Form: perimpl.FormSlice, Optional: true},
-	// 22
-	{Type: 21},
-	// 29: the PeriodicityAndOffset in SSB-MTC
-	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf5), Type: 23, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf10), Type: 24, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf20), Type: 25, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf40), Type: 26, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf80), Type: 27, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf160), Type: 28, Form: perimpl.FormPointer},
-	// 30: SSB-MTC
-	{Offset: unsafe.Offsetof(SSBMTC{}.PeriodicityAndOffset), Type: 29},
-	{Offset: unsafe.Offsetof(SSBMTC{}.Duration), Type: 23},
-	// 32: SS-RSSI-Measurement
+	// 2: HRNN-r16
+	{Offset: unsafe.Offsetof(HRNNR16{}.HrnnR16), Type: 1, Form: perimpl.FormSlice, Optional: true},
+	// 3
+	{Type: 2},
+	// 5: SIB10-r16
+	{Offset: unsafe.Offsetof(SIB10R16{}.HrnnListR16), Type: 3, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB10R16{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 9
+	{Type: 8},
+	// 12: PCI-Range
+	{Offset: unsafe.Offsetof(PCIRange{}.Start), Type: 10},
+	{Offset: unsafe.Offsetof(PCIRange{}.Range), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	// 13
+	{Type: 12},
+	// 16: the QualityThresholdR16 in MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdR16{}.IdleRSRPThresholdNRR16), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdR16{}.IdleRSRQThresholdNRR16), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	// 18: ThresholdNR
+	{Offset: unsafe.Offsetof(ThresholdNR{}.ThresholdRSRP), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ThresholdNR{}.ThresholdRSRQ), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ThresholdNR{}.ThresholdSINR), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	// 25: the PeriodicityAndOffset in SSB-MTC
+	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf5), Type: 19, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf10), Type: 20, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf20), Type: 21, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf40), Type: 22, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf80), Type: 23, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBMTCPeriodicityAndOffset{}.Sf160), Type: 24, Form: perimpl.FormPointer},
+	// 26: SSB-MTC
+	{Offset: unsafe.Offsetof(SSBMTC{}.PeriodicityAndOffset), Type: 25},
+	{Offset: unsafe.Offsetof(SSBMTC{}.Duration), Type: 19},
+	// 29: SSB-ToMeasure
+	{Offset: unsafe.Offsetof(SSBToMeasure{}.ShortBitmap), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBToMeasure{}.MediumBitmap), Type: 27, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SSBToMeasure{}.LongBitmap), Type: 28, Form: perimpl.FormPointer},
+	// 33: SS-RSSI-Measurement
 	{Offset: unsafe.Offsetof(SSRSSIMeasurement{}.MeasurementSlots), Type: 31},
-	{Offset: unsafe.Offsetof(SSRSSIMeasurement{}.EndSymbol), Type: 9},
-	// 35: SSB-ToMeasure
-	{Offset: unsafe.Offsetof(SSBToMeasure{}.ShortBitmap), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBToMeasure{}.MediumBitmap), Type: 33, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SSBToMeasure{}.LongBitmap), Type: 34, Form: perimpl.FormPointer},
-	// 37: SpeedStateScaleFactors
-	{Offset: unsafe.Offsetof(SpeedStateScaleFactors{}.SfMedium), Type: 9},
-	{Offset: unsafe.Offsetof(SpeedStateScaleFactors{}.SfHigh), Type: 9},
-	// 38: a group of the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.TReselectionNRSF), Type: 37, Form: perimpl.FormPointer, Optional: true},
-	// 40
-	{Type: 39},
-	// 41: SSB-MTC2-LP-r16
-	{Offset: unsafe.Offsetof(SSBMTC2LPR16{}.PciList), Type: 40, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SSBMTC2LPR16{}.Periodicity), Type: 6},
-	// 42: a group of the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.Smtc2LPR16), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.SsbPositionQCLCommonR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 44: a group of the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.SsbPositionQCLCommonR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 45: SSB-MTC4-r17
-	{Offset: unsafe.Offsetof(SSBMTC4R17{}.PciListR17), Type: 40, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SSBMTC4R17{}.OffsetR17), Type: 28},
-	// 46
-	{Type: 45},
-	// 47: a group of the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.Smtc4listR17), Type: 46, Form: perimpl.FormSlice, Optional: true},
-	// 49: NR-NS-PmaxValue-v1760
-	{Offset: unsafe.Offsetof(NRNSPmaxValueV1760{}.AdditionalSpectrumEmissionV1760), Type: 48, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SSRSSIMeasurement{}.EndSymbol), Type: 32},
+	// 34: the SsbMeasConfigR16 in MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.NrofSSBlocksToAverageR16), Type: 17, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.AbsThreshSSBlocksConsolidationR16), Type: 18, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SmtcR16), Type: 26, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsbToMeasureR16), Type: 29, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.DeriveSSBIndexFromCellR16), Type: 30},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsRSSIMeasurementR16), Type: 33, Form: perimpl.FormPointer, Optional: true},
+	// 36: BeamMeasConfigIdle-NR-r16
+	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.ReportQuantityRSIndexesR16), Type: 14},
+	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.MaxNrofRSIndexesToReportR16), Type: 35},
+	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.IncludeBeamMeasurementsR16), Type: 30},
+	// 37: MeasIdleCarrierNR-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.CarrierFreqR16), Type: 6},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SsbSubcarrierSpacingR16), Type: 7},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.FrequencyBandList), Type: 9, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.MeasCellListNRR16), Type: 13, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.ReportQuantitiesR16), Type: 14},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.QualityThresholdR16), Type: 16, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SsbMeasConfigR16), Type: 34, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.BeamMeasConfigIdleR16), Type: 36, Form: perimpl.FormPointer, Optional: true},
+	// 38
+	{Type: 37},
+	// 42: EUTRA-PhysCellIdRange
+	{Offset: unsafe.Offsetof(EUTRAPhysCellIdRange{}.Start), Type: 41},
+	{Offset: unsafe.Offsetof(EUTRAPhysCellIdRange{}.Range), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	// 43
+	{Type: 42},
+	// 46: the QualityThresholdEUTRAR16 in MeasIdleCarrierEUTRA-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16{}.IdleRSRPThresholdEUTRAR16), Type: 44, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16{}.IdleRSRQThresholdEUTRAR16), Type: 45, Form: perimpl.FormPointer, Optional: true},
+	// 47: MeasIdleCarrierEUTRA-r16
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.CarrierFreqEUTRAR16), Type: 39},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.AllowedMeasBandwidthR16), Type: 40},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.MeasCellListEUTRAR16), Type: 43, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.ReportQuantitiesEUTRAR16), Type: 14},
+	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.QualityThresholdEUTRAR16), Type: 46, Form: perimpl.FormPointer, Optional: true},
+	// 48
+	{Type: 47},
+	// 49: MeasReselectionCarrierNR-r18
+	{Offset: unsafe.Offsetof(MeasReselectionCarrierNRR18{}.CarrierFreqR18), Type: 6},
 	// 50
 	{Type: 49},
-	// 51: NR-MultiBandInfo-v1760
-	{Offset: unsafe.Offsetof(NRMultiBandInfoV1760{}.NrNSPmaxListV1760), Type: 50, Form: perimpl.FormSlice, Optional: true},
-	// 52
-	{Type: 51},
-	// 53: a group of the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.FrequencyBandListV1760), Type: 52, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.FrequencyBandListSULV1760), Type: 52, Form: perimpl.FormSlice, Optional: true},
-	// 54: NR-NS-PmaxValueAerial-r18
-	{Offset: unsafe.Offsetof(NRNSPmaxValueAerialR18{}.AdditionalPmaxR18), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NRNSPmaxValueAerialR18{}.AdditionalSpectrumEmissionR18), Type: 26},
-	// 55
-	{Type: 54},
-	// 56: NR-MultiBandInfoAerial-r18
-	{Offset: unsafe.Offsetof(NRMultiBandInfoAerialR18{}.FreqBandIndicatorNRAerialR18), Type: 17, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NRMultiBandInfoAerialR18{}.NrNSPmaxListAerialR18), Type: 55, Form: perimpl.FormSlice, Optional: true},
-	// 57
-	{Type: 56},
-	// 58: a group of the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.FrequencyBandListAerialR18), Type: 57, Form: perimpl.FormSlice, Optional: true},
-	// 59: the IntraFreqCellReselectionInfo in SIB2
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.QRxLevMin), Type: 15},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.QRxLevMinSUL), Type: 15, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.QQualMin), Type: 16, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.SIntraSearchP), Type: 13},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.SIntraSearchQ), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.TReselectionNR), Type: 6},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.FrequencyBandList), Type: 22, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.FrequencyBandListSUL), Type: 22, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.PMax), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.Smtc), Type: 30, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.SsRSSIMeasurement), Type: 32, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.SsbToMeasure), Type: 35, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2IntraFreqCellReselectionInfo{}.DeriveSSBIndexFromCell), Type: 36},
-	{Type: 38, Form: perimpl.FormSpread},
-	{Type: 42, Form: perimpl.FormSpread},
-	{Type: 44, Form: perimpl.FormSpread},
-	{Type: 47, Form: perimpl.FormSpread},
-	{Type: 53, Form: perimpl.FormSpread},
-	{Type: 58, Form: perimpl.FormSpread},
-	// 60: the LowMobilityEvaluationR16 in SIB2
-	{Offset: unsafe.Offsetof(SIB2LowMobilityEvaluationR16{}.SSearchDeltaPR16), Type: 6},
-	{Offset: unsafe.Offsetof(SIB2LowMobilityEvaluationR16{}.TSearchDeltaPR16), Type: 5},
-	// 61: the CellEdgeEvaluationR16 in SIB2
-	{Offset: unsafe.Offsetof(SIB2CellEdgeEvaluationR16{}.SSearchThresholdPR16), Type: 13},
-	{Offset: unsafe.Offsetof(SIB2CellEdgeEvaluationR16{}.SSearchThresholdQR16), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	// 62: the RelaxedMeasurementR16 in SIB2
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR16{}.LowMobilityEvaluationR16), Type: 60, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR16{}.CellEdgeEvaluationR16), Type: 61, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR16{}.CombineRelaxedMeasConditionR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR16{}.HighPriorityMeasRelaxR16), Form: perimpl.FormFlag, Optional: true},
-	// 63: a group of SIB2
-	{Offset: unsafe.Offsetof(SIB2{}.RelaxedMeasurementR16), Type: 62, Form: perimpl.FormPointer, Optional: true},
-	// 64: the StationaryMobilityEvaluationR17 in SIB2
-	{Offset: unsafe.Offsetof(SIB2StationaryMobilityEvaluationR17{}.SSearchDeltaPStationaryR17), Type: 6},
-	{Offset: unsafe.Offsetof(SIB2StationaryMobilityEvaluationR17{}.TSearchDeltaPStationaryR17), Type: 5},
-	// 65: the CellEdgeEvaluationWhileStationaryR17 in SIB2
-	{Offset: unsafe.Offsetof(SIB2CellEdgeEvaluationWhileStationaryR17{}.SSearchThresholdP2R17), Type: 13},
-	{Offset: unsafe.Offsetof(SIB2CellEdgeEvaluationWhileStationaryR17{}.SSearchThresholdQ2R17), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	// 66: the RelaxedMeasurementR17 in SIB2
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR17{}.StationaryMobilityEvaluationR17), Type: 64},
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR17{}.CellEdgeEvaluationWhileStationaryR17), Type: 65, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2RelaxedMeasurementR17{}.CombineRelaxedMeasCondition2R17), Form: perimpl.FormFlag, Optional: true},
-	// 67: a group of SIB2
-	{Offset: unsafe.Offsetof(SIB2{}.CellEquivalentSizeR17), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB2{}.RelaxedMeasurementR17), Type: 66, Form: perimpl.FormPointer, Optional: true},
-	// 68: SIB2
-	{Offset: unsafe.Offsetof(SIB2{}.CellReselectionInfoCommon), Type: 12},
-	{Offset: unsafe.Offsetof(SIB2{}.CellReselectionServingFreqInfo), Type: 14},
-	{Offset: unsafe.Offsetof(SIB2{}.IntraFreqCellReselectionInfo), Type: 59},
-	{Type: 63, Form: perimpl.FormSpread},
-	{Type: 67, Form: perimpl.FormSpread},
-	// 70: IntraFreqNeighCellInfo
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.PhysCellId), Type: 39},
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QOffsetCell), Type: 4},
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QRxLevMinOffsetCell), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QRxLevMinOffsetCellSUL), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QQualMinOffsetCell), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	// 71
-	{Type: 70},
-	// 72: PCI-Range
-	{Offset: unsafe.Offsetof(PCIRange{}.Start), Type: 39},
-	{Offset: unsafe.Offsetof(PCIRange{}.Range), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 73
-	{Type: 72},
-	// 75: IntraFreqNeighCellInfo-v1610
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfoV1610{}.SsbPositionQCLR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 76
-	{Type: 75},
-	// 78: IntraFreqCAG-CellListPerPLMN-r16
-	{Offset: unsafe.Offsetof(IntraFreqCAGCellListPerPLMNR16{}.PlmnIdentityIndexR16), Type: 77},
-	{Offset: unsafe.Offsetof(IntraFreqCAGCellListPerPLMNR16{}.CagCellListR16), Type: 73},
-	// 79
-	{Type: 78},
-	// 80: a group of SIB3
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqNeighCellListV1610), Type: 76, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqAllowedCellListR16), Type: 73, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqCAGCellListR16), Type: 79, Form: perimpl.FormSlice, Optional: true},
-	// 81: IntraFreqNeighCellInfo-v1710
-	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfoV1710{}.SsbPositionQCLR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 82
-	{Type: 81},
-	// 83: a group of SIB3
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqNeighHSDNCellListR17), Type: 73, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqNeighCellListV1710), Type: 82, Form: perimpl.FormSlice, Optional: true},
-	// 84: a group of SIB3
-	{Offset: unsafe.Offsetof(SIB3{}.ChannelAccessMode2R17), Form: perimpl.FormFlag, Optional: true},
-	// 85: SIB3
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqNeighCellList), Type: 71, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB3{}.IntraFreqExcludedCellList), Type: 73, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB3{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Type: 80, Form: perimpl.FormSpread},
-	{Type: 83, Form: perimpl.FormSpread},
-	{Type: 84, Form: perimpl.FormSpread},
-	// 87: the ThreshXQ in InterFreqCarrierFreqInfo
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoThreshXQ{}.ThreshXHighQ), Type: 13},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoThreshXQ{}.ThreshXLowQ), Type: 13},
-	// 88: InterFreqNeighCellInfo
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.PhysCellId), Type: 39},
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QOffsetCell), Type: 4},
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QRxLevMinOffsetCell), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QRxLevMinOffsetCellSUL), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QQualMinOffsetCell), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	// 89
-	{Type: 88},
-	// 90: InterFreqCarrierFreqInfo
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.DlCarrierFreq), Type: 86},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.FrequencyBandList), Type: 22, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.FrequencyBandListSUL), Type: 22, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.NrofSSBlocksToAverage), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.AbsThreshSSBlocksConsolidation), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.Smtc), Type: 30, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.SsbSubcarrierSpacing), Type: 6},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.SsbToMeasure), Type: 35, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.DeriveSSBIndexFromCell), Type: 36},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.SsRSSIMeasurement), Type: 32, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QRxLevMin), Type: 15},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QRxLevMinSUL), Type: 15, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QQualMin), Type: 16, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.PMax), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.TReselectionNR), Type: 6},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.TReselectionNRSF), Type: 37, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXHighP), Type: 13},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXLowP), Type: 13},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.ThreshXQ), Type: 87, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.CellReselectionPriority), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.CellReselectionSubPriority), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.QOffsetFreq), Type: 4, Form: perimpl.FormDefault, Default: 15, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.InterFreqNeighCellList), Type: 89, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfo{}.InterFreqExcludedCellList), Type: 73, Form: perimpl.FormSlice, Optional: true},
-	// 91
-	{Type: 90},
-	// 92: InterFreqNeighCellInfo-v1610
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfoV1610{}.SsbPositionQCLR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 93
-	{Type: 92},
-	// 94: InterFreqCAG-CellListPerPLMN-r16
-	{Offset: unsafe.Offsetof(InterFreqCAGCellListPerPLMNR16{}.PlmnIdentityIndexR16), Type: 77},
-	{Offset: unsafe.Offsetof(InterFreqCAGCellListPerPLMNR16{}.CagCellListR16), Type: 73},
-	// 95
-	{Type: 94},
-	// 96: InterFreqCarrierFreqInfo-v1610
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqNeighCellListV1610), Type: 93, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.Smtc2LPR16), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqAllowedCellListR16), Type: 73, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.SsbPositionQCLCommonR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqCAGCellListR16), Type: 95, Form: perimpl.FormSlice, Optional: true},
-	// 97
-	{Type: 96},
-	// 98: a group of SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqListV1610), Type: 97, Form: perimpl.FormSlice, Optional: true},
-	// 99: InterFreqNeighCellInfo-v1710
-	{Offset: unsafe.Offsetof(InterFreqNeighCellInfoV1710{}.SsbPositionQCLR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 100
-	{Type: 99},
-	// 101: InterFreqCarrierFreqInfo-v1700
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.InterFreqNeighHSDNCellListR17), Type: 73, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.HighSpeedMeasInterFreqR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.RedCapAccessAllowedR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.SsbPositionQCLCommonR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.InterFreqNeighCellListV1710), Type: 100, Form: perimpl.FormSlice, Optional: true},
-	// 102
-	{Type: 101},
-	// 103: a group of SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqListV1700), Type: 102, Form: perimpl.FormSlice, Optional: true},
-	// 104: InterFreqCarrierFreqInfo-v1720
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1720{}.Smtc4listR17), Type: 46, Form: perimpl.FormSlice, Optional: true},
-	// 105
-	{Type: 104},
-	// 106: a group of SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqListV1720), Type: 105, Form: perimpl.FormSlice, Optional: true},
-	// 107: InterFreqCarrierFreqInfo-v1730
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1730{}.ChannelAccessMode2R17), Form: perimpl.FormFlag, Optional: true},
-	// 108
-	{Type: 107},
-	// 109: a group of SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqListV1730), Type: 108, Form: perimpl.FormSlice, Optional: true},
-	// 110: InterFreqCarrierFreqInfo-v1760
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1760{}.FrequencyBandListV1760), Type: 52, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1760{}.FrequencyBandListSULV1760), Type: 52, Form: perimpl.FormSlice, Optional: true},
-	// 111
-	{Type: 110},
-	// 112: a group of SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqListV1760), Type: 111, Form: perimpl.FormSlice, Optional: true},
-	// 114
-	{Type: 113},
-	// 115: InterFreqCarrierFreqInfo-v1800
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.DlCarrierFreqR18), Type: 86, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FrequencyBandListR18), Type: 22, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FrequencyBandListAerialR18), Type: 57, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.MobileIABCellListR18), Type: 72, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.MobileIABFreqR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.ERedCapAccessAllowedR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.TnAreaIdListR18), Type: 114, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.AccessAllowed2RxXRR18), Form: perimpl.FormFlag, Optional: true},
-	// 116
-	{Type: 115},
-	// 117: a group of SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqListV1800), Type: 116, Form: perimpl.FormSlice, Optional: true},
-	// 118: SIB4
-	{Offset: unsafe.Offsetof(SIB4{}.InterFreqCarrierFreqList), Type: 91},
-	{Offset: unsafe.Offsetof(SIB4{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Type: 98, Form: perimpl.FormSpread},
-	{Type: 103, Form: perimpl.FormSpread},
-	{Type: 106, Form: perimpl.FormSpread},
-	{Type: 109, Form: perimpl.FormSpread},
-	{Type: 112, Form: perimpl.FormSpread},
-	{Type: 117, Form: perimpl.FormSpread},
-	// 122: EUTRA-NS-PmaxValue
-	{Offset: unsafe.Offsetof(EUTRANSPmaxValue{}.AdditionalPmax), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRANSPmaxValue{}.AdditionalSpectrumEmission), Type: 121, Form: perimpl.FormPointer, Optional: true},
-	// 123
-	{Type: 122},
-	// 124: EUTRA-MultiBandInfo
-	{Offset: unsafe.Offsetof(EUTRAMultiBandInfo{}.EutraFreqBandIndicator), Type: 120},
-	{Offset: unsafe.Offsetof(EUTRAMultiBandInfo{}.EutraNSPmaxList), Type: 123, Form: perimpl.FormSlice, Optional: true},
-	// 125
-	{Type: 124},
-	// 127: EUTRA-FreqNeighCellInfo
-	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.PhysCellId), Type: 126},
-	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.Dummy), Type: 4},
-	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.QRxLevMinOffsetCell), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.QQualMinOffsetCell), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	// 128
-	{Type: 127},
-	// 129: EUTRA-PhysCellIdRange
-	{Offset: unsafe.Offsetof(EUTRAPhysCellIdRange{}.Start), Type: 126},
-	{Offset: unsafe.Offsetof(EUTRAPhysCellIdRange{}.Range), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 130
-	{Type: 129},
-	// 133: the ThreshXQ in CarrierFreqEUTRA
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRAThreshXQ{}.ThreshXHighQ), Type: 13},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRAThreshXQ{}.ThreshXLowQ), Type: 13},
-	// 134: CarrierFreqEUTRA
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.CarrierFreq), Type: 119},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.EutraMultiBandInfoList), Type: 125, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.EutraFreqNeighCellList), Type: 128, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.EutraExcludedCellList), Type: 130, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.AllowedMeasBandwidth), Type: 131},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.PresenceAntennaPort1), Type: 36},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.CellReselectionPriority), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.CellReselectionSubPriority), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.ThreshXHigh), Type: 13},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.ThreshXLow), Type: 13},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.QRxLevMin), Type: 15},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.QQualMin), Type: 132},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.PMaxEUTRA), Type: 18},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRA{}.ThreshXQ), Type: 133, Form: perimpl.FormPointer, Optional: true},
-	// 135
-	{Type: 134},
-	// 136: CarrierFreqEUTRA-v1610
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1610{}.HighSpeedEUTRACarrierR16), Form: perimpl.FormFlag, Optional: true},
-	// 137
-	{Type: 136},
-	// 138: a group of SIB5
-	{Offset: unsafe.Offsetof(SIB5{}.CarrierFreqListEUTRAV1610), Type: 137, Form: perimpl.FormSlice, Optional: true},
-	// 139
-	{Type: 129},
-	// 140: CarrierFreqEUTRA-v1700
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1700{}.EutraFreqNeighHSDNCellListR17), Type: 139, Form: perimpl.FormSlice, Optional: true},
-	// 141
-	{Type: 140},
-	// 142: a group of SIB5
-	{Offset: unsafe.Offsetof(SIB5{}.CarrierFreqListEUTRAV1700), Type: 141, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB5{}.IdleModeMeasVoiceFallbackR17), Form: perimpl.FormFlag, Optional: true},
-	// 143: EUTRA-MultiBandInfoAerial-r18
-	{Offset: unsafe.Offsetof(EUTRAMultiBandInfoAerialR18{}.EutraFreqBandIndicatorR18), Type: 120},
-	{Offset: unsafe.Offsetof(EUTRAMultiBandInfoAerialR18{}.EutraNSPmaxListAerialR18), Type: 123, Form: perimpl.FormSlice, Optional: true},
-	// 144
-	{Type: 143},
-	// 145: CarrierFreqEUTRA-v1800
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1800{}.EutraMultiBandInfoListAerialR18), Type: 144, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1800{}.TnAreaIdListR18), Type: 114, Form: perimpl.FormSlice, Optional: true},
-	// 146
-	{Type: 145},
-	// 147: a group of SIB5
-	{Offset: unsafe.Offsetof(SIB5{}.CarrierFreqListEUTRAV1800), Type: 146, Form: perimpl.FormSlice, Optional: true},
-	// 148: SIB5
-	{Offset: unsafe.Offsetof(SIB5{}.CarrierFreqListEUTRA), Type: 135, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB5{}.TReselectionEUTRA), Type: 6},
-	{Offset: unsafe.Offsetof(SIB5{}.TReselectionEUTRASF), Type: 37, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB5{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Type: 138, Form: perimpl.FormSpread},
-	{Type: 142, Form: perimpl.FormSpread},
-	{Type: 147, Form: perimpl.FormSpread},
-	// 151: SIB6
-	{Offset: unsafe.Offsetof(SIB6{}.MessageIdentifier), Type: 149},
-	{Offset: unsafe.Offsetof(SIB6{}.SerialNumber), Type: 149},
-	{Offset: unsafe.Offsetof(SIB6{}.WarningType), Type: 150},
-	{Offset: unsafe.Offsetof(SIB6{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 154: SIB7
-	{Offset: unsafe.Offsetof(SIB7{}.MessageIdentifier), Type: 149},
-	{Offset: unsafe.Offsetof(SIB7{}.SerialNumber), Type: 149},
-	{Offset: unsafe.Offsetof(SIB7{}.WarningMessageSegmentType), Type: 43},
-	{Offset: unsafe.Offsetof(SIB7{}.WarningMessageSegmentNumber), Type: 152},
-	{Offset: unsafe.Offsetof(SIB7{}.WarningMessageSegment), Type: 74},
-	{Offset: unsafe.Offsetof(SIB7{}.DataCodingScheme), Type: 153, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB7{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 155: SIB8
-	{Offset: unsafe.Offsetof(SIB8{}.MessageIdentifier), Type: 149},
-	{Offset: unsafe.Offsetof(SIB8{}.SerialNumber), Type: 149},
-	{Offset: unsafe.Offsetof(SIB8{}.WarningMessageSegmentType), Type: 43},
-	{Offset: unsafe.Offsetof(SIB8{}.WarningMessageSegmentNumber), Type: 152},
-	{Offset: unsafe.Offsetof(SIB8{}.WarningMessageSegment), Type: 74},
-	{Offset: unsafe.Offsetof(SIB8{}.DataCodingScheme), Type: 153, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB8{}.WarningAreaCoordinatesSegment), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB8{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 159: the TimeInfo in SIB9
-	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.TimeInfoUTC), Type: 156},
-	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.DayLightSavingTime), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.LeapSeconds), Type: 157, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.LocalTimeOffset), Type: 158, Form: perimpl.FormPointer, Optional: true},
-	// 164: ReferenceTime-r16
-	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefDaysR16), Type: 160},
-	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefSecondsR16), Type: 161},
-	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefMilliSecondsR16), Type: 162},
-	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefTenNanoSecondsR16), Type: 163},
-	// 167: ReferenceTimeInfo-r16
-	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.TimeR16), Type: 164},
-	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.UncertaintyR16), Type: 165, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.TimeInfoTypeR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.ReferenceSFNR16), Type: 166, Form: perimpl.FormPointer, Optional: true},
-	// 168: a group of SIB9
-	{Offset: unsafe.Offsetof(SIB9{}.ReferenceTimeInfoR16), Type: 167, Form: perimpl.FormPointer, Optional: true},
-	// 169: a group of SIB9
-	{Offset: unsafe.Offsetof(SIB9{}.EventIDTSSR18), Type: 152, Form: perimpl.FormPointer, Optional: true},
-	// 170: SIB9
-	{Offset: unsafe.Offsetof(SIB9{}.TimeInfo), Type: 159, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB9{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Type: 168, Form: perimpl.FormSpread},
-	{Type: 169, Form: perimpl.FormSpread},
-	// 172: HRNN-r16
-	{Offset: unsafe.Offsetof(HRNNR16{}.HrnnR16), Type: 171, Form: perimpl.FormSlice, Optional: true},
-	// 173
-	{Type: 172},
-	// 174: SIB10-r16
-	{Offset: unsafe.Offsetof(SIB10R16{}.HrnnListR16), Type: 173, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB10R16{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 175
-	{Type: 17},
-	// 176
-	{Type: 72},
-	// 178: the QualityThresholdR16 in MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdR16{}.IdleRSRPThresholdNRR16), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16QualityThresholdR16{}.IdleRSRQThresholdNRR16), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	// 179: the SsbMeasConfigR16 in MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.NrofSSBlocksToAverageR16), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.AbsThreshSSBlocksConsolidationR16), Type: 3, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SmtcR16), Type: 30, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsbToMeasureR16), Type: 35, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.DeriveSSBIndexFromCellR16), Type: 36},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16SsbMeasConfigR16{}.SsRSSIMeasurementR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
-	// 180: BeamMeasConfigIdle-NR-r16
-	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.ReportQuantityRSIndexesR16), Type: 177},
-	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.MaxNrofRSIndexesToReportR16), Type: 113},
-	{Offset: unsafe.Offsetof(BeamMeasConfigIdleNRR16{}.IncludeBeamMeasurementsR16), Type: 36},
-	// 181: MeasIdleCarrierNR-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.CarrierFreqR16), Type: 86},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SsbSubcarrierSpacingR16), Type: 6},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.FrequencyBandList), Type: 175, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.MeasCellListNRR16), Type: 176, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.ReportQuantitiesR16), Type: 177},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.QualityThresholdR16), Type: 178, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.SsbMeasConfigR16), Type: 179, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierNRR16{}.BeamMeasConfigIdleR16), Type: 180, Form: perimpl.FormPointer, Optional: true},
-	// 182
-	{Type: 181},
-	// 185: the QualityThresholdEUTRAR16 in MeasIdleCarrierEUTRA-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16{}.IdleRSRPThresholdEUTRAR16), Type: 183, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16{}.IdleRSRQThresholdEUTRAR16), Type: 184, Form: perimpl.FormPointer, Optional: true},
-	// 186: MeasIdleCarrierEUTRA-r16
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.CarrierFreqEUTRAR16), Type: 119},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.AllowedMeasBandwidthR16), Type: 131},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.MeasCellListEUTRAR16), Type: 139, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.ReportQuantitiesEUTRAR16), Type: 177},
-	{Offset: unsafe.Offsetof(MeasIdleCarrierEUTRAR16{}.QualityThresholdEUTRAR16), Type: 185, Form: perimpl.FormPointer, Optional: true},
-	// 187
-	{Type: 186},
-	// 188: MeasReselectionCarrierNR-r18
-	{Offset: unsafe.Offsetof(MeasReselectionCarrierNRR18{}.CarrierFreqR18), Type: 86},
-	// 189
-	{Type: 188},
-	// 190: a group of MeasIdleConfigSIB-r16
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleCarrierListNRLessThan5MHzR18), Type: 182, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasReselectionCarrierListNRR18), Type: 189, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasReselectionCarrierListNRLessThan5MHzR18), Type: 189, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleValidityDurationR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasReselectionValidityDurationR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	// 191: MeasIdleConfigSIB-r16
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleCarrierListNRR16), Type: 182, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleCarrierListEUTRAR16), Type: 187, Form: perimpl.FormSlice, Optional: true},
-	{Type: 190, Form: perimpl.FormSpread},
-	// 192: SIB11-r16
-	{Offset: unsafe.Offsetof(SIB11R16{}.MeasIdleConfigSIBR16), Type: 191, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB11R16{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 193: SIB12-r16
-	{Offset: unsafe.Offsetof(SIB12R16{}.SegmentNumberR16), Type: 152},
-	{Offset: unsafe.Offsetof(SIB12R16{}.SegmentTypeR16), Type: 43},
-	{Offset: unsafe.Offsetof(SIB12R16{}.SegmentContainerR16), Type: 74},
-	// 194: SIB13-r16
-	{Offset: unsafe.Offsetof(SIB13R16{}.SlV2XConfigCommonR16), Type: 74},
-	{Offset: unsafe.Offsetof(SIB13R16{}.Dummy), Type: 74},
-	{Offset: unsafe.Offsetof(SIB13R16{}.TddConfigR16), Type: 74},
-	{Offset: unsafe.Offsetof(SIB13R16{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 195: SIB14-r16
-	{Offset: unsafe.Offsetof(SIB14R16{}.SlV2XConfigCommonExtR16), Type: 74},
-	{Offset: unsafe.Offsetof(SIB14R16{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 196
-	{Type: 24},
-	// 197
-	{Type: 24},
-	// 198: PLMN-Identity
-	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mcc), Type: 196, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mnc), Type: 197},
-	// 199
-	{Type: 198},
-	// 200: ApplicableDisasterInfo-r17
+	// 51: a group of MeasIdleConfigSIB-r16
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleCarrierListNRLessThan5MHzR18), Type: 38, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasReselectionCarrierListNRR18), Type: 50, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasReselectionCarrierListNRLessThan5MHzR18), Type: 50, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleValidityDurationR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasReselectionValidityDurationR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	// 52: MeasIdleConfigSIB-r16
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleCarrierListNRR16), Type: 38, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasIdleConfigSIBR16{}.MeasIdleCarrierListEUTRAR16), Type: 48, Form: perimpl.FormSlice, Optional: true},
+	{Type: 51, Form: perimpl.FormSpread},
+	// 53: SIB11-r16
+	{Offset: unsafe.Offsetof(SIB11R16{}.MeasIdleConfigSIBR16), Type: 52, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB11R16{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 56: SIB12-r16
+	{Offset: unsafe.Offsetof(SIB12R16{}.SegmentNumberR16), Type: 54},
+	{Offset: unsafe.Offsetof(SIB12R16{}.SegmentTypeR16), Type: 55},
+	{Offset: unsafe.Offsetof(SIB12R16{}.SegmentContainerR16), Type: 4},
+	// 57: SIB13-r16
+	{Offset: unsafe.Offsetof(SIB13R16{}.SlV2XConfigCommonR16), Type: 4},
+	{Offset: unsafe.Offsetof(SIB13R16{}.Dummy), Type: 4},
+	{Offset: unsafe.Offsetof(SIB13R16{}.TddConfigR16), Type: 4},
+	{Offset: unsafe.Offsetof(SIB13R16{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 58: SIB14-r16
+	{Offset: unsafe.Offsetof(SIB14R16{}.SlV2XConfigCommonExtR16), Type: 4},
+	{Offset: unsafe.Offsetof(SIB14R16{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 59
+	{Type: 20},
+	// 60
+	{Type: 20},
+	// 61: PLMN-Identity
+	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mcc), Type: 59, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mnc), Type: 60},
+	// 62
+	{Type: 61},
+	// 63: ApplicableDisasterInfo-r17
 	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.NoDisasterRoamingR17), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.DisasterRelatedIndicationR17), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.CommonPLMNsR17), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.DedicatedPLMNsR17), Type: 199, Form: perimpl.FormSlice},
-	// 201
-	{Type: 200},
-	// 202: SIB15-r17
-	{Offset: unsafe.Offsetof(SIB15R17{}.CommonPLMNsWithDisasterConditionR17), Type: 199, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB15R17{}.ApplicableDisasterInfoListR17), Type: 201, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB15R17{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 205: NSAG-IdentityInfo-r17
-	{Offset: unsafe.Offsetof(NSAGIdentityInfoR17{}.NsagIDR17), Type: 33},
-	{Offset: unsafe.Offsetof(NSAGIdentityInfoR17{}.TrackingAreaCodeR17), Type: 204, Form: perimpl.FormPointer, Optional: true},
-	// 206: the SliceCellListNRR17 in SliceInfo-r17
-	{Offset: unsafe.Offsetof(SliceInfoR17SliceCellListNRR17{}.SliceAllowedCellListNRR17), Type: 73, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(SliceInfoR17SliceCellListNRR17{}.SliceExcludedCellListNRR17), Type: 73, Form: perimpl.FormSlice},
-	// 207: SliceInfo-r17
-	{Offset: unsafe.Offsetof(SliceInfoR17{}.NsagIdentityInfoR17), Type: 205},
-	{Offset: unsafe.Offsetof(SliceInfoR17{}.NsagCellReselectionPriorityR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SliceInfoR17{}.NsagCellReselectionSubPriorityR17), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SliceInfoR17{}.SliceCellListNRR17), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 208
-	{Type: 207},
-	// 209: FreqPrioritySlicing-r17
-	{Offset: unsafe.Offsetof(FreqPrioritySlicingR17{}.DlImplicitCarrierFreqR17), Type: 203},
-	{Offset: unsafe.Offsetof(FreqPrioritySlicingR17{}.SliceInfoListR17), Type: 208, Form: perimpl.FormSlice, Optional: true},
-	// 210
-	{Type: 209},
-	// 211: SIB16-r17
-	{Offset: unsafe.Offsetof(SIB16R17{}.FreqPriorityListSlicingR17), Type: 210, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB16R17{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 212: SIB17-r17
-	{Offset: unsafe.Offsetof(SIB17R17{}.SegmentNumberR17), Type: 152},
-	{Offset: unsafe.Offsetof(SIB17R17{}.SegmentTypeR17), Type: 43},
-	{Offset: unsafe.Offsetof(SIB17R17{}.SegmentContainerR17), Type: 74},
-	// 214
-	{Type: 213},
-	// 215: GIN-Element-r17
-	{Offset: unsafe.Offsetof(GINElementR17{}.PlmnIdentityR17), Type: 198},
-	{Offset: unsafe.Offsetof(GINElementR17{}.NidListR17), Type: 214},
-	// 216
-	{Type: 215},
-	// 218: GINs-PerSNPN-r17
-	{Offset: unsafe.Offsetof(GINsPerSNPNR17{}.SupportedGINsR17), Type: 217, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ApplicableDisasterInfoR17{}.DedicatedPLMNsR17), Type: 62, Form: perimpl.FormSlice},
+	// 64
+	{Type: 63},
+	// 65: SIB15-r17
+	{Offset: unsafe.Offsetof(SIB15R17{}.CommonPLMNsWithDisasterConditionR17), Type: 62, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB15R17{}.ApplicableDisasterInfoListR17), Type: 64, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB15R17{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 68: NSAG-IdentityInfo-r17
+	{Offset: unsafe.Offsetof(NSAGIdentityInfoR17{}.NsagIDR17), Type: 27},
+	{Offset: unsafe.Offsetof(NSAGIdentityInfoR17{}.TrackingAreaCodeR17), Type: 67, Form: perimpl.FormPointer, Optional: true},
+	// 69
+	{Type: 12},
+	// 70: the SliceCellListNRR17 in SliceInfo-r17
+	{Offset: unsafe.Offsetof(SliceInfoR17SliceCellListNRR17{}.SliceAllowedCellListNRR17), Type: 69, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(SliceInfoR17SliceCellListNRR17{}.SliceExcludedCellListNRR17), Type: 69, Form: perimpl.FormSlice},
+	// 71: SliceInfo-r17
+	{Offset: unsafe.Offsetof(SliceInfoR17{}.NsagIdentityInfoR17), Type: 68},
+	{Offset: unsafe.Offsetof(SliceInfoR17{}.NsagCellReselectionPriorityR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SliceInfoR17{}.NsagCellReselectionSubPriorityR17), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SliceInfoR17{}.SliceCellListNRR17), Type: 70, Form: perimpl.FormPointer, Optional: true},
+	// 72
+	{Type: 71},
+	// 73: FreqPrioritySlicing-r17
+	{Offset: unsafe.Offsetof(FreqPrioritySlicingR17{}.DlImplicitCarrierFreqR17), Type: 66},
+	{Offset: unsafe.Offsetof(FreqPrioritySlicingR17{}.SliceInfoListR17), Type: 72, Form: perimpl.FormSlice, Optional: true},
+	// 74
+	{Type: 73},
+	// 75: SIB16-r17
+	{Offset: unsafe.Offsetof(SIB16R17{}.FreqPriorityListSlicingR17), Type: 74, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB16R17{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 76: SIB17-r17
+	{Offset: unsafe.Offsetof(SIB17R17{}.SegmentNumberR17), Type: 54},
+	{Offset: unsafe.Offsetof(SIB17R17{}.SegmentTypeR17), Type: 55},
+	{Offset: unsafe.Offsetof(SIB17R17{}.SegmentContainerR17), Type: 4},
+	// 78
+	{Type: 77},
+	// 79: GIN-Element-r17
+	{Offset: unsafe.Offsetof(GINElementR17{}.PlmnIdentityR17), Type: 61},
+	{Offset: unsafe.Offsetof(GINElementR17{}.NidListR17), Type: 78},
+	// 80
+	{Type: 79},
+	// 82: GINs-PerSNPN-r17
+	{Offset: unsafe.Offsetof(GINsPerSNPNR17{}.SupportedGINsR17), Type: 81, Form: perimpl.FormPointer, Optional: true},
+	// 83
+	{Type: 82},
+	// 84: SIB18-r17
+	{Offset: unsafe.Offsetof(SIB18R17{}.GinElementListR17), Type: 80, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB18R17{}.GinsPerSNPNListR17), Type: 83, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB18R17{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 86: EpochTime-r17
+	{Offset: unsafe.Offsetof(EpochTimeR17{}.SfnR17), Type: 85},
+	{Offset: unsafe.Offsetof(EpochTimeR17{}.SubFrameNRR17), Type: 20},
+	// 92: TA-Info-r17
+	{Offset: unsafe.Offsetof(TAInfoR17{}.TaCommonR17), Type: 89},
+	{Offset: unsafe.Offsetof(TAInfoR17{}.TaCommonDriftR17), Type: 90, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TAInfoR17{}.TaCommonDriftVariantR17), Type: 91, Form: perimpl.FormPointer, Optional: true},
+	// 95: PositionVelocity-r17
+	{Offset: unsafe.Offsetof(PositionVelocityR17{}.PositionXR17), Type: 93},
+	{Offset: unsafe.Offsetof(PositionVelocityR17{}.PositionYR17), Type: 93},
+	{Offset: unsafe.Offsetof(PositionVelocityR17{}.PositionZR17), Type: 93},
+	{Offset: unsafe.Offsetof(PositionVelocityR17{}.VelocityVXR17), Type: 94},
+	{Offset: unsafe.Offsetof(PositionVelocityR17{}.VelocityVYR17), Type: 94},
+	{Offset: unsafe.Offsetof(PositionVelocityR17{}.VelocityVZR17), Type: 94},
+	// 100: Orbital-r17
+	{Offset: unsafe.Offsetof(OrbitalR17{}.SemiMajorAxisR17), Type: 96},
+	{Offset: unsafe.Offsetof(OrbitalR17{}.EccentricityR17), Type: 97},
+	{Offset: unsafe.Offsetof(OrbitalR17{}.PeriapsisR17), Type: 98},
+	{Offset: unsafe.Offsetof(OrbitalR17{}.LongitudeR17), Type: 98},
+	{Offset: unsafe.Offsetof(OrbitalR17{}.InclinationR17), Type: 99},
+	{Offset: unsafe.Offsetof(OrbitalR17{}.MeanAnomalyR17), Type: 98},
+	// 101: EphemerisInfo-r17
+	{Offset: unsafe.Offsetof(EphemerisInfoR17{}.PositionVelocityR17), Type: 95, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(EphemerisInfoR17{}.OrbitalR17), Type: 100, Form: perimpl.FormPointer},
+	// 102: NTN-Config-r17
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.EpochTimeR17), Type: 86, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.NtnUlSyncValidityDurationR17), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.CellSpecificKoffsetR17), Type: 87, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.KmacR17), Type: 88, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.TaInfoR17), Type: 92, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.NtnPolarizationDLR17), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.NtnPolarizationULR17), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.EphemerisInfoR17), Type: 101, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNConfigR17{}.TaReportR17), Form: perimpl.FormFlag, Optional: true},
+	// 105: NTN-NeighCellConfig-r17
+	{Offset: unsafe.Offsetof(NTNNeighCellConfigR17{}.NtnConfigR17), Type: 102, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNNeighCellConfigR17{}.CarrierFreqR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NTNNeighCellConfigR17{}.PhysCellIdR17), Type: 10, Form: perimpl.FormPointer, Optional: true},
+	// 106
+	{Type: 105},
+	// 107: a group of SIB19-r17
+	{Offset: unsafe.Offsetof(SIB19R17{}.NtnNeighCellConfigListExtV1720), Type: 106, Form: perimpl.FormSlice, Optional: true},
+	// 108: NTN-CovEnh-r18
+	{Offset: unsafe.Offsetof(NTNCovEnhR18{}.NumberOfMsg4HARQACKRepetitionsR18), Type: 11},
+	{Offset: unsafe.Offsetof(NTNCovEnhR18{}.RsrpThresholdMsg4HARQACKR18), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	// 109: SatSwitchWithReSync-r18
+	{Offset: unsafe.Offsetof(SatSwitchWithReSyncR18{}.NtnConfigR18), Type: 102},
+	{Offset: unsafe.Offsetof(SatSwitchWithReSyncR18{}.TServiceStartR18), Type: 103, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SatSwitchWithReSyncR18{}.SsbTimeOffsetR18), Type: 24, Form: perimpl.FormPointer, Optional: true},
+	// 110: a group of SIB19-r17
+	{Offset: unsafe.Offsetof(SIB19R17{}.MovingReferenceLocationR18), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.NtnCovEnhR18), Type: 108, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.SatSwitchWithReSyncR18), Type: 109, Form: perimpl.FormPointer, Optional: true},
+	// 111: SIB19-r17
+	{Offset: unsafe.Offsetof(SIB19R17{}.NtnConfigR17), Type: 102, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.TServiceR17), Type: 103, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.ReferenceLocationR17), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.DistanceThreshR17), Type: 104, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.NtnNeighCellConfigListR17), Type: 106, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB19R17{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Type: 107, Form: perimpl.FormSpread},
+	{Type: 110, Form: perimpl.FormSpread},
+	// 114: MCCH-RepetitionPeriodAndOffset-r17
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf1R17), Type: 112, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf2R17), Type: 55, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf4R17), Type: 32, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf8R17), Type: 7, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf16R17), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf32R17), Type: 113, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf64R17), Type: 54, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf128R17), Type: 15, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf256R17), Type: 27, Form: perimpl.FormPointer},
+	// 115: MCCH-Config-r17
+	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchRepetitionPeriodAndOffsetR17), Type: 114},
+	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchWindowStartSlotR17), Type: 23},
+	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchWindowDurationR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchModificationPeriodR17), Type: 11},
+	// 117: LocationAndBandwidthBroadcast-r17
+	{Offset: unsafe.Offsetof(LocationAndBandwidthBroadcastR17{}.SameAsSib1ConfiguredLocationAndBW), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(LocationAndBandwidthBroadcastR17{}.LocationAndBandwidth), Type: 116, Form: perimpl.FormPointer},
+	// 119: PDSCH-ConfigPTM-r17
+	{Offset: unsafe.Offsetof(PDSCHConfigPTMR17{}.DataScramblingIdentityPDSCHR17), Type: 85, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigPTMR17{}.DmrsScramblingID0R17), Type: 118, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigPTMR17{}.PdschAggregationFactorR17), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	// 120
+	{Type: 119},
+	// 123: a group of PDSCH-TimeDomainResourceAllocation-r16
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.K0V1710), Type: 122, Form: perimpl.FormPointer, Optional: true},
+	// 124: a group of PDSCH-TimeDomainResourceAllocation-r16
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.RepetitionNumberV1730), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	// 125: PDSCH-TimeDomainResourceAllocation-r16
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.K0R16), Type: 121, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.MappingTypeR16), Type: 55},
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.StartSymbolAndLengthR16), Type: 15},
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.RepetitionNumberR16), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Type: 123, Form: perimpl.FormSpread},
+	{Type: 124, Form: perimpl.FormSpread},
+	// 126
+	{Type: 125},
+	// 129: the SymbolsInResourceBlock in RateMatchPattern
+	{Offset: unsafe.Offsetof(RateMatchPatternSymbolsInResourceBlock{}.OneSlot), Type: 128, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternSymbolsInResourceBlock{}.TwoSlots), Type: 98, Form: perimpl.FormPointer},
+	// 131: the PeriodicityAndPattern in RateMatchPattern
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N2), Type: 32, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N4), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N5), Type: 113, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N8), Type: 27, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N10), Type: 85, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N20), Type: 97, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N40), Type: 130, Form: perimpl.FormPointer},
+	// 132: the Bitmaps in RateMatchPattern
+	{Offset: unsafe.Offsetof(RateMatchPatternBitmaps{}.ResourceBlocks), Type: 127},
+	{Offset: unsafe.Offsetof(RateMatchPatternBitmaps{}.SymbolsInResourceBlock), Type: 129},
+	{Offset: unsafe.Offsetof(RateMatchPatternBitmaps{}.PeriodicityAndPattern), Type: 131, Form: perimpl.FormPointer, Optional: true},
+	// 134: the PatternType in RateMatchPattern
+	{Offset: unsafe.Offsetof(RateMatchPatternPatternType{}.Bitmaps), Type: 132, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RateMatchPatternPatternType{}.ControlResourceSet), Type: 133, Form: perimpl.FormPointer},
+	// 135: a group of RateMatchPattern
+	{Offset: unsafe.Offsetof(RateMatchPattern{}.ControlResourceSetR16), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	// 136: RateMatchPattern
+	{Offset: unsafe.Offsetof(RateMatchPattern{}.RateMatchPatternId), Type: 32},
+	{Offset: unsafe.Offsetof(RateMatchPattern{}.PatternType), Type: 134},
+	{Offset: unsafe.Offsetof(RateMatchPattern{}.SubcarrierSpacing), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RateMatchPattern{}.Dummy), Type: 55},
+	{Type: 135, Form: perimpl.FormSpread},
+	// 137
+	{Type: 136},
+	// 138: the SubframeAllocation1 in EUTRA-MBSFN-SubframeConfig
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation1{}.OneFrame), Type: 54, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation1{}.FourFrames), Type: 67, Form: perimpl.FormPointer},
+	// 139: the SubframeAllocation2 in EUTRA-MBSFN-SubframeConfig
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation2{}.OneFrame), Type: 32, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation2{}.FourFrames), Type: 27, Form: perimpl.FormPointer},
+	// 140: EUTRA-MBSFN-SubframeConfig
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.RadioframeAllocationPeriod), Type: 40},
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.RadioframeAllocationOffset), Type: 7},
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.SubframeAllocation1), Type: 138},
+	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.SubframeAllocation2), Type: 139, Form: perimpl.FormPointer, Optional: true},
+	// 141
+	{Type: 140},
+	// 142: RateMatchPatternLTE-CRS
+	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.CarrierFreqDL), Type: 128},
+	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.CarrierBandwidthDL), Type: 7},
+	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.MbsfnSubframeConfigList), Type: 141, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.NrofCRSPorts), Type: 14},
+	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.VShift), Type: 40},
+	// 143: PDSCH-ConfigBroadcast-r17
+	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.PdschConfigListR17), Type: 120},
+	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.PdschTimeDomainAllocationListR17), Type: 126, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.RateMatchPatternToAddModListR17), Type: 137, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.LteCRSToMatchAroundR17), Type: 142, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.McsTableR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.XOverheadR17), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	// 147: the Interleaved in ControlResourceSet
+	{Offset: unsafe.Offsetof(ControlResourceSetInterleaved{}.RegBundleSize), Type: 14},
+	{Offset: unsafe.Offsetof(ControlResourceSetInterleaved{}.InterleaverSize), Type: 14},
+	{Offset: unsafe.Offsetof(ControlResourceSetInterleaved{}.ShiftIndex), Type: 146, Form: perimpl.FormPointer, Optional: true},
+	// 148: the CceREGMappingType in ControlResourceSet
+	{Offset: unsafe.Offsetof(ControlResourceSetCceREGMappingType{}.Interleaved), Type: 147, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ControlResourceSetCceREGMappingType{}.NonInterleaved), Form: perimpl.FormFlag},
+	// 149
+	{Type: 15},
+	// 151: a group of ControlResourceSet
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.RbOffsetR16), Type: 40, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciPresentDCI_1_2R16), Type: 145, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.CoresetPoolIndexR16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.ControlResourceSetIdV1610), Type: 150, Form: perimpl.FormPointer, Optional: true},
+	// 152: a group of ControlResourceSet
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.FollowUnifiedTCIStateR17), Form: perimpl.FormFlag, Optional: true},
+	// 153: a group of ControlResourceSet
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.ApplyIndicatedTCIStateR18), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	// 154: ControlResourceSet
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.ControlResourceSetId), Type: 133},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.FrequencyDomainResources), Type: 144},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.Duration), Type: 145},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.CceREGMappingType), Type: 148},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.PrecoderGranularity), Type: 55},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciStatesPDCCHToAddList), Type: 149, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciStatesPDCCHToReleaseList), Type: 149, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciPresentInDCI), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(ControlResourceSet{}.PdcchDMRSScramblingID), Type: 118, Form: perimpl.FormPointer, Optional: true},
+	{Type: 151, Form: perimpl.FormSpread},
+	{Type: 152, Form: perimpl.FormSpread},
+	{Type: 153, Form: perimpl.FormSpread},
+	// 155: CFR-ConfigMCCH-MTCH-r17
+	{Offset: unsafe.Offsetof(CFRConfigMCCHMTCHR17{}.LocationAndBandwidthBroadcastR17), Type: 117, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CFRConfigMCCHMTCHR17{}.PdschConfigMCCHR17), Type: 143, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CFRConfigMCCHMTCHR17{}.CommonControlResourceSetExtR17), Type: 154, Form: perimpl.FormPointer, Optional: true},
+	// 156: a group of SIB20-r17
+	{Offset: unsafe.Offsetof(SIB20R17{}.CfrConfigMCCHMTCHRedCapR18), Type: 155, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB20R17{}.McchConfigRedCapR18), Type: 115, Form: perimpl.FormPointer, Optional: true},
+	// 157: SIB20-r17
+	{Offset: unsafe.Offsetof(SIB20R17{}.McchConfigR17), Type: 115},
+	{Offset: unsafe.Offsetof(SIB20R17{}.CfrConfigMCCHMTCHR17), Type: 155, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB20R17{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Type: 156, Form: perimpl.FormSpread},
+	// 159
+	{Type: 158},
+	// 160: MBS-FSAI-InterFreq-r17
+	{Offset: unsafe.Offsetof(MBSFSAIInterFreqR17{}.DlCarrierFreqR17), Type: 6},
+	{Offset: unsafe.Offsetof(MBSFSAIInterFreqR17{}.MbsFSAIListR17), Type: 159},
+	// 161
+	{Type: 160},
+	// 162: SIB21-r17
+	{Offset: unsafe.Offsetof(SIB21R17{}.MbsFSAIIntraFreqR17), Type: 159, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB21R17{}.MbsFSAIInterFreqListR17), Type: 161, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB21R17{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 164: ATG-Config-r18
+	{Offset: unsafe.Offsetof(ATGConfigR18{}.AtgGNBLocationR18), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(ATGConfigR18{}.HeightGNBR18), Type: 163, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ATGConfigR18{}.CellSpecificKoffsetR18), Type: 145, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ATGConfigR18{}.TaReportATGR18), Form: perimpl.FormFlag, Optional: true},
+	// 165: ATG-NeighCellConfig-r18
+	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.AtgGNBLocationR18), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.HeightGNBR18), Type: 163, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.CarrierFreqR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.PhysCellIdR18), Type: 10, Form: perimpl.FormPointer, Optional: true},
+	// 166
+	{Type: 165},
+	// 167: SIB22-r18
+	{Offset: unsafe.Offsetof(SIB22R18{}.AtgConfigR18), Type: 164, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB22R18{}.HsATGCellReselectionSetR18), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(SIB22R18{}.AtgNeighCellConfigListR18), Type: 166, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB22R18{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 168: SIB23-r18
+	{Offset: unsafe.Offsetof(SIB23R18{}.SegmentNumberR18), Type: 54},
+	{Offset: unsafe.Offsetof(SIB23R18{}.SegmentTypeR18), Type: 55},
+	{Offset: unsafe.Offsetof(SIB23R18{}.SegmentContainerR18), Type: 4},
+	// 169: SIB24-r18
+	{Offset: unsafe.Offsetof(SIB24R18{}.MulticastMCCHConfigR18), Type: 115, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB24R18{}.CfrConfigMCCHMTCHR18), Type: 155, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB24R18{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 170: CoverageAreaInfo-r18
+	{Offset: unsafe.Offsetof(CoverageAreaInfoR18{}.TnAreaIdR18), Type: 35},
+	{Offset: unsafe.Offsetof(CoverageAreaInfoR18{}.TnReferenceLocationR18), Type: 4},
+	{Offset: unsafe.Offsetof(CoverageAreaInfoR18{}.TnDistanceRadiusR18), Type: 118},
+	// 171
+	{Type: 170},
+	// 172: SIB25-r18
+	{Offset: unsafe.Offsetof(SIB25R18{}.CoverageAreaInfoListR18), Type: 171, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB25R18{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 173: SIB17bis-r18
+	{Offset: unsafe.Offsetof(SIB17bisR18{}.SegmentNumberR18), Type: 54},
+	{Offset: unsafe.Offsetof(SIB17bisR18{}.SegmentTypeR18), Type: 55},
+	{Offset: unsafe.Offsetof(SIB17bisR18{}.SegmentContainerR18), Type: 4},
+	// 175: NR-NS-PmaxValue
+	{Offset: unsafe.Offsetof(NRNSPmaxValue{}.AdditionalPmax), Type: 174, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NRNSPmaxValue{}.AdditionalSpectrumEmission), Type: 7},
+	// 176
+	{Type: 175},
+	// 177: SpeedStateScaleFactors
+	{Offset: unsafe.Offsetof(SpeedStateScaleFactors{}.SfMedium), Type: 32},
+	{Offset: unsafe.Offsetof(SpeedStateScaleFactors{}.SfHigh), Type: 32},
+	// 178
+	{Type: 10},
+	// 179: SSB-MTC2-LP-r16
+	{Offset: unsafe.Offsetof(SSBMTC2LPR16{}.PciList), Type: 178, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SSBMTC2LPR16{}.Periodicity), Type: 7},
+	// 180: SSB-MTC4-r17
+	{Offset: unsafe.Offsetof(SSBMTC4R17{}.PciListR17), Type: 178, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SSBMTC4R17{}.OffsetR17), Type: 24},
+	// 181
+	{Type: 180},
+	// 183: NR-NS-PmaxValue-v1760
+	{Offset: unsafe.Offsetof(NRNSPmaxValueV1760{}.AdditionalSpectrumEmissionV1760), Type: 182, Form: perimpl.FormPointer, Optional: true},
+	// 184
+	{Type: 183},
+	// 185: NR-MultiBandInfo-v1760
+	{Offset: unsafe.Offsetof(NRMultiBandInfoV1760{}.NrNSPmaxListV1760), Type: 184, Form: perimpl.FormSlice, Optional: true},
+	// 186
+	{Type: 185},
+	// 187: NR-NS-PmaxValueAerial-r18
+	{Offset: unsafe.Offsetof(NRNSPmaxValueAerialR18{}.AdditionalPmaxR18), Type: 174, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NRNSPmaxValueAerialR18{}.AdditionalSpectrumEmissionR18), Type: 22},
+	// 188
+	{Type: 187},
+	// 189: NR-MultiBandInfoAerial-r18
+	{Offset: unsafe.Offsetof(NRMultiBandInfoAerialR18{}.FreqBandIndicatorNRAerialR18), Type: 8, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NRMultiBandInfoAerialR18{}.NrNSPmaxListAerialR18), Type: 188, Form: perimpl.FormSlice, Optional: true},
+	// 190
+	{Type: 189},
+	// 193: IntraFreqNeighCellInfo
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.PhysCellId), Type: 10},
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QOffsetCell), Type: 191},
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QRxLevMinOffsetCell), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QRxLevMinOffsetCellSUL), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfo{}.QQualMinOffsetCell), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 194
+	{Type: 193},
+	// 195: IntraFreqNeighCellInfo-v1610
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfoV1610{}.SsbPositionQCLR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	// 196
+	{Type: 195},
+	// 197: IntraFreqNeighCellInfo-v1710
+	{Offset: unsafe.Offsetof(IntraFreqNeighCellInfoV1710{}.SsbPositionQCLR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 198
+	{Type: 197},
+	// 199: InterFreqNeighCellInfo
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.PhysCellId), Type: 10},
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QOffsetCell), Type: 191},
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QRxLevMinOffsetCell), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QRxLevMinOffsetCellSUL), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfo{}.QQualMinOffsetCell), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 200
+	{Type: 199},
+	// 201: InterFreqNeighCellInfo-v1610
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfoV1610{}.SsbPositionQCLR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	// 202
+	{Type: 201},
+	// 204: InterFreqCAG-CellListPerPLMN-r16
+	{Offset: unsafe.Offsetof(InterFreqCAGCellListPerPLMNR16{}.PlmnIdentityIndexR16), Type: 203},
+	{Offset: unsafe.Offsetof(InterFreqCAGCellListPerPLMNR16{}.CagCellListR16), Type: 69},
+	// 205
+	{Type: 204},
+	// 206: InterFreqCarrierFreqInfo-v1610
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqNeighCellListV1610), Type: 202, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.Smtc2LPR16), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqAllowedCellListR16), Type: 69, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.SsbPositionQCLCommonR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1610{}.InterFreqCAGCellListR16), Type: 205, Form: perimpl.FormSlice, Optional: true},
+	// 207
+	{Type: 206},
+	// 208: InterFreqNeighCellInfo-v1710
+	{Offset: unsafe.Offsetof(InterFreqNeighCellInfoV1710{}.SsbPositionQCLR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 209
+	{Type: 208},
+	// 210: InterFreqCarrierFreqInfo-v1700
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.InterFreqNeighHSDNCellListR17), Type: 69, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.HighSpeedMeasInterFreqR17), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.RedCapAccessAllowedR17), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.SsbPositionQCLCommonR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1700{}.InterFreqNeighCellListV1710), Type: 209, Form: perimpl.FormSlice, Optional: true},
+	// 211
+	{Type: 210},
+	// 212: InterFreqCarrierFreqInfo-v1720
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1720{}.Smtc4listR17), Type: 181, Form: perimpl.FormSlice, Optional: true},
+	// 213
+	{Type: 212},
+	// 214: InterFreqCarrierFreqInfo-v1730
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1730{}.ChannelAccessMode2R17), Form: perimpl.FormFlag, Optional: true},
+	// 215
+	{Type: 214},
+	// 216: InterFreqCarrierFreqInfo-v1760
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1760{}.FrequencyBandListV1760), Type: 186, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1760{}.FrequencyBandListSULV1760), Type: 186, Form: perimpl.FormSlice, Optional: true},
+	// 217
+	{Type: 216},
+	// 218: NR-MultiBandInfo
+	{Offset: unsafe.Offsetof(NRMultiBandInfo{}.FreqBandIndicatorNR), Type: 8, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NRMultiBandInfo{}.NrNSPmaxList), Type: 176, Form: perimpl.FormSlice, Optional: true},
 	// 219
 	{Type: 218},
-	// 220: SIB18-r17
-	{Offset: unsafe.Offsetof(SIB18R17{}.GinElementListR17), Type: 216, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB18R17{}.GinsPerSNPNListR17), Type: 219, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB18R17{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 221: EpochTime-r17
-	{Offset: unsafe.Offsetof(EpochTimeR17{}.SfnR17), Type: 166},
-	{Offset: unsafe.Offsetof(EpochTimeR17{}.SubFrameNRR17), Type: 24},
-	// 227: TA-Info-r17
-	{Offset: unsafe.Offsetof(TAInfoR17{}.TaCommonR17), Type: 224},
-	{Offset: unsafe.Offsetof(TAInfoR17{}.TaCommonDriftR17), Type: 225, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TAInfoR17{}.TaCommonDriftVariantR17), Type: 226, Form: perimpl.FormPointer, Optional: true},
-	// 230: PositionVelocity-r17
-	{Offset: unsafe.Offsetof(PositionVelocityR17{}.PositionXR17), Type: 228},
-	{Offset: unsafe.Offsetof(PositionVelocityR17{}.PositionYR17), Type: 228},
-	{Offset: unsafe.Offsetof(PositionVelocityR17{}.PositionZR17), Type: 228},
-	{Offset: unsafe.Offsetof(PositionVelocityR17{}.VelocityVXR17), Type: 229},
-	{Offset: unsafe.Offsetof(PositionVelocityR17{}.VelocityVYR17), Type: 229},
-	{Offset: unsafe.Offsetof(PositionVelocityR17{}.VelocityVZR17), Type: 229},
-	// 235: Orbital-r17
-	{Offset: unsafe.Offsetof(OrbitalR17{}.SemiMajorAxisR17), Type: 231},
-	{Offset: unsafe.Offsetof(OrbitalR17{}.EccentricityR17), Type: 232},
-	{Offset: unsafe.Offsetof(OrbitalR17{}.PeriapsisR17), Type: 233},
-	{Offset: unsafe.Offsetof(OrbitalR17{}.LongitudeR17), Type: 233},
-	{Offset: unsafe.Offsetof(OrbitalR17{}.InclinationR17), Type: 234},
-	{Offset: unsafe.Offsetof(OrbitalR17{}.MeanAnomalyR17), Type: 233},
-	// 236: EphemerisInfo-r17
-	{Offset: unsafe.Offsetof(EphemerisInfoR17{}.PositionVelocityR17), Type: 230, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(EphemerisInfoR17{}.OrbitalR17), Type: 235, Form: perimpl.FormPointer},
-	// 237: NTN-Config-r17
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.EpochTimeR17), Type: 221, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.NtnUlSyncValidityDurationR17), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.CellSpecificKoffsetR17), Type: 222, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.KmacR17), Type: 223, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.TaInfoR17), Type: 227, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.NtnPolarizationDLR17), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.NtnPolarizationULR17), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.EphemerisInfoR17), Type: 236, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNConfigR17{}.TaReportR17), Form: perimpl.FormFlag, Optional: true},
-	// 239: NTN-NeighCellConfig-r17
-	{Offset: unsafe.Offsetof(NTNNeighCellConfigR17{}.NtnConfigR17), Type: 237, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNNeighCellConfigR17{}.CarrierFreqR17), Type: 86, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NTNNeighCellConfigR17{}.PhysCellIdR17), Type: 39, Form: perimpl.FormPointer, Optional: true},
-	// 240
-	{Type: 239},
-	// 241: a group of SIB19-r17
-	{Offset: unsafe.Offsetof(SIB19R17{}.NtnNeighCellConfigListExtV1720), Type: 240, Form: perimpl.FormSlice, Optional: true},
-	// 242: NTN-CovEnh-r18
-	{Offset: unsafe.Offsetof(NTNCovEnhR18{}.NumberOfMsg4HARQACKRepetitionsR18), Type: 5},
-	{Offset: unsafe.Offsetof(NTNCovEnhR18{}.RsrpThresholdMsg4HARQACKR18), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	// 243: SatSwitchWithReSync-r18
-	{Offset: unsafe.Offsetof(SatSwitchWithReSyncR18{}.NtnConfigR18), Type: 237},
-	{Offset: unsafe.Offsetof(SatSwitchWithReSyncR18{}.TServiceStartR18), Type: 156, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SatSwitchWithReSyncR18{}.SsbTimeOffsetR18), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	// 244: a group of SIB19-r17
-	{Offset: unsafe.Offsetof(SIB19R17{}.MovingReferenceLocationR18), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.NtnCovEnhR18), Type: 242, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.SatSwitchWithReSyncR18), Type: 243, Form: perimpl.FormPointer, Optional: true},
-	// 245: SIB19-r17
-	{Offset: unsafe.Offsetof(SIB19R17{}.NtnConfigR17), Type: 237, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.TServiceR17), Type: 156, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.ReferenceLocationR17), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.DistanceThreshR17), Type: 238, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.NtnNeighCellConfigListR17), Type: 240, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB19R17{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Type: 241, Form: perimpl.FormSpread},
-	{Type: 244, Form: perimpl.FormSpread},
-	// 247: MCCH-RepetitionPeriodAndOffset-r17
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf1R17), Type: 246, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf2R17), Type: 43, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf4R17), Type: 9, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf8R17), Type: 6, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf16R17), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf32R17), Type: 13, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf64R17), Type: 152, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf128R17), Type: 2, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MCCHRepetitionPeriodAndOffsetR17{}.Rf256R17), Type: 33, Form: perimpl.FormPointer},
-	// 248: MCCH-Config-r17
-	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchRepetitionPeriodAndOffsetR17), Type: 247},
-	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchWindowStartSlotR17), Type: 27},
-	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchWindowDurationR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MCCHConfigR17{}.McchModificationPeriodR17), Type: 5},
-	// 250: LocationAndBandwidthBroadcast-r17
-	{Offset: unsafe.Offsetof(LocationAndBandwidthBroadcastR17{}.SameAsSib1ConfiguredLocationAndBW), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(LocationAndBandwidthBroadcastR17{}.LocationAndBandwidth), Type: 249, Form: perimpl.FormPointer},
-	// 251: PDSCH-ConfigPTM-r17
-	{Offset: unsafe.Offsetof(PDSCHConfigPTMR17{}.DataScramblingIdentityPDSCHR17), Type: 166, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigPTMR17{}.DmrsScramblingID0R17), Type: 149, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigPTMR17{}.PdschAggregationFactorR17), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	// 252
-	{Type: 251},
-	// 255: a group of PDSCH-TimeDomainResourceAllocation-r16
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.K0V1710), Type: 254, Form: perimpl.FormPointer, Optional: true},
-	// 256: a group of PDSCH-TimeDomainResourceAllocation-r16
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.RepetitionNumberV1730), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	// 257: PDSCH-TimeDomainResourceAllocation-r16
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.K0R16), Type: 253, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.MappingTypeR16), Type: 43},
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.StartSymbolAndLengthR16), Type: 2},
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocationR16{}.RepetitionNumberR16), Type: 6, Form: perimpl.FormPointer, Optional: true},
+	// 220
+	{Type: 35},
+	// 221: InterFreqCarrierFreqInfo-v1800
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.DlCarrierFreqR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FrequencyBandListR18), Type: 219, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.FrequencyBandListAerialR18), Type: 190, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.MobileIABCellListR18), Type: 12, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.MobileIABFreqR18), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.ERedCapAccessAllowedR18), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.TnAreaIdListR18), Type: 220, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCarrierFreqInfoV1800{}.AccessAllowed2RxXRR18), Form: perimpl.FormFlag, Optional: true},
+	// 222
+	{Type: 221},
+	// 225: EUTRA-NS-PmaxValue
+	{Offset: unsafe.Offsetof(EUTRANSPmaxValue{}.AdditionalPmax), Type: 174, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRANSPmaxValue{}.AdditionalSpectrumEmission), Type: 224, Form: perimpl.FormPointer, Optional: true},
+	// 226
+	{Type: 225},
+	// 227: EUTRA-MultiBandInfo
+	{Offset: unsafe.Offsetof(EUTRAMultiBandInfo{}.EutraFreqBandIndicator), Type: 223},
+	{Offset: unsafe.Offsetof(EUTRAMultiBandInfo{}.EutraNSPmaxList), Type: 226, Form: perimpl.FormSlice, Optional: true},
+	// 228
+	{Type: 227},
+	// 229: EUTRA-FreqNeighCellInfo
+	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.PhysCellId), Type: 41},
+	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.Dummy), Type: 191},
+	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.QRxLevMinOffsetCell), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRAFreqNeighCellInfo{}.QQualMinOffsetCell), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 230
+	{Type: 229},
+	// 231
+	{Type: 42},
+	// 232: CarrierFreqEUTRA-v1610
+	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1610{}.HighSpeedEUTRACarrierR16), Form: perimpl.FormFlag, Optional: true},
+	// 233
+	{Type: 232},
+	// 234: CarrierFreqEUTRA-v1700
+	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1700{}.EutraFreqNeighHSDNCellListR17), Type: 43, Form: perimpl.FormSlice, Optional: true},
+	// 235
+	{Type: 234},
+	// 236: EUTRA-MultiBandInfoAerial-r18
+	{Offset: unsafe.Offsetof(EUTRAMultiBandInfoAerialR18{}.EutraFreqBandIndicatorR18), Type: 223},
+	{Offset: unsafe.Offsetof(EUTRAMultiBandInfoAerialR18{}.EutraNSPmaxListAerialR18), Type: 226, Form: perimpl.FormSlice, Optional: true},
+	// 237
+	{Type: 236},
+	// 238: CarrierFreqEUTRA-v1800
+	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1800{}.EutraMultiBandInfoListAerialR18), Type: 237, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CarrierFreqEUTRAV1800{}.TnAreaIdListR18), Type: 220, Form: perimpl.FormSlice, Optional: true},
+	// 239
+	{Type: 238},
+	// 241: SIB6
+	{Offset: unsafe.Offsetof(SIB6{}.MessageIdentifier), Type: 118},
+	{Offset: unsafe.Offsetof(SIB6{}.SerialNumber), Type: 118},
+	{Offset: unsafe.Offsetof(SIB6{}.WarningType), Type: 240},
+	{Offset: unsafe.Offsetof(SIB6{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 243: SIB7
+	{Offset: unsafe.Offsetof(SIB7{}.MessageIdentifier), Type: 118},
+	{Offset: unsafe.Offsetof(SIB7{}.SerialNumber), Type: 118},
+	{Offset: unsafe.Offsetof(SIB7{}.WarningMessageSegmentType), Type: 55},
+	{Offset: unsafe.Offsetof(SIB7{}.WarningMessageSegmentNumber), Type: 54},
+	{Offset: unsafe.Offsetof(SIB7{}.WarningMessageSegment), Type: 4},
+	{Offset: unsafe.Offsetof(SIB7{}.DataCodingScheme), Type: 242, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB7{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 244: SIB8
+	{Offset: unsafe.Offsetof(SIB8{}.MessageIdentifier), Type: 118},
+	{Offset: unsafe.Offsetof(SIB8{}.SerialNumber), Type: 118},
+	{Offset: unsafe.Offsetof(SIB8{}.WarningMessageSegmentType), Type: 55},
+	{Offset: unsafe.Offsetof(SIB8{}.WarningMessageSegmentNumber), Type: 54},
+	{Offset: unsafe.Offsetof(SIB8{}.WarningMessageSegment), Type: 4},
+	{Offset: unsafe.Offsetof(SIB8{}.DataCodingScheme), Type: 242, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB8{}.WarningAreaCoordinatesSegment), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIB8{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 247: the TimeInfo in SIB9
+	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.TimeInfoUTC), Type: 103},
+	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.DayLightSavingTime), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.LeapSeconds), Type: 245, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB9TimeInfo{}.LocalTimeOffset), Type: 246, Form: perimpl.FormPointer, Optional: true},
+	// 252: ReferenceTime-r16
+	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefDaysR16), Type: 248},
+	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefSecondsR16), Type: 249},
+	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefMilliSecondsR16), Type: 250},
+	{Offset: unsafe.Offsetof(ReferenceTimeR16{}.RefTenNanoSecondsR16), Type: 251},
+	// 254: ReferenceTimeInfo-r16
+	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.TimeR16), Type: 252},
+	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.UncertaintyR16), Type: 253, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.TimeInfoTypeR16), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(ReferenceTimeInfoR16{}.ReferenceSFNR16), Type: 85, Form: perimpl.FormPointer, Optional: true},
+	// 255: a group of SIB9
+	{Offset: unsafe.Offsetof(SIB9{}.ReferenceTimeInfoR16), Type: 254, Form: perimpl.FormPointer, Optional: true},
+	// 256: a group of SIB9
+	{Offset: unsafe.Offsetof(SIB9{}.EventIDTSSR18), Type: 54, Form: perimpl.FormPointer, Optional: true},
+	// 257: SIB9
+	{Offset: unsafe.Offsetof(SIB9{}.TimeInfo), Type: 247, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB9{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
 	{Type: 255, Form: perimpl.FormSpread},
 	{Type: 256, Form: perimpl.FormSpread},
-	// 258
-	{Type: 257},
-	// 261: the SymbolsInResourceBlock in RateMatchPattern
-	{Offset: unsafe.Offsetof(RateMatchPatternSymbolsInResourceBlock{}.OneSlot), Type: 260, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternSymbolsInResourceBlock{}.TwoSlots), Type: 233, Form: perimpl.FormPointer},
-	// 263: the PeriodicityAndPattern in RateMatchPattern
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N2), Type: 9, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N4), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N5), Type: 13, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N8), Type: 33, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N10), Type: 166, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N20), Type: 232, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPeriodicityAndPattern{}.N40), Type: 262, Form: perimpl.FormPointer},
-	// 264: the Bitmaps in RateMatchPattern
-	{Offset: unsafe.Offsetof(RateMatchPatternBitmaps{}.ResourceBlocks), Type: 259},
-	{Offset: unsafe.Offsetof(RateMatchPatternBitmaps{}.SymbolsInResourceBlock), Type: 261},
-	{Offset: unsafe.Offsetof(RateMatchPatternBitmaps{}.PeriodicityAndPattern), Type: 263, Form: perimpl.FormPointer, Optional: true},
-	// 266: the PatternType in RateMatchPattern
-	{Offset: unsafe.Offsetof(RateMatchPatternPatternType{}.Bitmaps), Type: 264, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RateMatchPatternPatternType{}.ControlResourceSet), Type: 265, Form: perimpl.FormPointer},
-	// 267: a group of RateMatchPattern
-	{Offset: unsafe.Offsetof(RateMatchPattern{}.ControlResourceSetR16), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 268: RateMatchPattern
-	{Offset: unsafe.Offsetof(RateMatchPattern{}.RateMatchPatternId), Type: 9},
-	{Offset: unsafe.Offsetof(RateMatchPattern{}.PatternType), Type: 266},
-	{Offset: unsafe.Offsetof(RateMatchPattern{}.SubcarrierSpacing), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RateMatchPattern{}.Dummy), Type: 43},
-	{Type: 267, Form: perimpl.FormSpread},
-	// 269
-	{Type: 268},
-	// 270: the SubframeAllocation1 in EUTRA-MBSFN-SubframeConfig
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation1{}.OneFrame), Type: 152, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation1{}.FourFrames), Type: 204, Form: perimpl.FormPointer},
-	// 271: the SubframeAllocation2 in EUTRA-MBSFN-SubframeConfig
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation2{}.OneFrame), Type: 9, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfigSubframeAllocation2{}.FourFrames), Type: 33, Form: perimpl.FormPointer},
-	// 272: EUTRA-MBSFN-SubframeConfig
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.RadioframeAllocationPeriod), Type: 131},
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.RadioframeAllocationOffset), Type: 6},
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.SubframeAllocation1), Type: 270},
-	{Offset: unsafe.Offsetof(EUTRAMBSFNSubframeConfig{}.SubframeAllocation2), Type: 271, Form: perimpl.FormPointer, Optional: true},
-	// 273
-	{Type: 272},
-	// 274: RateMatchPatternLTE-CRS
-	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.CarrierFreqDL), Type: 260},
-	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.CarrierBandwidthDL), Type: 6},
-	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.MbsfnSubframeConfigList), Type: 273, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.NrofCRSPorts), Type: 177},
-	{Offset: unsafe.Offsetof(RateMatchPatternLTECRS{}.VShift), Type: 131},
-	// 275: PDSCH-ConfigBroadcast-r17
-	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.PdschConfigListR17), Type: 252},
-	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.PdschTimeDomainAllocationListR17), Type: 258, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.RateMatchPatternToAddModListR17), Type: 269, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.LteCRSToMatchAroundR17), Type: 274, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.McsTableR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHConfigBroadcastR17{}.XOverheadR17), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	// 279: the Interleaved in ControlResourceSet
-	{Offset: unsafe.Offsetof(ControlResourceSetInterleaved{}.RegBundleSize), Type: 177},
-	{Offset: unsafe.Offsetof(ControlResourceSetInterleaved{}.InterleaverSize), Type: 177},
-	{Offset: unsafe.Offsetof(ControlResourceSetInterleaved{}.ShiftIndex), Type: 278, Form: perimpl.FormPointer, Optional: true},
-	// 280: the CceREGMappingType in ControlResourceSet
-	{Offset: unsafe.Offsetof(ControlResourceSetCceREGMappingType{}.Interleaved), Type: 279, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ControlResourceSetCceREGMappingType{}.NonInterleaved), Form: perimpl.FormFlag},
-	// 281
-	{Type: 2},
-	// 283: a group of ControlResourceSet
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.RbOffsetR16), Type: 131, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciPresentDCI_1_2R16), Type: 277, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.CoresetPoolIndexR16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.ControlResourceSetIdV1610), Type: 282, Form: perimpl.FormPointer, Optional: true},
-	// 284: a group of ControlResourceSet
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.FollowUnifiedTCIStateR17), Form: perimpl.FormFlag, Optional: true},
-	// 285: a group of ControlResourceSet
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.ApplyIndicatedTCIStateR18), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 286: ControlResourceSet
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.ControlResourceSetId), Type: 265},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.FrequencyDomainResources), Type: 276},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.Duration), Type: 277},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.CceREGMappingType), Type: 280},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.PrecoderGranularity), Type: 43},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciStatesPDCCHToAddList), Type: 281, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciStatesPDCCHToReleaseList), Type: 281, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.TciPresentInDCI), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(ControlResourceSet{}.PdcchDMRSScramblingID), Type: 149, Form: perimpl.FormPointer, Optional: true},
-	{Type: 283, Form: perimpl.FormSpread},
-	{Type: 284, Form: perimpl.FormSpread},
-	{Type: 285, Form: perimpl.FormSpread},
-	// 287: CFR-ConfigMCCH-MTCH-r17
-	{Offset: unsafe.Offsetof(CFRConfigMCCHMTCHR17{}.LocationAndBandwidthBroadcastR17), Type: 250, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CFRConfigMCCHMTCHR17{}.PdschConfigMCCHR17), Type: 275, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CFRConfigMCCHMTCHR17{}.CommonControlResourceSetExtR17), Type: 286, Form: perimpl.FormPointer, Optional: true},
-	// 288: a group of SIB20-r17
-	{Offset: unsafe.Offsetof(SIB20R17{}.CfrConfigMCCHMTCHRedCapR18), Type: 287, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB20R17{}.McchConfigRedCapR18), Type: 248, Form: perimpl.FormPointer, Optional: true},
-	// 289: SIB20-r17
-	{Offset: unsafe.Offsetof(SIB20R17{}.McchConfigR17), Type: 248},
-	{Offset: unsafe.Offsetof(SIB20R17{}.CfrConfigMCCHMTCHR17), Type: 287, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB20R17{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Type: 288, Form: perimpl.FormSpread},
-	// 291
-	{Type: 290},
-	// 292: MBS-FSAI-InterFreq-r17
-	{Offset: unsafe.Offsetof(MBSFSAIInterFreqR17{}.DlCarrierFreqR17), Type: 86},
-	{Offset: unsafe.Offsetof(MBSFSAIInterFreqR17{}.MbsFSAIListR17), Type: 291},
-	// 293
-	{Type: 292},
-	// 294: SIB21-r17
-	{Offset: unsafe.Offsetof(SIB21R17{}.MbsFSAIIntraFreqR17), Type: 291, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB21R17{}.MbsFSAIInterFreqListR17), Type: 293, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB21R17{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 296: ATG-Config-r18
-	{Offset: unsafe.Offsetof(ATGConfigR18{}.AtgGNBLocationR18), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(ATGConfigR18{}.HeightGNBR18), Type: 295, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ATGConfigR18{}.CellSpecificKoffsetR18), Type: 277, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ATGConfigR18{}.TaReportATGR18), Form: perimpl.FormFlag, Optional: true},
-	// 297: ATG-NeighCellConfig-r18
-	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.AtgGNBLocationR18), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.HeightGNBR18), Type: 295, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.CarrierFreqR18), Type: 86, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ATGNeighCellConfigR18{}.PhysCellIdR18), Type: 39, Form: perimpl.FormPointer, Optional: true},
-	// 298
-	{Type: 297},
-	// 299: SIB22-r18
-	{Offset: unsafe.Offsetof(SIB22R18{}.AtgConfigR18), Type: 296, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB22R18{}.HsATGCellReselectionSetR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB22R18{}.AtgNeighCellConfigListR18), Type: 298, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB22R18{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 300: SIB23-r18
-	{Offset: unsafe.Offsetof(SIB23R18{}.SegmentNumberR18), Type: 152},
-	{Offset: unsafe.Offsetof(SIB23R18{}.SegmentTypeR18), Type: 43},
-	{Offset: unsafe.Offsetof(SIB23R18{}.SegmentContainerR18), Type: 74},
-	// 301: SIB24-r18
-	{Offset: unsafe.Offsetof(SIB24R18{}.MulticastMCCHConfigR18), Type: 248, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB24R18{}.CfrConfigMCCHMTCHR18), Type: 287, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB24R18{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 302: CoverageAreaInfo-r18
-	{Offset: unsafe.Offsetof(CoverageAreaInfoR18{}.TnAreaIdR18), Type: 113},
-	{Offset: unsafe.Offsetof(CoverageAreaInfoR18{}.TnReferenceLocationR18), Type: 74},
-	{Offset: unsafe.Offsetof(CoverageAreaInfoR18{}.TnDistanceRadiusR18), Type: 149},
+	// 258: SIBpos-r16
+	{Offset: unsafe.Offsetof(SIBposR16{}.AssistanceDataSIBElementR16), Type: 4},
+	{Offset: unsafe.Offsetof(SIBposR16{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	// 259: the PosSIBTypeAndInfoR16Item in PosSystemInformation-r16-IEs
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_1R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_2R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_3R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_4R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_5R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_6R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_7R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_8R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_1R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_2R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_3R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_4R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_5R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_6R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_7R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_8R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_9R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_10R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_11R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_12R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_13R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_14R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_15R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_16R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_17R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_18R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_19R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_20R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_21R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_22R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_23R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib3_1R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib4_1R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib5_1R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_1R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_2R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_3R16), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_9V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_10V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_24V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_25V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_4V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_5V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_6V1700), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_17aV1770), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_18aV1770), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_20aV1770), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_11V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_12V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_26V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_27V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_7V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_1V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_2V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_3V1800), Type: 258, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_4V1800), Type: 258, Form: perimpl.FormPointer},
+	// 260
+	{Type: 259},
+	// 262: PosSystemInformation-r16-IEs
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEs{}.PosSIBTypeAndInfoR16), Type: 260},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEs{}.LateNonCriticalExtension), Type: 4, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PosSystemInformationR16IEs{}.NonCriticalExtension), Type: 261, Form: perimpl.FormPointer, Optional: true},
+	// 264: CAG-IdentityInfo-r16
+	{Offset: unsafe.Offsetof(CAGIdentityInfoR16{}.CagIdentityR16), Type: 263},
+	{Offset: unsafe.Offsetof(CAGIdentityInfoR16{}.ManualCAGselectionAllowedR16), Form: perimpl.FormFlag, Optional: true},
+	// 265
+	{Type: 264},
+	// 266: the PniNpnR16 in NPN-Identity-r16
+	{Offset: unsafe.Offsetof(NPNIdentityR16PniNpnR16{}.PlmnIdentityR16), Type: 61},
+	{Offset: unsafe.Offsetof(NPNIdentityR16PniNpnR16{}.CagIdentityListR16), Type: 265},
+	// 267
+	{Type: 77},
+	// 268: the SnpnR16 in NPN-Identity-r16
+	{Offset: unsafe.Offsetof(NPNIdentityR16SnpnR16{}.PlmnIdentityR16), Type: 61},
+	{Offset: unsafe.Offsetof(NPNIdentityR16SnpnR16{}.NidListR16), Type: 267},
+	// 269: NPN-Identity-r16
+	{Offset: unsafe.Offsetof(NPNIdentityR16{}.PniNpnR16), Type: 266, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(NPNIdentityR16{}.SnpnR16), Type: 268, Form: perimpl.FormPointer},
+	// 270
+	{Type: 269},
+	// 273: a group of NPN-IdentityInfo-r16
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.GNBIDLengthR17), Type: 272, Form: perimpl.FormPointer, Optional: true},
+	// 274: a group of NPN-IdentityInfo-r16
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.MobileIABSupportR18), Form: perimpl.FormFlag, Optional: true},
+	// 275: NPN-IdentityInfo-r16
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.NpnIdentityListR16), Type: 270},
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.TrackingAreaCodeR16), Type: 67},
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.RanacR16), Type: 27, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.CellIdentityR16), Type: 271},
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.CellReservedForOperatorUseR16), Type: 55},
+	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.IabSupportR16), Form: perimpl.FormFlag, Optional: true},
+	{Type: 273, Form: perimpl.FormSpread},
+	{Type: 274, Form: perimpl.FormSpread},
+	// 276
+	{Type: 275},
+	// 279: SubgroupConfig-r17
+	{Offset: unsafe.Offsetof(SubgroupConfigR17{}.SubgroupsNumPerPOR17), Type: 192},
+	{Offset: unsafe.Offsetof(SubgroupConfigR17{}.SubgroupsNumForUEIDR17), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 280: PEI-Config-r17
+	{Offset: unsafe.Offsetof(PEIConfigR17{}.PoNumPerPEIR17), Type: 32},
+	{Offset: unsafe.Offsetof(PEIConfigR17{}.PayloadSizeDCI_2_7R17), Type: 277},
+	{Offset: unsafe.Offsetof(PEIConfigR17{}.PeiFrameOffsetR17), Type: 278},
+	{Offset: unsafe.Offsetof(PEIConfigR17{}.SubgroupConfigR17), Type: 279},
+	{Offset: unsafe.Offsetof(PEIConfigR17{}.LastUsedCellOnlyR17), Form: perimpl.FormFlag, Optional: true},
+	// 281: BWP
+	{Offset: unsafe.Offsetof(BWP{}.LocationAndBandwidth), Type: 116},
+	{Offset: unsafe.Offsetof(BWP{}.SubcarrierSpacing), Type: 7},
+	{Offset: unsafe.Offsetof(BWP{}.CyclicPrefix), Form: perimpl.FormFlag, Optional: true},
+	// 286: the MonitoringSlotPeriodicityAndOffset in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl1), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl2), Type: 55, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl4), Type: 32, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl5), Type: 19, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl8), Type: 7, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl10), Type: 20, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl16), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl20), Type: 21, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl40), Type: 22, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl80), Type: 23, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl160), Type: 24, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl320), Type: 282, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl640), Type: 283, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl1280), Type: 284, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl2560), Type: 285, Form: perimpl.FormPointer},
+	// 288: the NrofCandidates in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel1), Type: 7},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel2), Type: 7},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel4), Type: 7},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel8), Type: 7},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel16), Type: 7},
+	// 290: the NrofCandidatesSFI in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel1), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel2), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel4), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel8), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 291: the DciFormat2_0 in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceDciFormat2_0{}.NrofCandidatesSFI), Type: 290},
+	// 294: the DciFormat2_3 in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceDciFormat2_3{}.Dummy1), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceDciFormat2_3{}.Dummy2), Type: 55},
+	// 295: the Common in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat0_0AndFormat1_0), Type: 289, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_0), Type: 291, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_1), Type: 292, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_2), Type: 293, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_3), Type: 294, Form: perimpl.FormPointer, Optional: true},
+	// 296: a group of the UeSpecific in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsMTR16), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsSLR16), Type: 19, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsExtR16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 297: a group of the UeSpecific in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsNCRR18), Form: perimpl.FormFlag, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsSLPRSR18), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	// 298: the UeSpecific in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormats), Type: 55},
+	{Type: 296, Form: perimpl.FormSpread},
+	{Type: 297, Form: perimpl.FormSpread},
+	// 299: the SearchSpaceType in SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpaceSearchSpaceType{}.Common), Type: 295, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceSearchSpaceType{}.UeSpecific), Type: 298, Form: perimpl.FormPointer},
+	// 300: SearchSpace
+	{Offset: unsafe.Offsetof(SearchSpace{}.SearchSpaceId), Type: 22},
+	{Offset: unsafe.Offsetof(SearchSpace{}.ControlResourceSetId), Type: 133, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpace{}.MonitoringSlotPeriodicityAndOffset), Type: 286, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpace{}.Duration), Type: 287, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpace{}.MonitoringSymbolsWithinSlot), Type: 128, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpace{}.NrofCandidates), Type: 288, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpace{}.SearchSpaceType), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 301
+	{Type: 300},
 	// 303
 	{Type: 302},
-	// 304: SIB25-r18
-	{Offset: unsafe.Offsetof(SIB25R18{}.CoverageAreaInfoListR18), Type: 303, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIB25R18{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 305: SIB17bis-r18
-	{Offset: unsafe.Offsetof(SIB17bisR18{}.SegmentNumberR18), Type: 152},
-	{Offset: unsafe.Offsetof(SIB17bisR18{}.SegmentTypeR18), Type: 43},
-	{Offset: unsafe.Offsetof(SIB17bisR18{}.SegmentContainerR18), Type: 74},
-	// 306: the SibTypeAndInfoItem in SystemInformation-IEs
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib2), Type: 68, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib3), Type: 85, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib4), Type: 118, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib5), Type: 148, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib6), Type: 151, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib7), Type: 154, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib8), Type: 155, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib9), Type: 170, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib10V1610), Type: 174, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib11V1610), Type: 192, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib12V1610), Type: 193, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib13V1610), Type: 194, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib14V1610), Type: 195, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib15V1700), Type: 202, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib16V1700), Type: 211, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib17V1700), Type: 212, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib18V1700), Type: 220, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib19V1700), Type: 245, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib20V1700), Type: 289, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib21V1700), Type: 294, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib22V1800), Type: 299, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib23V1800), Type: 300, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib24V1800), Type: 301, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib25V1800), Type: 304, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationIEsSibTypeAndInfoItem{}.Sib17bisV1820), Type: 305, Form: perimpl.FormPointer},
+	// 305
+	{Type: 304},
 	// 307
 	{Type: 306},
-	// 309: SystemInformation-IEs
-	{Offset: unsafe.Offsetof(SystemInformationIEs{}.SibTypeAndInfo), Type: 307},
-	{Offset: unsafe.Offsetof(SystemInformationIEs{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SystemInformationIEs{}.NonCriticalExtension), Type: 308, Form: perimpl.FormPointer, Optional: true},
-	// 310: SIBpos-r16
-	{Offset: unsafe.Offsetof(SIBposR16{}.AssistanceDataSIBElementR16), Type: 74},
-	{Offset: unsafe.Offsetof(SIBposR16{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	// 311: the PosSIBTypeAndInfoR16Item in PosSystemInformation-r16-IEs
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_1R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_2R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_3R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_4R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_5R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_6R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_7R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_8R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_1R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_2R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_3R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_4R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_5R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_6R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_7R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_8R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_9R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_10R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_11R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_12R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_13R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_14R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_15R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_16R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_17R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_18R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_19R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_20R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_21R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_22R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_23R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib3_1R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib4_1R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib5_1R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_1R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_2R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_3R16), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_9V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_10V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_24V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_25V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_4V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_5V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_6V1700), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_17aV1770), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_18aV1770), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_20aV1770), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_11V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib1_12V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_26V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib2_27V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib6_7V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_1V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_2V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_3V1800), Type: 310, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item{}.PosSib7_4V1800), Type: 310, Form: perimpl.FormPointer},
-	// 312
-	{Type: 311},
-	// 313: PosSystemInformation-r16-IEs
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEs{}.PosSIBTypeAndInfoR16), Type: 312},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEs{}.LateNonCriticalExtension), Type: 74, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PosSystemInformationR16IEs{}.NonCriticalExtension), Type: 308, Form: perimpl.FormPointer, Optional: true},
-	// 314: the CriticalExtensionsFutureR16 in SystemInformation
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensionsFutureR16{}.PosSystemInformationR16), Type: 313, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensionsFutureR16{}.CriticalExtensionsFuture), Type: 308, Form: perimpl.FormPointer},
-	// 315: the CriticalExtensions in SystemInformation
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensions{}.SystemInformation), Type: 309, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SystemInformationCriticalExtensions{}.CriticalExtensionsFutureR16), Type: 314, Form: perimpl.FormPointer},
-	// 316: SystemInformation
-	{Offset: unsafe.Offsetof(SystemInformation{}.CriticalExtensions), Type: 315},
-	// 318: CAG-IdentityInfo-r16
-	{Offset: unsafe.Offsetof(CAGIdentityInfoR16{}.CagIdentityR16), Type: 317},
-	{Offset: unsafe.Offsetof(CAGIdentityInfoR16{}.ManualCAGselectionAllowedR16), Form: perimpl.FormFlag, Optional: true},
-	// 319
-	{Type: 318},
-	// 320: the PniNpnR16 in NPN-Identity-r16
-	{Offset: unsafe.Offsetof(NPNIdentityR16PniNpnR16{}.PlmnIdentityR16), Type: 198},
-	{Offset: unsafe.Offsetof(NPNIdentityR16PniNpnR16{}.CagIdentityListR16), Type: 319},
-	// 321
-	{Type: 213},
-	// 322: the SnpnR16 in NPN-Identity-r16
-	{Offset: unsafe.Offsetof(NPNIdentityR16SnpnR16{}.PlmnIdentityR16), Type: 198},
-	{Offset: unsafe.Offsetof(NPNIdentityR16SnpnR16{}.NidListR16), Type: 321},
-	// 323: NPN-Identity-r16
-	{Offset: unsafe.Offsetof(NPNIdentityR16{}.PniNpnR16), Type: 320, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(NPNIdentityR16{}.SnpnR16), Type: 322, Form: perimpl.FormPointer},
-	// 324
-	{Type: 323},
-	// 327: a group of NPN-IdentityInfo-r16
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.GNBIDLengthR17), Type: 326, Form: perimpl.FormPointer, Optional: true},
-	// 328: a group of NPN-IdentityInfo-r16
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.MobileIABSupportR18), Form: perimpl.FormFlag, Optional: true},
-	// 329: NPN-IdentityInfo-r16
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.NpnIdentityListR16), Type: 324},
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.TrackingAreaCodeR16), Type: 204},
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.RanacR16), Type: 33, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.CellIdentityR16), Type: 325},
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.CellReservedForOperatorUseR16), Type: 43},
-	{Offset: unsafe.Offsetof(NPNIdentityInfoR16{}.IabSupportR16), Form: perimpl.FormFlag, Optional: true},
-	{Type: 327, Form: perimpl.FormSpread},
-	{Type: 328, Form: perimpl.FormSpread},
-	// 330
-	{Type: 329},
-	// 335: a group of RACH-ConfigGeneric
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationPeriodScalingIABR16), Type: 333, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationFrameOffsetIABR16), Type: 152, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationSOffsetIABR16), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.RaResponseWindowV1610), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationIndexV1610), Type: 334, Form: perimpl.FormPointer, Optional: true},
-	// 336: a group of RACH-ConfigGeneric
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.RaResponseWindowV1700), Type: 333, Form: perimpl.FormPointer, Optional: true},
-	// 337: RACH-ConfigGeneric
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationIndex), Type: 33},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.Msg1FDM), Type: 9},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.Msg1FrequencyStart), Type: 278},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.ZeroCorrelationZoneConfig), Type: 5},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PreambleReceivedTargetPower), Type: 331},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PreambleTransMax), Type: 332},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PowerRampingStep), Type: 9},
-	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.RaResponseWindow), Type: 6},
-	{Type: 335, Form: perimpl.FormSpread},
-	{Type: 336, Form: perimpl.FormSpread},
-	// 338: the RachOccasionsSI in SI-RequestConfig
-	{Offset: unsafe.Offsetof(SIRequestConfigRachOccasionsSI{}.RachConfigSI), Type: 337},
-	{Offset: unsafe.Offsetof(SIRequestConfigRachOccasionsSI{}.SsbPerRACHOccasion), Type: 6},
-	// 339: SI-RequestResources
-	{Offset: unsafe.Offsetof(SIRequestResources{}.RaPreambleStartIndex), Type: 152},
-	{Offset: unsafe.Offsetof(SIRequestResources{}.RaAssociationPeriodIndex), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIRequestResources{}.RaSsbOccasionMaskIndex), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 340
-	{Type: 339},
-	// 341: SI-RequestConfig
-	{Offset: unsafe.Offsetof(SIRequestConfig{}.RachOccasionsSI), Type: 338, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIRequestConfig{}.SiRequestPeriod), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIRequestConfig{}.SiRequestResources), Type: 340},
-	// 346: the MonitoringSlotPeriodicityAndOffset in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl2), Type: 43, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl4), Type: 9, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl5), Type: 23, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl8), Type: 6, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl10), Type: 24, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl16), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl20), Type: 25, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl40), Type: 26, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl80), Type: 27, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl160), Type: 28, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl320), Type: 342, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl640), Type: 343, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl1280), Type: 344, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceMonitoringSlotPeriodicityAndOffset{}.Sl2560), Type: 345, Form: perimpl.FormPointer},
-	// 348: the NrofCandidates in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel1), Type: 6},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel2), Type: 6},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel4), Type: 6},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel8), Type: 6},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidates{}.AggregationLevel16), Type: 6},
-	// 350: the NrofCandidatesSFI in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel1), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel2), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel4), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel8), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceNrofCandidatesSFI{}.AggregationLevel16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 351: the DciFormat2_0 in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceDciFormat2_0{}.NrofCandidatesSFI), Type: 350},
-	// 354: the DciFormat2_3 in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceDciFormat2_3{}.Dummy1), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceDciFormat2_3{}.Dummy2), Type: 43},
-	// 355: the Common in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat0_0AndFormat1_0), Type: 349, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_0), Type: 351, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_1), Type: 352, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_2), Type: 353, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceCommon{}.DciFormat2_3), Type: 354, Form: perimpl.FormPointer, Optional: true},
-	// 356: a group of the UeSpecific in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsMTR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsSLR16), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsExtR16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 357: a group of the UeSpecific in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsNCRR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormatsSLPRSR18), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 358: the UeSpecific in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceUeSpecific{}.DciFormats), Type: 43},
+	// 309
+	{Type: 308},
+	// 311
+	{Type: 310},
+	// 313
+	{Type: 312},
+	// 315
+	{Type: 314},
+	// 317
+	{Type: 316},
+	// 318: the FirstPDCCHMonitoringOccasionOfPO in PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS15KHZoneT), Type: 303, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS30KHZoneTSCS15KHZhalfT), Type: 305, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT), Type: 307, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT), Type: 309, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT), Type: 311, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT), Type: 313, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZoneEighthTSCS60KHZoneSixteenthT), Type: 315, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZoneSixteenthT), Type: 317, Form: perimpl.FormSlice},
+	// 319: a group of PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.FirstPDCCHMonitoringOccasionOfPO), Type: 318, Form: perimpl.FormPointer, Optional: true},
+	// 320: the NrofCandidatesCIR16 in SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel1R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel2R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel4R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel8R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel16R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 321: the DciFormat2_4R16 in SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16DciFormat2_4R16{}.NrofCandidatesCIR16), Type: 320},
+	// 322: the NrofCandidatesIABR16 in SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel1R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel2R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel4R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel8R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel16R16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 323: the DciFormat2_5R16 in SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16DciFormat2_5R16{}.NrofCandidatesIABR16), Type: 322},
+	// 325: the CommonR16 in SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16CommonR16{}.DciFormat2_4R16), Type: 321, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16CommonR16{}.DciFormat2_5R16), Type: 323, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16CommonR16{}.DciFormat2_6R16), Type: 324, Form: perimpl.FormPointer, Optional: true},
+	// 326: the SearchSpaceTypeR16 in SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16SearchSpaceTypeR16{}.CommonR16), Type: 325},
+	// 327
+	{Type: 55},
+	// 328: SearchSpaceExt-r16
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.ControlResourceSetIdR16), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.SearchSpaceTypeR16), Type: 326, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.SearchSpaceGroupIdListR16), Type: 327, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.FreqMonitorLocationsR16), Type: 113, Form: perimpl.FormPointer, Optional: true},
+	// 329
+	{Type: 328},
+	// 330: a group of PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceListExtR16), Type: 329, Form: perimpl.FormSlice, Optional: true},
+	// 331: the SdtSearchSpaceR17 in PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonSdtSearchSpaceR17{}.NewSearchSpace), Type: 300, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonSdtSearchSpaceR17{}.ExistingSearchSpace), Type: 22, Form: perimpl.FormPointer},
+	// 335: the MonitoringSlotPeriodicityAndOffsetV1710 in SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl32), Type: 113, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl64), Type: 54, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl128), Type: 15, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl5120), Type: 332, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl10240), Type: 333, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl20480), Type: 334, Form: perimpl.FormPointer},
+	// 336: the MonitoringSlotsWithinSlotGroupR17 in SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17{}.SlotGroupLength4R17), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17{}.SlotGroupLength8R17), Type: 27, Form: perimpl.FormPointer},
+	// 342: the NrofCandidatesPEIR17 in SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700NrofCandidatesPEIR17{}.AggregationLevel4R17), Type: 19, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700NrofCandidatesPEIR17{}.AggregationLevel8R17), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700NrofCandidatesPEIR17{}.AggregationLevel16R17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	// 343: the DciFormat2_7R17 in SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700DciFormat2_7R17{}.NrofCandidatesPEIR17), Type: 342},
+	// 344: the CommonR17 in SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_0R17), Type: 338, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_1R17), Type: 339, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_2R17), Type: 340, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_1AndFormat4_2R17), Type: 341, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat2_7R17), Type: 343, Form: perimpl.FormPointer, Optional: true},
+	// 345: the SearchSpaceTypeR17 in SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700SearchSpaceTypeR17{}.CommonR17), Type: 344},
+	// 346
+	{Type: 14},
+	// 347: SearchSpaceExt-v1700
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.MonitoringSlotPeriodicityAndOffsetV1710), Type: 335, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.MonitoringSlotsWithinSlotGroupR17), Type: 336, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.DurationR17), Type: 337, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.SearchSpaceTypeR17), Type: 345, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.SearchSpaceGroupIdListR17), Type: 346, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.SearchSpaceLinkingIdR17), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 348
+	{Type: 347},
+	// 350
+	{Type: 349},
+	// 352
+	{Type: 351},
+	// 353: the FirstPDCCHMonitoringOccasionOfPOV1710 in PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710{}.SCS480KHZoneEighthT), Type: 350, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710{}.SCS480KHZoneSixteenthT), Type: 352, Form: perimpl.FormSlice},
+	// 354: the FirstPDCCHMonitoringOccasionOfPEIOR17 in PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS15KHZoneT), Type: 303, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS30KHZoneTSCS15KHZhalfT), Type: 305, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT), Type: 307, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT), Type: 309, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT), Type: 311, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT), Type: 313, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZhalfTSCS120KHZoneEighthTSCS60KHZoneSixteenthT), Type: 315, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZquarterTSCS120KHZoneSixteenthT), Type: 317, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZoneEighthT), Type: 350, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZoneSixteenthT), Type: 352, Form: perimpl.FormSlice},
+	// 355: the PeiConfigBWPR17 in PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonPeiConfigBWPR17{}.PeiSearchSpaceR17), Type: 22},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommonPeiConfigBWPR17{}.FirstPDCCHMonitoringOccasionOfPEIOR17), Type: 354},
+	// 356: a group of PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SdtSearchSpaceR17), Type: 331, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMCCHR17), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMTCHR17), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceListExt2R17), Type: 348, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.FirstPDCCHMonitoringOccasionOfPOV1710), Type: 353, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.PeiConfigBWPR17), Type: 355, Form: perimpl.FormPointer, Optional: true},
+	// 357: a group of PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.FollowUnifiedTCIStateV1720), Form: perimpl.FormFlag, Optional: true},
+	// 359: the CommonR18 in SearchSpaceExt-v1800
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1800CommonR18{}.DciFormat2_9R18), Type: 358, Form: perimpl.FormPointer, Optional: true},
+	// 360: the UeSpecificR18 in SearchSpaceExt-v1800
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1800UeSpecificR18{}.DciFormatsMCR18), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	// 361: the SearchSpaceTypeR18 in SearchSpaceExt-v1800
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1800SearchSpaceTypeR18{}.CommonR18), Type: 359, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1800SearchSpaceTypeR18{}.UeSpecificR18), Type: 360, Form: perimpl.FormPointer},
+	// 362: SearchSpaceExt-v1800
+	{Offset: unsafe.Offsetof(SearchSpaceExtV1800{}.SearchSpaceTypeR18), Type: 361, Form: perimpl.FormPointer, Optional: true},
+	// 363
+	{Type: 362},
+	// 364: a group of PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.ApplyIndicatedTCIStateR18), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceListExtR18), Type: 363, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMulticastMCCHR18), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMulticastMTCHR18), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	// 365: PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.ControlResourceSetZero), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonControlResourceSet), Type: 154, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceZero), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceList), Type: 301, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceSIB1), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceOtherSystemInformation), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.PagingSearchSpace), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.RaSearchSpace), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Type: 319, Form: perimpl.FormSpread},
+	{Type: 330, Form: perimpl.FormSpread},
 	{Type: 356, Form: perimpl.FormSpread},
 	{Type: 357, Form: perimpl.FormSpread},
-	// 359: the SearchSpaceType in SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpaceSearchSpaceType{}.Common), Type: 355, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceSearchSpaceType{}.UeSpecific), Type: 358, Form: perimpl.FormPointer},
-	// 360: SearchSpace
-	{Offset: unsafe.Offsetof(SearchSpace{}.SearchSpaceId), Type: 26},
-	{Offset: unsafe.Offsetof(SearchSpace{}.ControlResourceSetId), Type: 265, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpace{}.MonitoringSlotPeriodicityAndOffset), Type: 346, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpace{}.Duration), Type: 347, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpace{}.MonitoringSymbolsWithinSlot), Type: 260, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpace{}.NrofCandidates), Type: 348, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpace{}.SearchSpaceType), Type: 359, Form: perimpl.FormPointer, Optional: true},
-	// 363: SubgroupConfig-r17
-	{Offset: unsafe.Offsetof(SubgroupConfigR17{}.SubgroupsNumPerPOR17), Type: 69},
-	{Offset: unsafe.Offsetof(SubgroupConfigR17{}.SubgroupsNumForUEIDR17), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	// 364: PEI-Config-r17
-	{Offset: unsafe.Offsetof(PEIConfigR17{}.PoNumPerPEIR17), Type: 9},
-	{Offset: unsafe.Offsetof(PEIConfigR17{}.PayloadSizeDCI_2_7R17), Type: 361},
-	{Offset: unsafe.Offsetof(PEIConfigR17{}.PeiFrameOffsetR17), Type: 362},
-	{Offset: unsafe.Offsetof(PEIConfigR17{}.SubgroupConfigR17), Type: 363},
-	{Offset: unsafe.Offsetof(PEIConfigR17{}.LastUsedCellOnlyR17), Form: perimpl.FormFlag, Optional: true},
-	// 365: BWP
-	{Offset: unsafe.Offsetof(BWP{}.LocationAndBandwidth), Type: 249},
-	{Offset: unsafe.Offsetof(BWP{}.SubcarrierSpacing), Type: 6},
-	{Offset: unsafe.Offsetof(BWP{}.CyclicPrefix), Form: perimpl.FormFlag, Optional: true},
-	// 366
-	{Type: 360},
+	{Type: 364, Form: perimpl.FormSpread},
+	// 366: SetupRelease-PDCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(SetupReleasePDCCHConfigCommon{}.Release), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(SetupReleasePDCCHConfigCommon{}.Setup), Type: 365, Form: perimpl.FormPointer},
+	// 367: PDSCH-TimeDomainResourceAllocation
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocation{}.K0), Type: 121, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocation{}.MappingType), Type: 55},
+	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocation{}.StartSymbolAndLength), Type: 15},
 	// 368
 	{Type: 367},
-	// 370
-	{Type: 369},
-	// 372
-	{Type: 371},
-	// 374
-	{Type: 373},
+	// 369: PDSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PDSCHConfigCommon{}.PdschTimeDomainAllocationList), Type: 368, Form: perimpl.FormSlice, Optional: true},
+	// 370: SetupRelease-PDSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(SetupReleasePDSCHConfigCommon{}.Release), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(SetupReleasePDSCHConfigCommon{}.Setup), Type: 369, Form: perimpl.FormPointer},
+	// 371: BWP-DownlinkCommon
+	{Offset: unsafe.Offsetof(BWPDownlinkCommon{}.GenericParameters), Type: 281},
+	{Offset: unsafe.Offsetof(BWPDownlinkCommon{}.PdcchConfigCommon), Type: 366, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPDownlinkCommon{}.PdschConfigCommon), Type: 370, Form: perimpl.FormPointer, Optional: true},
+	// 372: FrequencyInfoDL-SIB-v1800
+	{Offset: unsafe.Offsetof(FrequencyInfoDLSIBV1800{}.FrequencyBandListAerialR18), Type: 190},
+	// 373
+	{Type: 27},
+	// 374: RA-Prioritization
+	{Offset: unsafe.Offsetof(RAPrioritization{}.PowerRampingStepHighPriority), Type: 32},
+	{Offset: unsafe.Offsetof(RAPrioritization{}.ScalingFactorBI), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	// 375: RA-PrioritizationSliceInfo-r17
+	{Offset: unsafe.Offsetof(RAPrioritizationSliceInfoR17{}.NsagIDListR17), Type: 373},
+	{Offset: unsafe.Offsetof(RAPrioritizationSliceInfoR17{}.RaPrioritizationR17), Type: 374},
 	// 376
 	{Type: 375},
-	// 378
-	{Type: 377},
-	// 380
-	{Type: 379},
-	// 382
-	{Type: 381},
-	// 383: the FirstPDCCHMonitoringOccasionOfPO in PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS15KHZoneT), Type: 368, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS30KHZoneTSCS15KHZhalfT), Type: 370, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT), Type: 372, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT), Type: 374, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT), Type: 376, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT), Type: 378, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZoneEighthTSCS60KHZoneSixteenthT), Type: 380, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO{}.SCS120KHZoneSixteenthT), Type: 382, Form: perimpl.FormSlice},
-	// 384: a group of PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.FirstPDCCHMonitoringOccasionOfPO), Type: 383, Form: perimpl.FormPointer, Optional: true},
-	// 385: the NrofCandidatesCIR16 in SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel1R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel2R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel4R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel8R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesCIR16{}.AggregationLevel16R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 386: the DciFormat2_4R16 in SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16DciFormat2_4R16{}.NrofCandidatesCIR16), Type: 385},
-	// 387: the NrofCandidatesIABR16 in SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel1R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel2R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel4R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel8R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16NrofCandidatesIABR16{}.AggregationLevel16R16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 388: the DciFormat2_5R16 in SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16DciFormat2_5R16{}.NrofCandidatesIABR16), Type: 387},
-	// 390: the CommonR16 in SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16CommonR16{}.DciFormat2_4R16), Type: 386, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16CommonR16{}.DciFormat2_5R16), Type: 388, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16CommonR16{}.DciFormat2_6R16), Type: 389, Form: perimpl.FormPointer, Optional: true},
-	// 391: the SearchSpaceTypeR16 in SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16SearchSpaceTypeR16{}.CommonR16), Type: 390},
-	// 392
-	{Type: 43},
-	// 393: SearchSpaceExt-r16
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.ControlResourceSetIdR16), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.SearchSpaceTypeR16), Type: 391, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.SearchSpaceGroupIdListR16), Type: 392, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtR16{}.FreqMonitorLocationsR16), Type: 13, Form: perimpl.FormPointer, Optional: true},
-	// 394
-	{Type: 393},
-	// 395: a group of PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceListExtR16), Type: 394, Form: perimpl.FormSlice, Optional: true},
-	// 396: the SdtSearchSpaceR17 in PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonSdtSearchSpaceR17{}.NewSearchSpace), Type: 360, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonSdtSearchSpaceR17{}.ExistingSearchSpace), Type: 26, Form: perimpl.FormPointer},
-	// 400: the MonitoringSlotPeriodicityAndOffsetV1710 in SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl32), Type: 13, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl64), Type: 152, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl128), Type: 2, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl5120), Type: 397, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl10240), Type: 398, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710{}.Sl20480), Type: 399, Form: perimpl.FormPointer},
-	// 401: the MonitoringSlotsWithinSlotGroupR17 in SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17{}.SlotGroupLength4R17), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17{}.SlotGroupLength8R17), Type: 33, Form: perimpl.FormPointer},
-	// 407: the NrofCandidatesPEIR17 in SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700NrofCandidatesPEIR17{}.AggregationLevel4R17), Type: 23, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700NrofCandidatesPEIR17{}.AggregationLevel8R17), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700NrofCandidatesPEIR17{}.AggregationLevel16R17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 408: the DciFormat2_7R17 in SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700DciFormat2_7R17{}.NrofCandidatesPEIR17), Type: 407},
-	// 409: the CommonR17 in SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_0R17), Type: 403, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_1R17), Type: 404, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_2R17), Type: 405, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat4_1AndFormat4_2R17), Type: 406, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700CommonR17{}.DciFormat2_7R17), Type: 408, Form: perimpl.FormPointer, Optional: true},
-	// 410: the SearchSpaceTypeR17 in SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700SearchSpaceTypeR17{}.CommonR17), Type: 409},
-	// 411
-	{Type: 177},
-	// 412: SearchSpaceExt-v1700
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.MonitoringSlotPeriodicityAndOffsetV1710), Type: 400, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.MonitoringSlotsWithinSlotGroupR17), Type: 401, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.DurationR17), Type: 402, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.SearchSpaceTypeR17), Type: 410, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.SearchSpaceGroupIdListR17), Type: 411, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1700{}.SearchSpaceLinkingIdR17), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	// 413
-	{Type: 412},
-	// 415
-	{Type: 414},
-	// 417
-	{Type: 416},
-	// 418: the FirstPDCCHMonitoringOccasionOfPOV1710 in PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710{}.SCS480KHZoneEighthT), Type: 415, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710{}.SCS480KHZoneSixteenthT), Type: 417, Form: perimpl.FormSlice},
-	// 419: the FirstPDCCHMonitoringOccasionOfPEIOR17 in PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS15KHZoneT), Type: 368, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS30KHZoneTSCS15KHZhalfT), Type: 370, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT), Type: 372, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT), Type: 374, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT), Type: 376, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT), Type: 378, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZhalfTSCS120KHZoneEighthTSCS60KHZoneSixteenthT), Type: 380, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZquarterTSCS120KHZoneSixteenthT), Type: 382, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZoneEighthT), Type: 415, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17{}.SCS480KHZoneSixteenthT), Type: 417, Form: perimpl.FormSlice},
-	// 420: the PeiConfigBWPR17 in PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonPeiConfigBWPR17{}.PeiSearchSpaceR17), Type: 26},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommonPeiConfigBWPR17{}.FirstPDCCHMonitoringOccasionOfPEIOR17), Type: 419},
-	// 421: a group of PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SdtSearchSpaceR17), Type: 396, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMCCHR17), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMTCHR17), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceListExt2R17), Type: 413, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.FirstPDCCHMonitoringOccasionOfPOV1710), Type: 418, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.PeiConfigBWPR17), Type: 420, Form: perimpl.FormPointer, Optional: true},
-	// 422: a group of PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.FollowUnifiedTCIStateV1720), Form: perimpl.FormFlag, Optional: true},
-	// 424: the CommonR18 in SearchSpaceExt-v1800
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1800CommonR18{}.DciFormat2_9R18), Type: 423, Form: perimpl.FormPointer, Optional: true},
-	// 425: the UeSpecificR18 in SearchSpaceExt-v1800
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1800UeSpecificR18{}.DciFormatsMCR18), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	// 426: the SearchSpaceTypeR18 in SearchSpaceExt-v1800
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1800SearchSpaceTypeR18{}.CommonR18), Type: 424, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1800SearchSpaceTypeR18{}.UeSpecificR18), Type: 425, Form: perimpl.FormPointer},
-	// 427: SearchSpaceExt-v1800
-	{Offset: unsafe.Offsetof(SearchSpaceExtV1800{}.SearchSpaceTypeR18), Type: 426, Form: perimpl.FormPointer, Optional: true},
-	// 428
-	{Type: 427},
-	// 429: a group of PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.ApplyIndicatedTCIStateR18), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceListExtR18), Type: 428, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMulticastMCCHR18), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceMulticastMTCHR18), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	// 430: PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.ControlResourceSetZero), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonControlResourceSet), Type: 286, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceZero), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.CommonSearchSpaceList), Type: 366, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceSIB1), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.SearchSpaceOtherSystemInformation), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.PagingSearchSpace), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCCHConfigCommon{}.RaSearchSpace), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Type: 384, Form: perimpl.FormSpread},
-	{Type: 395, Form: perimpl.FormSpread},
-	{Type: 421, Form: perimpl.FormSpread},
-	{Type: 422, Form: perimpl.FormSpread},
-	{Type: 429, Form: perimpl.FormSpread},
-	// 431: SetupRelease-PDCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(SetupReleasePDCCHConfigCommon{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleasePDCCHConfigCommon{}.Setup), Type: 430, Form: perimpl.FormPointer},
-	// 432: PDSCH-TimeDomainResourceAllocation
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocation{}.K0), Type: 253, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocation{}.MappingType), Type: 43},
-	{Offset: unsafe.Offsetof(PDSCHTimeDomainResourceAllocation{}.StartSymbolAndLength), Type: 2},
-	// 433
-	{Type: 432},
-	// 434: PDSCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PDSCHConfigCommon{}.PdschTimeDomainAllocationList), Type: 433, Form: perimpl.FormSlice, Optional: true},
-	// 435: SetupRelease-PDSCH-ConfigCommon
-	{Offset: unsafe.Offsetof(SetupReleasePDSCHConfigCommon{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleasePDSCHConfigCommon{}.Setup), Type: 434, Form: perimpl.FormPointer},
-	// 436: BWP-DownlinkCommon
-	{Offset: unsafe.Offsetof(BWPDownlinkCommon{}.GenericParameters), Type: 365},
-	{Offset: unsafe.Offsetof(BWPDownlinkCommon{}.PdcchConfigCommon), Type: 431, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPDownlinkCommon{}.PdschConfigCommon), Type: 435, Form: perimpl.FormPointer, Optional: true},
-	// 437: FrequencyInfoDL-SIB-v1800
-	{Offset: unsafe.Offsetof(FrequencyInfoDLSIBV1800{}.FrequencyBandListAerialR18), Type: 57},
-	// 438
-	{Type: 33},
-	// 439: RA-Prioritization
-	{Offset: unsafe.Offsetof(RAPrioritization{}.PowerRampingStepHighPriority), Type: 9},
-	{Offset: unsafe.Offsetof(RAPrioritization{}.ScalingFactorBI), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 440: RA-PrioritizationSliceInfo-r17
-	{Offset: unsafe.Offsetof(RAPrioritizationSliceInfoR17{}.NsagIDListR17), Type: 438},
-	{Offset: unsafe.Offsetof(RAPrioritizationSliceInfoR17{}.RaPrioritizationR17), Type: 439},
-	// 441
-	{Type: 440},
-	// 442: RA-PrioritizationForSlicing-r17
-	{Offset: unsafe.Offsetof(RAPrioritizationForSlicingR17{}.RaPrioritizationSliceInfoListR17), Type: 441},
-	// 444: MsgA-DMRS-Config-r16
-	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgADMRSAdditionalPositionR16), Type: 177, Form: perimpl.FormPointer, Optional: true},
+	// 377: RA-PrioritizationForSlicing-r17
+	{Offset: unsafe.Offsetof(RAPrioritizationForSlicingR17{}.RaPrioritizationSliceInfoListR17), Type: 376},
+	// 380: MsgA-DMRS-Config-r16
+	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgADMRSAdditionalPositionR16), Type: 14, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAMaxLengthR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAPUSCHDMRSCDMGroupR16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAPUSCHNrofPortsR16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAScramblingID0R16), Type: 149, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAScramblingID1R16), Type: 149, Form: perimpl.FormPointer, Optional: true},
-	// 447: MsgA-PUSCH-Resource-r16
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAMCSR16), Type: 5},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofSlotsMsgAPUSCHR16), Type: 443},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofMsgAPOPerSlotR16), Type: 9},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAPUSCHTimeDomainOffsetR16), Type: 113},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAPUSCHTimeDomainAllocationR16), Type: 7, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.StartSymbolAndLengthMsgAPOR16), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MappingTypeMsgAPUSCHR16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.GuardPeriodMsgAPUSCHR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.GuardBandMsgAPUSCHR16), Type: 43},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.FrequencyStartMsgAPUSCHR16), Type: 278},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofPRBsPerMsgAPOR16), Type: 113},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofMsgAPOFDMR16), Type: 9},
+	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAPUSCHDMRSCDMGroupR16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAPUSCHNrofPortsR16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAScramblingID0R16), Type: 118, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgADMRSConfigR16{}.MsgAScramblingID1R16), Type: 118, Form: perimpl.FormPointer, Optional: true},
+	// 383: MsgA-PUSCH-Resource-r16
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAMCSR16), Type: 11},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofSlotsMsgAPUSCHR16), Type: 378},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofMsgAPOPerSlotR16), Type: 32},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAPUSCHTimeDomainOffsetR16), Type: 35},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAPUSCHTimeDomainAllocationR16), Type: 379, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.StartSymbolAndLengthMsgAPOR16), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MappingTypeMsgAPUSCHR16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.GuardPeriodMsgAPUSCHR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.GuardBandMsgAPUSCHR16), Type: 55},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.FrequencyStartMsgAPUSCHR16), Type: 146},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofPRBsPerMsgAPOR16), Type: 35},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofMsgAPOFDMR16), Type: 32},
 	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAIntraSlotFrequencyHoppingR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAHoppingBitsR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgADMRSConfigR16), Type: 444},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofDMRSSequencesR16), Type: 445},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAAlphaR16), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.InterlaceIndexFirstPOMsgAPUSCHR16), Type: 446, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofInterlacesPerMsgAPOR16), Type: 446, Form: perimpl.FormPointer, Optional: true},
-	// 449: MsgA-PUSCH-Config-r16
-	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgAPUSCHResourceGroupAR16), Type: 447, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgAPUSCHResourceGroupBR16), Type: 447, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgATransformPrecoderR16), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgADataScramblingIndexR16), Type: 166, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgADeltaPreambleR16), Type: 448, Form: perimpl.FormPointer, Optional: true},
-	// 451: a group of RACH-ConfigGenericTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgBResponseWindowV1700), Type: 131, Form: perimpl.FormPointer, Optional: true},
-	// 452: RACH-ConfigGenericTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAPRACHConfigurationIndexR16), Type: 450, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAROFDMR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAROFrequencyStartR16), Type: 278, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAZeroCorrelationZoneConfigR16), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAPreamblePowerRampingStepR16), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAPreambleReceivedTargetPowerR16), Type: 331, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgBResponseWindowR16), Type: 24, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.PreambleTransMaxR16), Type: 332, Form: perimpl.FormPointer, Optional: true},
-	{Type: 451, Form: perimpl.FormSpread},
-	// 454: the MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 in RACH-ConfigCommonTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.OneEighth), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.OneFourth), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.OneHalf), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.One), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Two), Type: 6, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Four), Type: 7, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Eight), Type: 69, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Sixteen), Type: 443, Form: perimpl.FormPointer},
-	// 458: GroupB-ConfiguredTwoStepRA-r16
-	{Offset: unsafe.Offsetof(GroupBConfiguredTwoStepRAR16{}.RaMsgASizeGroupAR16), Type: 5},
-	{Offset: unsafe.Offsetof(GroupBConfiguredTwoStepRAR16{}.MessagePowerOffsetGroupBR16), Type: 6},
-	{Offset: unsafe.Offsetof(GroupBConfiguredTwoStepRAR16{}.NumberOfRAPreamblesGroupAR16), Type: 457},
-	// 463: the MsgAPRACHRootSequenceIndexR16 in RACH-ConfigCommonTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L839), Type: 459, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L139), Type: 460, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L571), Type: 461, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L1151), Type: 462, Form: perimpl.FormPointer},
-	// 464: the RaPrioritizationForAccessIdentityTwoStepR16 in RACH-ConfigCommonTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16{}.RaPrioritizationR16), Type: 439},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16{}.RaPrioritizationForAIR16), Type: 9},
-	// 465: FeatureCombination-r17
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAHoppingBitsR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgADMRSConfigR16), Type: 380},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofDMRSSequencesR16), Type: 381},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.MsgAAlphaR16), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.InterlaceIndexFirstPOMsgAPUSCHR16), Type: 382, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHResourceR16{}.NrofInterlacesPerMsgAPOR16), Type: 382, Form: perimpl.FormPointer, Optional: true},
+	// 385: MsgA-PUSCH-Config-r16
+	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgAPUSCHResourceGroupAR16), Type: 383, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgAPUSCHResourceGroupBR16), Type: 383, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgATransformPrecoderR16), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgADataScramblingIndexR16), Type: 85, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MsgAPUSCHConfigR16{}.MsgADeltaPreambleR16), Type: 384, Form: perimpl.FormPointer, Optional: true},
+	// 389: a group of RACH-ConfigGenericTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgBResponseWindowV1700), Type: 40, Form: perimpl.FormPointer, Optional: true},
+	// 390: RACH-ConfigGenericTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAPRACHConfigurationIndexR16), Type: 386, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAROFDMR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAROFrequencyStartR16), Type: 146, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAZeroCorrelationZoneConfigR16), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAPreamblePowerRampingStepR16), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgAPreambleReceivedTargetPowerR16), Type: 387, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.MsgBResponseWindowR16), Type: 20, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGenericTwoStepRAR16{}.PreambleTransMaxR16), Type: 388, Form: perimpl.FormPointer, Optional: true},
+	{Type: 389, Form: perimpl.FormSpread},
+	// 392: the MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 in RACH-ConfigCommonTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.OneEighth), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.OneFourth), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.OneHalf), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.One), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Two), Type: 7, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Four), Type: 379, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Eight), Type: 192, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16{}.Sixteen), Type: 378, Form: perimpl.FormPointer},
+	// 396: GroupB-ConfiguredTwoStepRA-r16
+	{Offset: unsafe.Offsetof(GroupBConfiguredTwoStepRAR16{}.RaMsgASizeGroupAR16), Type: 11},
+	{Offset: unsafe.Offsetof(GroupBConfiguredTwoStepRAR16{}.MessagePowerOffsetGroupBR16), Type: 7},
+	{Offset: unsafe.Offsetof(GroupBConfiguredTwoStepRAR16{}.NumberOfRAPreamblesGroupAR16), Type: 395},
+	// 401: the MsgAPRACHRootSequenceIndexR16 in RACH-ConfigCommonTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L839), Type: 397, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L139), Type: 398, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L571), Type: 399, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16{}.L1151), Type: 400, Form: perimpl.FormPointer},
+	// 402: the RaPrioritizationForAccessIdentityTwoStepR16 in RACH-ConfigCommonTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16{}.RaPrioritizationR16), Type: 374},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16{}.RaPrioritizationForAIR16), Type: 32},
+	// 403: FeatureCombination-r17
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.RedCapR17), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.SmallDataR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.NsagR17), Type: 438, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.NsagR17), Type: 373, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.Msg3RepetitionsR17), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.Msg1RepetitionsR18), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.ERedCapR18), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.Spare2), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(FeatureCombinationR17{}.Spare1), Form: perimpl.FormFlag, Optional: true},
-	// 466: the GroupBconfiguredR17 in FeatureCombinationPreambles-r17
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17GroupBconfiguredR17{}.RaSizeGroupAR17), Type: 5},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17GroupBconfiguredR17{}.MessagePowerOffsetGroupBR17), Type: 6},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17GroupBconfiguredR17{}.NumberOfRAPreamblesGroupAR17), Type: 457},
-	// 467: a group of FeatureCombinationPreambles-r17
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.Msg1RepetitionNumR18), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.Msg1RepetitionTimeOffsetROGroupR18), Type: 9, Form: perimpl.FormPointer, Optional: true},
-	// 468: FeatureCombinationPreambles-r17
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.FeatureCombinationR17), Type: 465},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.StartPreambleForThisPartitionR17), Type: 152},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.NumberOfPreamblesPerSSBForThisPartitionR17), Type: 457},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.SsbSharedROMaskIndexR17), Type: 456, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.GroupBconfiguredR17), Type: 466, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.SeparateMsgAPUSCHConfigR17), Type: 449, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.MsgARSRPThresholdR17), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.RsrpThresholdSSBR17), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.DeltaPreambleR17), Type: 448, Form: perimpl.FormPointer, Optional: true},
-	{Type: 467, Form: perimpl.FormSpread},
-	// 469
-	{Type: 468},
-	// 470: a group of RACH-ConfigCommonTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RaPrioritizationForSlicingTwoStepR17), Type: 442, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.FeatureCombinationPreamblesListR17), Type: 469, Form: perimpl.FormSlice, Optional: true},
-	// 471: RACH-ConfigCommonTwoStepRA-r16
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RachConfigGenericTwoStepRAR16), Type: 452},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgATotalNumberOfRAPreamblesR16), Type: 453, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16), Type: 454, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgACBPreamblesPerSSBPerSharedROR16), Type: 455, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgASSBSharedROMaskIndexR16), Type: 456, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.GroupBConfiguredTwoStepRAR16), Type: 458, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgAPRACHRootSequenceIndexR16), Type: 463, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgATransMaxR16), Type: 24, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgARSRPThresholdR16), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgARSRPThresholdSSBR16), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgASubcarrierSpacingR16), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgARestrictedSetConfigR16), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RaPrioritizationForAccessIdentityTwoStepR16), Type: 464, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RaContentionResolutionTimerR16), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Type: 470, Form: perimpl.FormSpread},
-	// 472: MsgA-ConfigCommon-r16
-	{Offset: unsafe.Offsetof(MsgAConfigCommonR16{}.RachConfigCommonTwoStepRAR16), Type: 471},
-	{Offset: unsafe.Offsetof(MsgAConfigCommonR16{}.MsgAPUSCHConfigR16), Type: 449, Form: perimpl.FormPointer, Optional: true},
-	// 473: SetupRelease-MsgA-ConfigCommon-r16
+	// 404: the GroupBconfiguredR17 in FeatureCombinationPreambles-r17
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17GroupBconfiguredR17{}.RaSizeGroupAR17), Type: 11},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17GroupBconfiguredR17{}.MessagePowerOffsetGroupBR17), Type: 7},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17GroupBconfiguredR17{}.NumberOfRAPreamblesGroupAR17), Type: 395},
+	// 405: a group of FeatureCombinationPreambles-r17
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.Msg1RepetitionNumR18), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.Msg1RepetitionTimeOffsetROGroupR18), Type: 32, Form: perimpl.FormPointer, Optional: true},
+	// 406: FeatureCombinationPreambles-r17
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.FeatureCombinationR17), Type: 403},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.StartPreambleForThisPartitionR17), Type: 54},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.NumberOfPreamblesPerSSBForThisPartitionR17), Type: 395},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.SsbSharedROMaskIndexR17), Type: 394, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.GroupBconfiguredR17), Type: 404, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.SeparateMsgAPUSCHConfigR17), Type: 385, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.MsgARSRPThresholdR17), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.RsrpThresholdSSBR17), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(FeatureCombinationPreamblesR17{}.DeltaPreambleR17), Type: 384, Form: perimpl.FormPointer, Optional: true},
+	{Type: 405, Form: perimpl.FormSpread},
+	// 407
+	{Type: 406},
+	// 408: a group of RACH-ConfigCommonTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RaPrioritizationForSlicingTwoStepR17), Type: 377, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.FeatureCombinationPreamblesListR17), Type: 407, Form: perimpl.FormSlice, Optional: true},
+	// 409: RACH-ConfigCommonTwoStepRA-r16
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RachConfigGenericTwoStepRAR16), Type: 390},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgATotalNumberOfRAPreamblesR16), Type: 391, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16), Type: 392, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgACBPreamblesPerSSBPerSharedROR16), Type: 393, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgASSBSharedROMaskIndexR16), Type: 394, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.GroupBConfiguredTwoStepRAR16), Type: 396, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgAPRACHRootSequenceIndexR16), Type: 401, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgATransMaxR16), Type: 20, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgARSRPThresholdR16), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgARSRPThresholdSSBR16), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgASubcarrierSpacingR16), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.MsgARestrictedSetConfigR16), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RaPrioritizationForAccessIdentityTwoStepR16), Type: 402, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommonTwoStepRAR16{}.RaContentionResolutionTimerR16), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Type: 408, Form: perimpl.FormSpread},
+	// 410: MsgA-ConfigCommon-r16
+	{Offset: unsafe.Offsetof(MsgAConfigCommonR16{}.RachConfigCommonTwoStepRAR16), Type: 409},
+	{Offset: unsafe.Offsetof(MsgAConfigCommonR16{}.MsgAPUSCHConfigR16), Type: 385, Form: perimpl.FormPointer, Optional: true},
+	// 411: SetupRelease-MsgA-ConfigCommon-r16
 	{Offset: unsafe.Offsetof(SetupReleaseMsgAConfigCommonR16{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleaseMsgAConfigCommonR16{}.Setup), Type: 472, Form: perimpl.FormPointer},
-	// 474: the SsbPerRACHOccasionAndCBPreamblesPerSSB in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.OneEighth), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.OneFourth), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.OneHalf), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.One), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Two), Type: 6, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Four), Type: 7, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Eight), Type: 69, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Sixteen), Type: 443, Form: perimpl.FormPointer},
-	// 475: the GroupBconfigured in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonGroupBconfigured{}.RaMsg3SizeGroupA), Type: 5},
-	{Offset: unsafe.Offsetof(RACHConfigCommonGroupBconfigured{}.MessagePowerOffsetGroupB), Type: 6},
-	{Offset: unsafe.Offsetof(RACHConfigCommonGroupBconfigured{}.NumberOfRAPreamblesGroupA), Type: 457},
-	// 476: the PrachRootSequenceIndex in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndex{}.L839), Type: 459, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndex{}.L139), Type: 460, Form: perimpl.FormPointer},
-	// 477: the RaPrioritizationForAccessIdentityR16 in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonRaPrioritizationForAccessIdentityR16{}.RaPrioritizationR16), Type: 439},
-	{Offset: unsafe.Offsetof(RACHConfigCommonRaPrioritizationForAccessIdentityR16{}.RaPrioritizationForAIR16), Type: 9},
-	// 478: the PrachRootSequenceIndexR16 in RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndexR16{}.L571), Type: 461, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndexR16{}.L1151), Type: 462, Form: perimpl.FormPointer},
-	// 479: a group of RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaPrioritizationForAccessIdentityR16), Type: 477, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PrachRootSequenceIndexR16), Type: 478, Form: perimpl.FormPointer, Optional: true},
-	// 480: a group of RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaPrioritizationForSlicingR17), Type: 442, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.FeatureCombinationPreamblesListR17), Type: 469, Form: perimpl.FormSlice, Optional: true},
-	// 481: RACH-ConfigCommon
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RachConfigGeneric), Type: 337},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.TotalNumberOfRAPreambles), Type: 453, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.SsbPerRACHOccasionAndCBPreamblesPerSSB), Type: 474, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.GroupBconfigured), Type: 475, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaContentionResolutionTimer), Type: 6},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RsrpThresholdSSB), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RsrpThresholdSSBSUL), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PrachRootSequenceIndex), Type: 476},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.Msg1SubcarrierSpacing), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RestrictedSetConfig), Type: 177},
+	{Offset: unsafe.Offsetof(SetupReleaseMsgAConfigCommonR16{}.Setup), Type: 410, Form: perimpl.FormPointer},
+	// 414: a group of RACH-ConfigGeneric
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationPeriodScalingIABR16), Type: 412, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationFrameOffsetIABR16), Type: 54, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationSOffsetIABR16), Type: 22, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.RaResponseWindowV1610), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationIndexV1610), Type: 413, Form: perimpl.FormPointer, Optional: true},
+	// 415: a group of RACH-ConfigGeneric
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.RaResponseWindowV1700), Type: 412, Form: perimpl.FormPointer, Optional: true},
+	// 416: RACH-ConfigGeneric
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PrachConfigurationIndex), Type: 27},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.Msg1FDM), Type: 32},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.Msg1FrequencyStart), Type: 146},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.ZeroCorrelationZoneConfig), Type: 11},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PreambleReceivedTargetPower), Type: 387},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PreambleTransMax), Type: 388},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.PowerRampingStep), Type: 32},
+	{Offset: unsafe.Offsetof(RACHConfigGeneric{}.RaResponseWindow), Type: 7},
+	{Type: 414, Form: perimpl.FormSpread},
+	{Type: 415, Form: perimpl.FormSpread},
+	// 417: the SsbPerRACHOccasionAndCBPreamblesPerSSB in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.OneEighth), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.OneFourth), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.OneHalf), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.One), Type: 11, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Two), Type: 7, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Four), Type: 379, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Eight), Type: 192, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB{}.Sixteen), Type: 378, Form: perimpl.FormPointer},
+	// 418: the GroupBconfigured in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonGroupBconfigured{}.RaMsg3SizeGroupA), Type: 11},
+	{Offset: unsafe.Offsetof(RACHConfigCommonGroupBconfigured{}.MessagePowerOffsetGroupB), Type: 7},
+	{Offset: unsafe.Offsetof(RACHConfigCommonGroupBconfigured{}.NumberOfRAPreamblesGroupA), Type: 395},
+	// 419: the PrachRootSequenceIndex in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndex{}.L839), Type: 397, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndex{}.L139), Type: 398, Form: perimpl.FormPointer},
+	// 420: the RaPrioritizationForAccessIdentityR16 in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonRaPrioritizationForAccessIdentityR16{}.RaPrioritizationR16), Type: 374},
+	{Offset: unsafe.Offsetof(RACHConfigCommonRaPrioritizationForAccessIdentityR16{}.RaPrioritizationForAIR16), Type: 32},
+	// 421: the PrachRootSequenceIndexR16 in RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndexR16{}.L571), Type: 399, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigCommonPrachRootSequenceIndexR16{}.L1151), Type: 400, Form: perimpl.FormPointer},
+	// 422: a group of RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaPrioritizationForAccessIdentityR16), Type: 420, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PrachRootSequenceIndexR16), Type: 421, Form: perimpl.FormPointer, Optional: true},
+	// 423: a group of RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaPrioritizationForSlicingR17), Type: 377, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.FeatureCombinationPreamblesListR17), Type: 407, Form: perimpl.FormSlice, Optional: true},
+	// 424: RACH-ConfigCommon
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RachConfigGeneric), Type: 416},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.TotalNumberOfRAPreambles), Type: 391, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.SsbPerRACHOccasionAndCBPreamblesPerSSB), Type: 417, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.GroupBconfigured), Type: 418, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RaContentionResolutionTimer), Type: 7},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RsrpThresholdSSB), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RsrpThresholdSSBSUL), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.PrachRootSequenceIndex), Type: 419},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.Msg1SubcarrierSpacing), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigCommon{}.RestrictedSetConfig), Type: 14},
 	{Offset: unsafe.Offsetof(RACHConfigCommon{}.Msg3TransformPrecoder), Form: perimpl.FormFlag, Optional: true},
-	{Type: 479, Form: perimpl.FormSpread},
-	{Type: 480, Form: perimpl.FormSpread},
-	// 482: AdditionalRACH-Config-r17
-	{Offset: unsafe.Offsetof(AdditionalRACHConfigR17{}.RachConfigCommonR17), Type: 481, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AdditionalRACHConfigR17{}.MsgAConfigCommonR17), Type: 472, Form: perimpl.FormPointer, Optional: true},
-	// 483
-	{Type: 482},
-	// 484: SetupRelease-AdditionalRACH-ConfigList-r17
+	{Type: 422, Form: perimpl.FormSpread},
+	{Type: 423, Form: perimpl.FormSpread},
+	// 425: AdditionalRACH-Config-r17
+	{Offset: unsafe.Offsetof(AdditionalRACHConfigR17{}.RachConfigCommonR17), Type: 424, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AdditionalRACHConfigR17{}.MsgAConfigCommonR17), Type: 410, Form: perimpl.FormPointer, Optional: true},
+	// 426
+	{Type: 425},
+	// 427: SetupRelease-AdditionalRACH-ConfigList-r17
 	{Offset: unsafe.Offsetof(SetupReleaseAdditionalRACHConfigListR17{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleaseAdditionalRACHConfigListR17{}.Setup), Type: 483, Form: perimpl.FormSlice},
-	// 487: a group of TDD-UL-DL-Pattern
-	{Offset: unsafe.Offsetof(TDDULDLPattern{}.DlULTransmissionPeriodicityV1530), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	// 488: TDD-UL-DL-Pattern
-	{Offset: unsafe.Offsetof(TDDULDLPattern{}.DlULTransmissionPeriodicity), Type: 6},
-	{Offset: unsafe.Offsetof(TDDULDLPattern{}.NrofDownlinkSlots), Type: 485},
-	{Offset: unsafe.Offsetof(TDDULDLPattern{}.NrofDownlinkSymbols), Type: 486},
-	{Offset: unsafe.Offsetof(TDDULDLPattern{}.NrofUplinkSlots), Type: 485},
-	{Offset: unsafe.Offsetof(TDDULDLPattern{}.NrofUplinkSymbols), Type: 486},
-	{Type: 487, Form: perimpl.FormSpread},
-	// 489: SemiStaticChannelAccessConfig-r16
-	{Offset: unsafe.Offsetof(SemiStaticChannelAccessConfigR16{}.PeriodR16), Type: 131},
-	// 490: HighSpeedConfig-r16
+	{Offset: unsafe.Offsetof(SetupReleaseAdditionalRACHConfigListR17{}.Setup), Type: 426, Form: perimpl.FormSlice},
+	// 428: SemiStaticChannelAccessConfig-r16
+	{Offset: unsafe.Offsetof(SemiStaticChannelAccessConfigR16{}.PeriodR16), Type: 40},
+	// 429: HighSpeedConfig-r16
 	{Offset: unsafe.Offsetof(HighSpeedConfigR16{}.HighSpeedMeasFlagR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(HighSpeedConfigR16{}.HighSpeedDemodFlagR16), Form: perimpl.FormFlag, Optional: true},
-	// 491: HighSpeedConfigFR2-r17
-	{Offset: unsafe.Offsetof(HighSpeedConfigFR2R17{}.HighSpeedMeasFlagFR2R17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HighSpeedConfigFR2R17{}.HighSpeedDeploymentTypeFR2R17), Type: 43, Form: perimpl.FormPointer, Optional: true},
+	// 430: HighSpeedConfigFR2-r17
+	{Offset: unsafe.Offsetof(HighSpeedConfigFR2R17{}.HighSpeedMeasFlagFR2R17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HighSpeedConfigFR2R17{}.HighSpeedDeploymentTypeFR2R17), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HighSpeedConfigFR2R17{}.HighSpeedLargeOneStepULTimingFR2R17), Form: perimpl.FormFlag, Optional: true},
-	// 492: SetupRelease-RACH-ConfigCommon
+	// 431: SetupRelease-RACH-ConfigCommon
 	{Offset: unsafe.Offsetof(SetupReleaseRACHConfigCommon{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleaseRACHConfigCommon{}.Setup), Type: 481, Form: perimpl.FormPointer},
-	// 493: PUSCH-TimeDomainResourceAllocation
-	{Offset: unsafe.Offsetof(PUSCHTimeDomainResourceAllocation{}.K2), Type: 253, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHTimeDomainResourceAllocation{}.MappingType), Type: 43},
-	{Offset: unsafe.Offsetof(PUSCHTimeDomainResourceAllocation{}.StartSymbolAndLength), Type: 2},
-	// 494
-	{Type: 493},
-	// 496: PUSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(SetupReleaseRACHConfigCommon{}.Setup), Type: 424, Form: perimpl.FormPointer},
+	// 432: PUSCH-TimeDomainResourceAllocation
+	{Offset: unsafe.Offsetof(PUSCHTimeDomainResourceAllocation{}.K2), Type: 121, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHTimeDomainResourceAllocation{}.MappingType), Type: 55},
+	{Offset: unsafe.Offsetof(PUSCHTimeDomainResourceAllocation{}.StartSymbolAndLength), Type: 15},
+	// 433
+	{Type: 432},
+	// 435: PUSCH-ConfigCommon
 	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.GroupHoppingEnabledTransformPrecoding), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.PuschTimeDomainAllocationList), Type: 494, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.Msg3DeltaPreamble), Type: 448, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.P0NominalWithGrant), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	// 497: SetupRelease-PUSCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.PuschTimeDomainAllocationList), Type: 433, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.Msg3DeltaPreamble), Type: 384, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHConfigCommon{}.P0NominalWithGrant), Type: 434, Form: perimpl.FormPointer, Optional: true},
+	// 436: SetupRelease-PUSCH-ConfigCommon
 	{Offset: unsafe.Offsetof(SetupReleasePUSCHConfigCommon{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleasePUSCHConfigCommon{}.Setup), Type: 496, Form: perimpl.FormPointer},
-	// 498: a group of PUCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.NrofPRBs), Type: 7, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.IntraSlotFHR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.PucchResourceCommonRedCapR17), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.AdditionalPRBOffsetR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	// 499: PUCCH-ConfigCommon
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.PucchResourceCommon), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.PucchGroupHopping), Type: 177},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.HoppingId), Type: 166, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.P0Nominal), Type: 495, Form: perimpl.FormPointer, Optional: true},
-	{Type: 498, Form: perimpl.FormSpread},
-	// 500: SetupRelease-PUCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(SetupReleasePUSCHConfigCommon{}.Setup), Type: 435, Form: perimpl.FormPointer},
+	// 437: a group of PUCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.NrofPRBs), Type: 379, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.IntraSlotFHR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.PucchResourceCommonRedCapR17), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.AdditionalPRBOffsetR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	// 438: PUCCH-ConfigCommon
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.PucchResourceCommon), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.PucchGroupHopping), Type: 14},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.HoppingId), Type: 85, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUCCHConfigCommon{}.P0Nominal), Type: 434, Form: perimpl.FormPointer, Optional: true},
+	{Type: 437, Form: perimpl.FormSpread},
+	// 439: SetupRelease-PUCCH-ConfigCommon
 	{Offset: unsafe.Offsetof(SetupReleasePUCCHConfigCommon{}.Release), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SetupReleasePUCCHConfigCommon{}.Setup), Type: 499, Form: perimpl.FormPointer},
-	// 501: a group of BWP-UplinkCommon
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RachConfigCommonIABR16), Type: 492, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SetupReleasePUCCHConfigCommon{}.Setup), Type: 438, Form: perimpl.FormPointer},
+	// 440: a group of BWP-UplinkCommon
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RachConfigCommonIABR16), Type: 431, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.UseInterlacePUCCHPUSCHR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.MsgAConfigCommonR16), Type: 473, Form: perimpl.FormPointer, Optional: true},
-	// 502
-	{Type: 6},
-	// 503
-	{Type: 13},
-	// 504: a group of BWP-UplinkCommon
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.EnableRAPrioritizationForSlicingR17), Type: 36, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.AdditionalRACHConfigListR17), Type: 484, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg3R17), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.NumberOfMsg3RepetitionsListR17), Type: 502, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.McsMsg3RepetitionsR17), Type: 503, Form: perimpl.FormSlice, Optional: true},
-	// 506: the PrachRootSequenceIndexR18 in RACH-ConfigTwoTA-r18
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L839), Type: 459, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L139), Type: 460, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L571), Type: 461, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L1151), Type: 462, Form: perimpl.FormPointer},
-	// 507: a group of RACH-ConfigTwoTA-r18
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.TwoTARestrictedSetConfigR18), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	// 508: RACH-ConfigTwoTA-r18
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.AdditionalPCIAndRACHIndexR18), Type: 505},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.RachConfigGenericR18), Type: 337},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.SsbPerRACHOccasionR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.PrachRootSequenceIndexR18), Type: 506},
-	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.Msg1SubcarrierSpacingR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Type: 507, Form: perimpl.FormSpread},
-	// 509
-	{Type: 508},
-	// 510
-	{Type: 505},
-	// 511: a group of BWP-UplinkCommon
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.AdditionalRACHPerPCIToAddModListR18), Type: 509, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.AdditionalRACHPerPCIToReleaseListR18), Type: 510, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg1RepetitionNum2R18), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg1RepetitionNum4R18), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg1RepetitionNum8R18), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.PreambleTransMaxMsg1RepetitionR18), Type: 24, Form: perimpl.FormPointer, Optional: true},
-	// 512: BWP-UplinkCommon
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.GenericParameters), Type: 365},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RachConfigCommon), Type: 492, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.PuschConfigCommon), Type: 497, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.PucchConfigCommon), Type: 500, Form: perimpl.FormPointer, Optional: true},
-	{Type: 501, Form: perimpl.FormSpread},
-	{Type: 504, Form: perimpl.FormSpread},
-	{Type: 511, Form: perimpl.FormSpread},
-	// 513: UplinkConfigCommonSIB-v1700
-	{Offset: unsafe.Offsetof(UplinkConfigCommonSIBV1700{}.InitialUplinkBWPRedCapR17), Type: 512, Form: perimpl.FormPointer, Optional: true},
-	// 514: FrequencyInfoDL-SIB-v1760
-	{Offset: unsafe.Offsetof(FrequencyInfoDLSIBV1760{}.FrequencyBandListV1760), Type: 52},
-	// 515: DownlinkConfigCommonSIB-v1760
-	{Offset: unsafe.Offsetof(DownlinkConfigCommonSIBV1760{}.FrequencyInfoDLV1760), Type: 514},
-	// 516: FrequencyInfoUL-SIB-v1760
-	{Offset: unsafe.Offsetof(FrequencyInfoULSIBV1760{}.FrequencyBandListV1760), Type: 52},
-	// 517: UplinkConfigCommonSIB-v1760
-	{Offset: unsafe.Offsetof(UplinkConfigCommonSIBV1760{}.FrequencyInfoULV1760), Type: 516},
-	// 518: UAC-BarringPerCat
-	{Offset: unsafe.Offsetof(UACBarringPerCat{}.AccessCategory), Type: 453},
-	{Offset: unsafe.Offsetof(UACBarringPerCat{}.UacBarringInfoSetIndex), Type: 69},
-	// 519
-	{Type: 518},
-	// 520
-	{Type: 69},
-	// 521: the UacACBarringListType in UAC-BarringPerPLMN
-	{Offset: unsafe.Offsetof(UACBarringPerPLMNUacACBarringListType{}.UacImplicitACBarringList), Type: 520, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(UACBarringPerPLMNUacACBarringListType{}.UacExplicitACBarringList), Type: 519, Form: perimpl.FormSlice},
-	// 522: UAC-BarringPerPLMN
-	{Offset: unsafe.Offsetof(UACBarringPerPLMN{}.PlmnIdentityIndex), Type: 77},
-	{Offset: unsafe.Offsetof(UACBarringPerPLMN{}.UacACBarringListType), Type: 521, Form: perimpl.FormPointer, Optional: true},
-	// 523
-	{Type: 522},
-	// 525: GNSS-ID-r16
-	{Offset: unsafe.Offsetof(GNSSIDR16{}.GnssIdR16), Type: 524},
-	// 527: SBAS-ID-r16
-	{Offset: unsafe.Offsetof(SBASIDR16{}.SbasIdR16), Type: 526},
-	// 529: PosSIB-Type-r16
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.MsgAConfigCommonR16), Type: 411, Form: perimpl.FormPointer, Optional: true},
+	// 441
+	{Type: 7},
+	// 442
+	{Type: 113},
+	// 443: a group of BWP-UplinkCommon
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.EnableRAPrioritizationForSlicingR17), Type: 30, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.AdditionalRACHConfigListR17), Type: 427, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg3R17), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.NumberOfMsg3RepetitionsListR17), Type: 441, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.McsMsg3RepetitionsR17), Type: 442, Form: perimpl.FormSlice, Optional: true},
+	// 445: the PrachRootSequenceIndexR18 in RACH-ConfigTwoTA-r18
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L839), Type: 397, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L139), Type: 398, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L571), Type: 399, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18PrachRootSequenceIndexR18{}.L1151), Type: 400, Form: perimpl.FormPointer},
+	// 446: a group of RACH-ConfigTwoTA-r18
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.TwoTARestrictedSetConfigR18), Type: 14, Form: perimpl.FormPointer, Optional: true},
+	// 447: RACH-ConfigTwoTA-r18
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.AdditionalPCIAndRACHIndexR18), Type: 444},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.RachConfigGenericR18), Type: 416},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.SsbPerRACHOccasionR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.PrachRootSequenceIndexR18), Type: 445},
+	{Offset: unsafe.Offsetof(RACHConfigTwoTAR18{}.Msg1SubcarrierSpacingR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Type: 446, Form: perimpl.FormSpread},
+	// 448
+	{Type: 447},
+	// 449
+	{Type: 444},
+	// 450: a group of BWP-UplinkCommon
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.AdditionalRACHPerPCIToAddModListR18), Type: 448, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.AdditionalRACHPerPCIToReleaseListR18), Type: 449, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg1RepetitionNum2R18), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg1RepetitionNum4R18), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RsrpThresholdMsg1RepetitionNum8R18), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.PreambleTransMaxMsg1RepetitionR18), Type: 20, Form: perimpl.FormPointer, Optional: true},
+	// 451: BWP-UplinkCommon
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.GenericParameters), Type: 281},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.RachConfigCommon), Type: 431, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.PuschConfigCommon), Type: 436, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(BWPUplinkCommon{}.PucchConfigCommon), Type: 439, Form: perimpl.FormPointer, Optional: true},
+	{Type: 440, Form: perimpl.FormSpread},
+	{Type: 443, Form: perimpl.FormSpread},
+	{Type: 450, Form: perimpl.FormSpread},
+	// 452: UplinkConfigCommonSIB-v1700
+	{Offset: unsafe.Offsetof(UplinkConfigCommonSIBV1700{}.InitialUplinkBWPRedCapR17), Type: 451, Form: perimpl.FormPointer, Optional: true},
+	// 453: FrequencyInfoDL-SIB-v1760
+	{Offset: unsafe.Offsetof(FrequencyInfoDLSIBV1760{}.FrequencyBandListV1760), Type: 186},
+	// 454: DownlinkConfigCommonSIB-v1760
+	{Offset: unsafe.Offsetof(DownlinkConfigCommonSIBV1760{}.FrequencyInfoDLV1760), Type: 453},
+	// 455: FrequencyInfoUL-SIB-v1760
+	{Offset: unsafe.Offsetof(FrequencyInfoULSIBV1760{}.FrequencyBandListV1760), Type: 186},
+	// 456: UplinkConfigCommonSIB-v1760
+	{Offset: unsafe.Offsetof(UplinkConfigCommonSIBV1760{}.FrequencyInfoULV1760), Type: 455},
+	// 457: UAC-BarringPerCat
+	{Offset: unsafe.Offsetof(UACBarringPerCat{}.AccessCategory), Type: 391},
+	{Offset: unsafe.Offsetof(UACBarringPerCat{}.UacBarringInfoSetIndex), Type: 192},
+	// 458
+	{Type: 457},
+	// 459
+	{Type: 192},
+	// 460: the UacACBarringListType in UAC-BarringPerPLMN
+	{Offset: unsafe.Offsetof(UACBarringPerPLMNUacACBarringListType{}.UacImplicitACBarringList), Type: 459, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(UACBarringPerPLMNUacACBarringListType{}.UacExplicitACBarringList), Type: 458, Form: perimpl.FormSlice},
+	// 461: UAC-BarringPerPLMN
+	{Offset: unsafe.Offsetof(UACBarringPerPLMN{}.PlmnIdentityIndex), Type: 203},
+	{Offset: unsafe.Offsetof(UACBarringPerPLMN{}.UacACBarringListType), Type: 460, Form: perimpl.FormPointer, Optional: true},
+	// 462
+	{Type: 461},
+	// 464: GNSS-ID-r16
+	{Offset: unsafe.Offsetof(GNSSIDR16{}.GnssIdR16), Type: 463},
+	// 466: SBAS-ID-r16
+	{Offset: unsafe.Offsetof(SBASIDR16{}.SbasIdR16), Type: 465},
+	// 468: PosSIB-Type-r16
 	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.EncryptedR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.GnssIdR16), Type: 525, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.SbasIdR16), Type: 527, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.PosSibTypeR16), Type: 528},
+	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.GnssIdR16), Type: 464, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.SbasIdR16), Type: 466, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.PosSibTypeR16), Type: 467},
 	{Offset: unsafe.Offsetof(PosSIBTypeR16{}.AreaScopeR16), Form: perimpl.FormFlag, Optional: true},
-	// 530
-	{Type: 529},
-	// 531: PosSchedulingInfo-r16
+	// 469
+	{Type: 468},
+	// 470: PosSchedulingInfo-r16
 	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.OffsetToSIUsedR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.PosSIPeriodicityR16), Type: 333},
-	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.PosSIBroadcastStatusR16), Type: 43},
-	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.PosSIBMappingInfoR16), Type: 530},
-	// 532
-	{Type: 531},
-	// 533: a group of PosSI-SchedulingInfo-r16
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigRedCapR17), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 534: the RachOccasionsSIR18 in SI-RequestConfigRepetition-r18
-	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18RachOccasionsSIR18{}.RachConfigSIR18), Type: 337},
-	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18RachOccasionsSIR18{}.SsbPerRACHOccasionR18), Type: 6},
-	// 535: SI-RequestResourcesRepetition-r18
-	{Offset: unsafe.Offsetof(SIRequestResourcesRepetitionR18{}.RaPreambleStartIndexR18), Type: 152},
-	// 536
-	{Type: 535},
-	// 537: SI-RequestConfigRepetition-r18
-	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.RachOccasionsSIR18), Type: 534, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.SiRequestResourcesRepetitionNum2R18), Type: 536, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.SiRequestResourcesRepetitionNum4R18), Type: 536, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.SiRequestResourcesRepetitionNum8R18), Type: 536, Form: perimpl.FormSlice, Optional: true},
-	// 538: a group of PosSI-SchedulingInfo-r16
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigMSG1RepetitionR18), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigSULMSG1RepetitionR18), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigRedCapMSG1RepetitionR18), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	// 539: PosSI-SchedulingInfo-r16
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSchedulingInfoListR16), Type: 532},
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigR16), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigSULR16), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Type: 533, Form: perimpl.FormSpread},
-	{Type: 538, Form: perimpl.FormSpread},
-	// 540
-	{Type: 9},
-	// 541: the UacBarringInfoV1630 in SIB1-v1630-IEs
-	{Offset: unsafe.Offsetof(SIB1V1630IEsUacBarringInfoV1630{}.UacAC1SelectAssistInfoR16), Type: 540},
-	// 542: UAC-BarringInfoSet-v1700
-	{Offset: unsafe.Offsetof(UACBarringInfoSetV1700{}.UacBarringFactorForAI3R17), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 543
-	{Type: 542},
-	// 544: the UacBarringInfoV1700 in SIB1-v1700-IEs
-	{Offset: unsafe.Offsetof(SIB1V1700IEsUacBarringInfoV1700{}.UacBarringInfoSetListV1700), Type: 543},
-	// 545: SDT-ConfigCommonSIB-r17
-	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.SdtRSRPThresholdR17), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.SdtLogicalChannelSRDelayTimerR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.SdtDataVolumeThresholdR17), Type: 5},
-	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.T319aR17), Type: 5},
-	// 546: the CellBarredRedCapR17 in RedCap-ConfigCommonSIB-r17
-	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17CellBarredRedCapR17{}.CellBarredRedCap1RxR17), Type: 43},
-	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17CellBarredRedCapR17{}.CellBarredRedCap2RxR17), Type: 43},
-	// 547: RedCap-ConfigCommonSIB-r17
+	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.PosSIPeriodicityR16), Type: 412},
+	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.PosSIBroadcastStatusR16), Type: 55},
+	{Offset: unsafe.Offsetof(PosSchedulingInfoR16{}.PosSIBMappingInfoR16), Type: 469},
+	// 471
+	{Type: 470},
+	// 472: the RachOccasionsSI in SI-RequestConfig
+	{Offset: unsafe.Offsetof(SIRequestConfigRachOccasionsSI{}.RachConfigSI), Type: 416},
+	{Offset: unsafe.Offsetof(SIRequestConfigRachOccasionsSI{}.SsbPerRACHOccasion), Type: 7},
+	// 473: SI-RequestResources
+	{Offset: unsafe.Offsetof(SIRequestResources{}.RaPreambleStartIndex), Type: 54},
+	{Offset: unsafe.Offsetof(SIRequestResources{}.RaAssociationPeriodIndex), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIRequestResources{}.RaSsbOccasionMaskIndex), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	// 474
+	{Type: 473},
+	// 475: SI-RequestConfig
+	{Offset: unsafe.Offsetof(SIRequestConfig{}.RachOccasionsSI), Type: 472, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIRequestConfig{}.SiRequestPeriod), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIRequestConfig{}.SiRequestResources), Type: 474},
+	// 476: a group of PosSI-SchedulingInfo-r16
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigRedCapR17), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	// 477: the RachOccasionsSIR18 in SI-RequestConfigRepetition-r18
+	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18RachOccasionsSIR18{}.RachConfigSIR18), Type: 416},
+	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18RachOccasionsSIR18{}.SsbPerRACHOccasionR18), Type: 7},
+	// 478: SI-RequestResourcesRepetition-r18
+	{Offset: unsafe.Offsetof(SIRequestResourcesRepetitionR18{}.RaPreambleStartIndexR18), Type: 54},
+	// 479
+	{Type: 478},
+	// 480: SI-RequestConfigRepetition-r18
+	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.RachOccasionsSIR18), Type: 477, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.SiRequestResourcesRepetitionNum2R18), Type: 479, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.SiRequestResourcesRepetitionNum4R18), Type: 479, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SIRequestConfigRepetitionR18{}.SiRequestResourcesRepetitionNum8R18), Type: 479, Form: perimpl.FormSlice, Optional: true},
+	// 481: a group of PosSI-SchedulingInfo-r16
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigMSG1RepetitionR18), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigSULMSG1RepetitionR18), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigRedCapMSG1RepetitionR18), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	// 482: PosSI-SchedulingInfo-r16
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSchedulingInfoListR16), Type: 471},
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigR16), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PosSISchedulingInfoR16{}.PosSIRequestConfigSULR16), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	{Type: 476, Form: perimpl.FormSpread},
+	{Type: 481, Form: perimpl.FormSpread},
+	// 483
+	{Type: 32},
+	// 484: the UacBarringInfoV1630 in SIB1-v1630-IEs
+	{Offset: unsafe.Offsetof(SIB1V1630IEsUacBarringInfoV1630{}.UacAC1SelectAssistInfoR16), Type: 483},
+	// 485: UAC-BarringInfoSet-v1700
+	{Offset: unsafe.Offsetof(UACBarringInfoSetV1700{}.UacBarringFactorForAI3R17), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	// 486
+	{Type: 485},
+	// 487: the UacBarringInfoV1700 in SIB1-v1700-IEs
+	{Offset: unsafe.Offsetof(SIB1V1700IEsUacBarringInfoV1700{}.UacBarringInfoSetListV1700), Type: 486},
+	// 488: SDT-ConfigCommonSIB-r17
+	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.SdtRSRPThresholdR17), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.SdtLogicalChannelSRDelayTimerR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.SdtDataVolumeThresholdR17), Type: 11},
+	{Offset: unsafe.Offsetof(SDTConfigCommonSIBR17{}.T319aR17), Type: 11},
+	// 489: the CellBarredRedCapR17 in RedCap-ConfigCommonSIB-r17
+	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17CellBarredRedCapR17{}.CellBarredRedCap1RxR17), Type: 55},
+	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17CellBarredRedCapR17{}.CellBarredRedCap2RxR17), Type: 55},
+	// 490: RedCap-ConfigCommonSIB-r17
 	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17{}.HalfDuplexRedCapAllowedR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17{}.CellBarredRedCapR17), Type: 546, Form: perimpl.FormPointer, Optional: true},
-	// 548: the FeaturePrioritiesR17 in SIB1-v1700-IEs
-	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.RedCapPriorityR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.SlicingPriorityR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.Msg3RepetitionsPriorityR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.SdtPriorityR17), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	// 550: the Type2R17 in SIB-TypeInfo-v1700
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.PosSibTypeR17), Type: 549},
+	{Offset: unsafe.Offsetof(RedCapConfigCommonSIBR17{}.CellBarredRedCapR17), Type: 489, Form: perimpl.FormPointer, Optional: true},
+	// 491: the FeaturePrioritiesR17 in SIB1-v1700-IEs
+	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.RedCapPriorityR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.SlicingPriorityR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.Msg3RepetitionsPriorityR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEsFeaturePrioritiesR17{}.SdtPriorityR17), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	// 493: the Type2R17 in SIB-TypeInfo-v1700
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.PosSibTypeR17), Type: 492},
 	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.EncryptedR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.GnssIdR17), Type: 525, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.SbasIdR17), Type: 527, Form: perimpl.FormPointer, Optional: true},
-	// 551: the SibTypeR17 in SIB-TypeInfo-v1700
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700SibTypeR17{}.Type1R17), Type: 549, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700SibTypeR17{}.Type2R17), Type: 550, Form: perimpl.FormPointer},
-	// 552: SIB-TypeInfo-v1700
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700{}.SibTypeR17), Type: 551},
-	{Offset: unsafe.Offsetof(SIBTypeInfoV1700{}.ValueTagR17), Type: 13, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.GnssIdR17), Type: 464, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700Type2R17{}.SbasIdR17), Type: 466, Form: perimpl.FormPointer, Optional: true},
+	// 494: the SibTypeR17 in SIB-TypeInfo-v1700
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700SibTypeR17{}.Type1R17), Type: 492, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700SibTypeR17{}.Type2R17), Type: 493, Form: perimpl.FormPointer},
+	// 495: SIB-TypeInfo-v1700
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700{}.SibTypeR17), Type: 494},
+	{Offset: unsafe.Offsetof(SIBTypeInfoV1700{}.ValueTagR17), Type: 113, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIBTypeInfoV1700{}.AreaScopeR17), Form: perimpl.FormFlag, Optional: true},
-	// 553
-	{Type: 552},
-	// 554: SchedulingInfo2-r17
-	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SiBroadcastStatusR17), Type: 43},
-	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SiWindowPositionR17), Type: 120},
-	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SiPeriodicityR17), Type: 333},
-	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SibMappingInfoR17), Type: 553},
-	// 555
-	{Type: 554},
-	// 556: SI-SchedulingInfo-v1700
-	{Offset: unsafe.Offsetof(SISchedulingInfoV1700{}.SchedulingInfoList2R17), Type: 555},
-	{Offset: unsafe.Offsetof(SISchedulingInfoV1700{}.Dummy), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 557: SI-SchedulingInfo-v1740
-	{Offset: unsafe.Offsetof(SISchedulingInfoV1740{}.SiRequestConfigRedCapR17), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 558: MT-SDT-ConfigCommonSIB-r18
-	{Offset: unsafe.Offsetof(MTSDTConfigCommonSIBR18{}.MtSDTRSRPThresholdR18), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MTSDTConfigCommonSIBR18{}.SdtLogicalChannelSRDelayTimerR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MTSDTConfigCommonSIBR18{}.T319aR18), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 559: the FeaturePrioritiesV1800 in SIB1-v1800-IEs
-	{Offset: unsafe.Offsetof(SIB1V1800IEsFeaturePrioritiesV1800{}.Msg1RepetitionsPriorityR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEsFeaturePrioritiesV1800{}.ERedCapPriorityR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	// 560: SI-SchedulingInfo-v1800
-	{Offset: unsafe.Offsetof(SISchedulingInfoV1800{}.SiRequestConfigMSG1RepetitionR18), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SISchedulingInfoV1800{}.SiRequestConfigRedCapMSG1RepetitionR18), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SISchedulingInfoV1800{}.SiRequestConfigSULMSG1RepetitionR18), Type: 537, Form: perimpl.FormPointer, Optional: true},
-	// 561: the CellBarredERedCapR18 in ERedCap-ConfigCommonSIB-r18
-	{Offset: unsafe.Offsetof(ERedCapConfigCommonSIBR18CellBarredERedCapR18{}.CellBarredERedCap1RxR18), Type: 43},
-	{Offset: unsafe.Offsetof(ERedCapConfigCommonSIBR18CellBarredERedCapR18{}.CellBarredERedCap2RxR18), Type: 43},
-	// 562: ERedCap-ConfigCommonSIB-r18
-	{Offset: unsafe.Offsetof(ERedCapConfigCommonSIBR18{}.CellBarredERedCapR18), Type: 561},
-	// 563: SIB1-v1800-IEs
+	// 496
+	{Type: 495},
+	// 497: SchedulingInfo2-r17
+	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SiBroadcastStatusR17), Type: 55},
+	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SiWindowPositionR17), Type: 223},
+	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SiPeriodicityR17), Type: 412},
+	{Offset: unsafe.Offsetof(SchedulingInfo2R17{}.SibMappingInfoR17), Type: 496},
+	// 498
+	{Type: 497},
+	// 499: SI-SchedulingInfo-v1700
+	{Offset: unsafe.Offsetof(SISchedulingInfoV1700{}.SchedulingInfoList2R17), Type: 498},
+	{Offset: unsafe.Offsetof(SISchedulingInfoV1700{}.Dummy), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	// 500: SI-SchedulingInfo-v1740
+	{Offset: unsafe.Offsetof(SISchedulingInfoV1740{}.SiRequestConfigRedCapR17), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	// 501: MT-SDT-ConfigCommonSIB-r18
+	{Offset: unsafe.Offsetof(MTSDTConfigCommonSIBR18{}.MtSDTRSRPThresholdR18), Type: 15, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MTSDTConfigCommonSIBR18{}.SdtLogicalChannelSRDelayTimerR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MTSDTConfigCommonSIBR18{}.T319aR18), Type: 11, Form: perimpl.FormPointer, Optional: true},
+	// 502: the FeaturePrioritiesV1800 in SIB1-v1800-IEs
+	{Offset: unsafe.Offsetof(SIB1V1800IEsFeaturePrioritiesV1800{}.Msg1RepetitionsPriorityR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEsFeaturePrioritiesV1800{}.ERedCapPriorityR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	// 503: SI-SchedulingInfo-v1800
+	{Offset: unsafe.Offsetof(SISchedulingInfoV1800{}.SiRequestConfigMSG1RepetitionR18), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SISchedulingInfoV1800{}.SiRequestConfigRedCapMSG1RepetitionR18), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SISchedulingInfoV1800{}.SiRequestConfigSULMSG1RepetitionR18), Type: 480, Form: perimpl.FormPointer, Optional: true},
+	// 504: the CellBarredERedCapR18 in ERedCap-ConfigCommonSIB-r18
+	{Offset: unsafe.Offsetof(ERedCapConfigCommonSIBR18CellBarredERedCapR18{}.CellBarredERedCap1RxR18), Type: 55},
+	{Offset: unsafe.Offsetof(ERedCapConfigCommonSIBR18CellBarredERedCapR18{}.CellBarredERedCap2RxR18), Type: 55},
+	// 505: ERedCap-ConfigCommonSIB-r18
+	{Offset: unsafe.Offsetof(ERedCapConfigCommonSIBR18{}.CellBarredERedCapR18), Type: 504},
+	// 506: SIB1-v1800-IEs
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.NcrSupportR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.MtSDTConfigCommonSIBR18), Type: 558, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.MtSDTConfigCommonSIBR18), Type: 501, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.MusimCapRestrictionAllowedR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.FeaturePrioritiesV1800), Type: 559, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.SiSchedulingInfoV1800), Type: 560, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredATGR18), Type: 43, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.FeaturePrioritiesV1800), Type: 502, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.SiSchedulingInfoV1800), Type: 503, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredATGR18), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredNESR18), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.MobileIABCellR18), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.EDRXAllowedInactiveR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.IntraFreqReselectionERedCapR18), Type: 43, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.IntraFreqReselectionERedCapR18), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.NonServingCellMIIR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.SdtBeamFailureRecoveryProhibitTimerR18), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.ERedCapConfigCommonR18), Type: 562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredFixedVSATR18), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredMobileVSATR18), Type: 43, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.SdtBeamFailureRecoveryProhibitTimerR18), Type: 7, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.ERedCapConfigCommonR18), Type: 505, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredFixedVSATR18), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarredMobileVSATR18), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.ReselectionMeasurementsNRR18), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.CellBarred2RxXRR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.IntraFreqReselection2RxXRR18), Type: 43, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.IntraFreqReselection2RxXRR18), Type: 55, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.BarringExemptEmergencyCallR18), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.N3cSupportR18), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.NonCriticalExtension), Type: 308, Form: perimpl.FormPointer, Optional: true},
-	// 564: SIB1-v1740-IEs
-	{Offset: unsafe.Offsetof(SIB1V1740IEs{}.SiSchedulingInfoV1740), Type: 557, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1740IEs{}.NonCriticalExtension), Type: 563, Form: perimpl.FormPointer, Optional: true},
-	// 565: SIB1-v1700-IEs
+	{Offset: unsafe.Offsetof(SIB1V1800IEs{}.NonCriticalExtension), Type: 261, Form: perimpl.FormPointer, Optional: true},
+	// 507: SIB1-v1740-IEs
+	{Offset: unsafe.Offsetof(SIB1V1740IEs{}.SiSchedulingInfoV1740), Type: 500, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1740IEs{}.NonCriticalExtension), Type: 506, Form: perimpl.FormPointer, Optional: true},
+	// 508: SIB1-v1700-IEs
 	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.HsdnCellR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.UacBarringInfoV1700), Type: 544, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.SdtConfigCommonR17), Type: 545, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.RedCapConfigCommonR17), Type: 547, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.FeaturePrioritiesR17), Type: 548, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.SiSchedulingInfoV1700), Type: 556, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.HyperSFNR17), Type: 166, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.UacBarringInfoV1700), Type: 487, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.SdtConfigCommonR17), Type: 488, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.RedCapConfigCommonR17), Type: 490, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.FeaturePrioritiesR17), Type: 491, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.SiSchedulingInfoV1700), Type: 499, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.HyperSFNR17), Type: 85, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.EDRXAllowedIdleR17), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.EDRXAllowedInactiveR17), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.IntraFreqReselectionRedCapR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.CellBarredNTNR17), Type: 43, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.NonCriticalExtension), Type: 564, Form: perimpl.FormPointer, Optional: true},
-	// 566: SIB1-v1630-IEs
-	{Offset: unsafe.Offsetof(SIB1V1630IEs{}.UacBarringInfoV1630), Type: 541, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1630IEs{}.NonCriticalExtension), Type: 565, Form: perimpl.FormPointer, Optional: true},
-	// 567: SIB1-v1610-IEs
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.IntraFreqReselectionRedCapR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.CellBarredNTNR17), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1700IEs{}.NonCriticalExtension), Type: 507, Form: perimpl.FormPointer, Optional: true},
+	// 509: SIB1-v1630-IEs
+	{Offset: unsafe.Offsetof(SIB1V1630IEs{}.UacBarringInfoV1630), Type: 484, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1630IEs{}.NonCriticalExtension), Type: 508, Form: perimpl.FormPointer, Optional: true},
+	// 510: SIB1-v1610-IEs
 	{Offset: unsafe.Offsetof(SIB1V1610IEs{}.IdleModeMeasurementsEUTRAR16), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SIB1V1610IEs{}.IdleModeMeasurementsNRR16), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1610IEs{}.PosSISchedulingInfoR16), Type: 539, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SIB1V1610IEs{}.NonCriticalExtension), Type: 566, Form: perimpl.FormPointer, Optional: true},
-	// 568: PagingRecord-v1700
+	{Offset: unsafe.Offsetof(SIB1V1610IEs{}.PosSISchedulingInfoR16), Type: 482, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SIB1V1610IEs{}.NonCriticalExtension), Type: 509, Form: perimpl.FormPointer, Optional: true},
+	// 511: PagingRecord-v1700
 	{Offset: unsafe.Offsetof(PagingRecordV1700{}.PagingCauseR17), Form: perimpl.FormFlag, Optional: true},
-	// 569
-	{Type: 568},
-	// 570: the PlmnIdR17 in TMGI-r17
-	{Offset: unsafe.Offsetof(TMGIR17PlmnIdR17{}.PlmnIndex), Type: 77, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TMGIR17PlmnIdR17{}.ExplicitValue), Type: 198, Form: perimpl.FormPointer},
-	// 571: TMGI-r17
-	{Offset: unsafe.Offsetof(TMGIR17{}.PlmnIdR17), Type: 570},
-	{Offset: unsafe.Offsetof(TMGIR17{}.ServiceIdR17), Type: 290},
-	// 572
-	{Type: 571},
-	// 573: PagingRecord-v1800
+	// 512
+	{Type: 511},
+	// 513: the PlmnIdR17 in TMGI-r17
+	{Offset: unsafe.Offsetof(TMGIR17PlmnIdR17{}.PlmnIndex), Type: 203, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TMGIR17PlmnIdR17{}.ExplicitValue), Type: 61, Form: perimpl.FormPointer},
+	// 514: TMGI-r17
+	{Offset: unsafe.Offsetof(TMGIR17{}.PlmnIdR17), Type: 513},
+	{Offset: unsafe.Offsetof(TMGIR17{}.ServiceIdR17), Type: 158},
+	// 515
+	{Type: 514},
+	// 516: PagingRecord-v1800
 	{Offset: unsafe.Offsetof(PagingRecordV1800{}.MtSDT), Form: perimpl.FormFlag, Optional: true},
-	// 574
-	{Type: 573},
-	// 575: GroupPaging-r18
+	// 517
+	{Type: 516},
+	// 518: GroupPaging-r18
 	{Offset: unsafe.Offsetof(GroupPagingR18{}.InactiveReceptionAllowedR18), Form: perimpl.FormFlag, Optional: true},
-	// 576
-	{Type: 575},
-	// 577: Paging-v1800-IEs
-	{Offset: unsafe.Offsetof(PagingV1800IEs{}.PagingRecordListV1800), Type: 574, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1800IEs{}.PagingGroupListV1800), Type: 576, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1800IEs{}.NonCriticalExtension), Type: 308, Form: perimpl.FormPointer, Optional: true},
-	// 578: Paging-v1700-IEs
-	{Offset: unsafe.Offsetof(PagingV1700IEs{}.PagingRecordListV1700), Type: 569, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1700IEs{}.PagingGroupListR17), Type: 572, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PagingV1700IEs{}.NonCriticalExtension), Type: 577, Form: perimpl.FormPointer, Optional: true},
+	// 519
+	{Type: 518},
+	// 520: Paging-v1800-IEs
+	{Offset: unsafe.Offsetof(PagingV1800IEs{}.PagingRecordListV1800), Type: 517, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PagingV1800IEs{}.PagingGroupListV1800), Type: 519, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PagingV1800IEs{}.NonCriticalExtension), Type: 261, Form: perimpl.FormPointer, Optional: true},
+	// 521: Paging-v1700-IEs
+	{Offset: unsafe.Offsetof(PagingV1700IEs{}.PagingRecordListV1700), Type: 512, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PagingV1700IEs{}.PagingGroupListR17), Type: 515, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PagingV1700IEs{}.NonCriticalExtension), Type: 520, Form: perimpl.FormPointer, Optional: true},
 }

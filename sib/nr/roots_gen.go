@@ -37,7 +37,12 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootBCCHBCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBCCHBCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
 		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
@@ -117,7 +122,12 @@ func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBCCHDLSCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootBCCHDLSCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBCCHDLSCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHDLSCHMessage{}); ok {
 		if p = decodeBCCHDLSCHMessage(r, 0, v); r.Done(p) {
@@ -203,7 +213,12 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPCCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootPCCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPCCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
 		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
@@ -283,7 +298,12 @@ func (v *MIB) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootMIB)
 	}
-	r, ok := perimpl.Begin(&rootMIB, data, storage)
+	r, ok := perimpl.Ready(&rootMIB, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootMIB, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (MIB{}); ok {
 		if p = decodeMIB(r, 0, v); r.Done(p) {
@@ -350,7 +370,12 @@ func (v *SIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSIB1)
 	}
-	r, ok := perimpl.Begin(&rootSIB1, data, storage)
+	r, ok := perimpl.Ready(&rootSIB1, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSIB1, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SIB1{}); ok {
 		if p = decodeSIB1(r, 0, v); r.Done(p) {
@@ -403,12 +428,37 @@ func (v *SystemInformation) MarshalBinary() ([]byte, error) { return v.AppendBin
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformation) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformation, 316, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformation)
+	}
+	w := perimpl.NewWriter(&rootSystemInformation)
+	for w.Retry(encodeSystemInformation(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformation, 316, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformation)
+	}
+	r, ok := perimpl.Ready(&rootSystemInformation, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSystemInformation, data, storage)
+	}
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformation{}); ok {
+		if p = decodeSystemInformation(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformation{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -458,12 +508,12 @@ func (v *SIB6) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB6) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSIB6, 151, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSIB6, 241, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSIB6, 151, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSIB6, 241, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -505,12 +555,12 @@ func (v *SIB7) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB7) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSIB7, 154, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSIB7, 243, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSIB7, 154, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSIB7, 243, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -552,12 +602,12 @@ func (v *SIB8) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSIB8, 155, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSIB8, 244, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSIB8, 155, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSIB8, 244, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

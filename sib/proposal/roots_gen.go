@@ -36,7 +36,12 @@ func (v *AccessGroupInfo) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootAccessGroupInfo)
 	}
-	r, ok := perimpl.Begin(&rootAccessGroupInfo, data, storage)
+	r, ok := perimpl.Ready(&rootAccessGroupInfo, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootAccessGroupInfo, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (AccessGroupInfo{}); ok {
 		if p = decodeAccessGroupInfo(r, 0, v); r.Done(p) {
@@ -109,7 +114,12 @@ func (v *DraftSIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) 
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootDraftSIB1)
 	}
-	r, ok := perimpl.Begin(&rootDraftSIB1, data, storage)
+	r, ok := perimpl.Ready(&rootDraftSIB1, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootDraftSIB1, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (DraftSIB1{}); ok {
 		if p = decodeDraftSIB1(r, 0, v); r.Done(p) {
@@ -176,7 +186,12 @@ func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error)
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootDraftSIB11)
 	}
-	r, ok := perimpl.Begin(&rootDraftSIB11, data, storage)
+	r, ok := perimpl.Ready(&rootDraftSIB11, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootDraftSIB11, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (DraftSIB11{}); ok {
 		if p = decodeDraftSIB11(r, 0, v); r.Done(p) {
@@ -243,7 +258,12 @@ func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootKindRestriction)
 	}
-	r, ok := perimpl.Begin(&rootKindRestriction, data, storage)
+	r, ok := perimpl.Ready(&rootKindRestriction, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootKindRestriction, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (KindRestriction{}); ok {
 		if p = decodeKindRestriction(r, 0, v); r.Done(p) {
@@ -316,7 +336,12 @@ func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootRestrictionIndication)
 	}
-	r, ok := perimpl.Begin(&rootRestrictionIndication, data, storage)
+	r, ok := perimpl.Ready(&rootRestrictionIndication, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootRestrictionIndication, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (RestrictionIndication{}); ok {
 		if p = decodeRestrictionIndication(r, 0, v); r.Done(p) {

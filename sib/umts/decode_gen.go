@@ -235,8 +235,10 @@ func decodeMasterInformationBlock(r *perimpl.Reader, p uint64, v *MasterInformat
 	v.MibValueTag = MIBValueTag(w1>>60&0x7) + 1
 	switch w1 >> 58 & 0x3 {
 	case 0:
-		var v2 *PLMNTypeGsmMAP
-		if r.First() {
+		v2 := (*PLMNTypeGsmMAP)(r.Reuse(27))
+		if v2 != nil {
+			*v2 = (PLMNTypeGsmMAP{})
+		} else if r.First() {
 			v2 = perimpl.NewFirst[PLMNTypeGsmMAP](r)
 		} else {
 			v2 = perimpl.New[PLMNTypeGsmMAP](r, 27)
@@ -352,8 +354,10 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		var v2 *PagingType1
-		if r.First() {
+		v2 := (*PagingType1)(r.Reuse(17))
+		if v2 != nil {
+			*v2 = (PagingType1{})
+		} else if r.First() {
 			v2 = perimpl.NewFirst[PagingType1](r)
 		} else {
 			v2 = perimpl.New[PagingType1](r, 17)
@@ -955,8 +959,10 @@ func decodeSysInfoType1(r *perimpl.Reader, p uint64, v *SysInfoType1) uint64 {
 		v.UeIdleTimersAndConstants, p = (*UEIdleTimersAndConstants)(v5), p6
 	}
 	if w1&(1<<61) != 0 {
-		var v7 *SysInfoType1V3a0NonCriticalExtensions
-		if r.First() {
+		v7 := (*SysInfoType1V3a0NonCriticalExtensions)(r.Reuse(36))
+		if v7 != nil {
+			*v7 = (SysInfoType1V3a0NonCriticalExtensions{})
+		} else if r.First() {
 			v7 = perimpl.NewFirst[SysInfoType1V3a0NonCriticalExtensions](r)
 		} else {
 			v7 = perimpl.New[SysInfoType1V3a0NonCriticalExtensions](r, 36)
@@ -1034,8 +1040,10 @@ func decodeSysInfoType19(r *perimpl.Reader, p uint64, v *SysInfoType19) uint64 {
 		p = r.Walk(p, 1606, unsafe.Pointer(&v.EutraFrequencyAndPriorityInfoList))
 	}
 	if w1&(1<<61) != 0 {
-		var v4 *SysInfoType19V920NonCriticalExtensions
-		if r.First() {
+		v4 := (*SysInfoType19V920NonCriticalExtensions)(r.Reuse(51))
+		if v4 != nil {
+			*v4 = (SysInfoType19V920NonCriticalExtensions{})
+		} else if r.First() {
 			v4 = perimpl.NewFirst[SysInfoType19V920NonCriticalExtensions](r)
 		} else {
 			v4 = perimpl.New[SysInfoType19V920NonCriticalExtensions](r, 51)
@@ -1206,8 +1214,10 @@ func decodeSysInfoType3(r *perimpl.Reader, p uint64, v *SysInfoType3) uint64 {
 	p = decodeCellSelectReselectInfoSIB_3_4(r, p, &v.CellSelectReselectInfo)
 	p = decodeCellAccessRestriction(r, p, &v.CellAccessRestriction)
 	if w1&(1<<63) != 0 {
-		var v2 *SysInfoType3V4b0NonCriticalExtensions
-		if r.First() {
+		v2 := (*SysInfoType3V4b0NonCriticalExtensions)(r.Reuse(41))
+		if v2 != nil {
+			*v2 = (SysInfoType3V4b0NonCriticalExtensions{})
+		} else if r.First() {
 			v2 = perimpl.NewFirst[SysInfoType3V4b0NonCriticalExtensions](r)
 		} else {
 			v2 = perimpl.New[SysInfoType3V4b0NonCriticalExtensions](r, 41)
@@ -1398,8 +1408,10 @@ func decodeSysInfoType7(r *perimpl.Reader, p uint64, v *SysInfoType7) uint64 {
 		p += 3
 	}
 	if w1&(1<<61) != 0 {
-		var v12 *asn1per.Placeholder
-		if r.First() {
+		v12 := (*asn1per.Placeholder)(r.Reuse(26))
+		if v12 != nil {
+			*v12 = *new(asn1per.Placeholder)
+		} else if r.First() {
 			v12 = perimpl.NewFirst[asn1per.Placeholder](r)
 		} else {
 			v12 = perimpl.New[asn1per.Placeholder](r, 26)
@@ -1429,8 +1441,10 @@ func decodeSysInfoTypeSB1(r *perimpl.Reader, p uint64, v *SysInfoTypeSB1) uint64
 		p = decodeSchedulingInformation(r, p, &v5.Scheduling)
 	}
 	if w1&(1<<63) != 0 {
-		var v6 *SysInfoTypeSB1V6b0NonCriticalExtensions
-		if r.First() {
+		v6 := (*SysInfoTypeSB1V6b0NonCriticalExtensions)(r.Reuse(60))
+		if v6 != nil {
+			*v6 = (SysInfoTypeSB1V6b0NonCriticalExtensions{})
+		} else if r.First() {
 			v6 = perimpl.NewFirst[SysInfoTypeSB1V6b0NonCriticalExtensions](r)
 		} else {
 			v6 = perimpl.New[SysInfoTypeSB1V6b0NonCriticalExtensions](r, 60)

@@ -37,7 +37,12 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootBCCHBCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBCCHBCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
 		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
@@ -245,7 +250,12 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPCCHMessage)
 	}
-	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	r, ok := perimpl.Ready(&rootPCCHMessage, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPCCHMessage, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
 		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
@@ -325,7 +335,12 @@ func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) 
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootMasterInformationBlock)
 	}
-	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
+	r, ok := perimpl.Ready(&rootMasterInformationBlock, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootMasterInformationBlock, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (MasterInformationBlock{}); ok {
 		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
@@ -404,7 +419,12 @@ func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSysInfoType1)
 	}
-	r, ok := perimpl.Begin(&rootSysInfoType1, data, storage)
+	r, ok := perimpl.Ready(&rootSysInfoType1, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSysInfoType1, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType1{}); ok {
 		if p = decodeSysInfoType1(r, 0, v); r.Done(p) {
@@ -522,7 +542,12 @@ func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSysInfoType3)
 	}
-	r, ok := perimpl.Begin(&rootSysInfoType3, data, storage)
+	r, ok := perimpl.Ready(&rootSysInfoType3, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSysInfoType3, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType3{}); ok {
 		if p = decodeSysInfoType3(r, 0, v); r.Done(p) {
@@ -738,7 +763,12 @@ func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSysInfoType7)
 	}
-	r, ok := perimpl.Begin(&rootSysInfoType7, data, storage)
+	r, ok := perimpl.Ready(&rootSysInfoType7, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSysInfoType7, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType7{}); ok {
 		if p = decodeSysInfoType7(r, 0, v); r.Done(p) {
@@ -2422,7 +2452,12 @@ func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSysInfoType19)
 	}
-	r, ok := perimpl.Begin(&rootSysInfoType19, data, storage)
+	r, ok := perimpl.Ready(&rootSysInfoType19, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSysInfoType19, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType19{}); ok {
 		if p = decodeSysInfoType19(r, 0, v); r.Done(p) {
@@ -2785,7 +2820,12 @@ func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSysInfoTypeSB1)
 	}
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
+	r, ok := perimpl.Ready(&rootSysInfoTypeSB1, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSysInfoTypeSB1, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoTypeSB1{}); ok {
 		if p = decodeSysInfoTypeSB1(r, 0, v); r.Done(p) {

@@ -36,7 +36,12 @@ func (v *Report) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootReport)
 	}
-	r, ok := perimpl.Begin(&rootReport, data, storage)
+	r, ok := perimpl.Ready(&rootReport, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootReport, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Report{}); ok {
 		if p = decodeReport(r, 0, v); r.Done(p) {

@@ -48,7 +48,7 @@ func (d *decoder) envelope(t *schema.Type) {
 					return
 				}
 				d.first = g.Common != nil
-				m := d.allocate(c.Type)
+				m := d.allocate(c.Type, true)
 				d.line("v.Message, usual = %s, %d", m, c.Criticality())
 				d.call(c.Type, place{m, true})
 			}})
@@ -60,7 +60,7 @@ func (d *decoder) envelope(t *schema.Type) {
 		}})...)
 	})
 	d.line("if criticality != usual {")
-	d.line("*%s, v.Criticality = criticality, %[1]s\n}", d.allocate(criticality))
+	d.line("*%s, v.Criticality = criticality, %[1]s\n}", d.allocate(criticality, false))
 }
 
 // leaveEarly closes an if with a return.

@@ -36,7 +36,12 @@ const readTemplate = `
 	if v == nil {
 		return 0, perimpl.NilRoot(&root$T)
 	}
-	r, ok := perimpl.Begin(&root$T, data, storage)
+	r, ok := perimpl.Ready(&root$T, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&root$T, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = $ZERO; ok {
 		if p = $DECODE(r, 0, v); r.Done(p) {
@@ -59,14 +64,10 @@ func (g *generator) writeBinaryMethods(out *text, t *schema.Type) {
 		receiver, value, check = name, "&v", ""
 		allow, problems, keep = "\nw.Allow(v.Problems)", "problems", "v.Problems = problems; "
 	}
-	zero := "*new(" + name + ")"
-	if isStruct(t) {
-		zero = "(" + name + "{})"
-	}
 	var write, read string
 	if g.isCommon(t) {
 		fill := strings.NewReplacer(
-			"$T", name, "$V", value, "$CHECK", check, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", zero,
+			"$T", name, "$V", value, "$CHECK", check, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", g.zero(t),
 			"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
 		)
 		write, read = fill.Replace(appendTemplate), fill.Replace(readTemplate)

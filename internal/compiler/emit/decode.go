@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/bits"
 
-	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
@@ -219,28 +218,6 @@ func (d *decoder) body(t *schema.Type, v place) {
 	}
 }
 
-// slab returns the slab of a type.
-func (g *generator) slab(goType string) int {
-	if _, ok := g.slabs[goType]; !ok {
-		g.slabs[goType] = perimpl.FirstSlab + len(g.slabs)
-	}
-	return g.slabs[goType]
-}
-
-// allocate returns the variable of a new value.
-func (d *decoder) allocate(t *schema.Type) string {
-	x, goType := d.variable("v"), d.g.goType(t)
-	if d.first && d.g.hasPointers(t) {
-		d.first = false
-		d.line("var %s *%s\nif r.First() {\n%[1]s = perimpl.NewFirst[%[2]s](r)\n} else {\n%[1]s = perimpl.New[%[2]s](r, %d)\n}", x, goType, d.g.slab(goType))
-	} else if d.g.hasPointers(t) {
-		d.line("%s := perimpl.New[%s](r, %d)", x, goType, d.g.slab(goType))
-	} else {
-		d.line("%s := perimpl.Plain[%s](r)", x, goType)
-	}
-	return x
-}
-
 // field makes a field of the struct at v present, and has read fill it.
 func (d *decoder) field(f *field, v place, read func(*schema.Type, place)) {
 	target := v.field(f)
@@ -249,7 +226,7 @@ func (d *decoder) field(f *field, v place, read func(*schema.Type, place)) {
 		d.line("%s = true", target.expr)
 		return
 	case f.form == pointer && coded:
-		x := d.allocate(f.typ)
+		x := d.allocate(f.typ, f.ie != nil)
 		d.line("%s = %s", target.expr, x)
 		target.expr = x
 		read(f.typ, target)

@@ -2,13 +2,16 @@ package emit
 
 import (
 	"fmt"
+	"math/bits"
+	"slices"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // container reads IEs into the fields of the struct t at v. IEs nearly always come in
-// the schema's order, so each that has code is looked for in turn, with no switch.
-// The runtime reads any other by the layout, and then the search starts again.
+// the schema's order. So the leading mandatory ones are read in a straight line, and each
+// later one that has code is looked for in turn, with no switch. The runtime reads any
+// other by the layout, and then the search starts again.
 func (d *decoder) container(t *schema.Type, c *container, v place) {
 	layout := d.g.containerLayout(t, c)
 	if !d.g.codesContainer(c) {
@@ -18,27 +21,55 @@ func (d *decoder) container(t *schema.Type, c *container, v place) {
 	n := d.size(c.typ)
 	d.flush()
 	d.refuse(fmt.Sprintf("!r.Fits(p, %s, 26)", n))
-	start, seen, left, header := d.variable("start"), d.variable("seen"), d.variable("left"), d.variable("h")
-	d.line("%s, %s := p, uint64(0)\nfor %s := %s; %[3]s > 0; %[3]s-- {\n%[5]s := r.Word(p)", start, seen, left, n, header)
+	start, seen, left := d.variable("start"), d.variable("seen"), d.variable("left")
+	d.line("%s, %s, %s := p, uint64(0), %s", start, seen, left, n)
 	var mandatory uint64
 	for i, f := range c.fields {
 		if f.form == always {
 			mandatory |= 1 << i
 		}
-		if !d.g.codes(f) {
+	}
+	leading := bits.TrailingZeros64(^mandatory)
+	if leading > 0 {
+		d.line("switch {\ncase %s >= %d:", n, leading)
+		for i, f := range c.fields[:leading] {
+			header := d.variable("h")
+			id, want, read := d.recognize(c, f, v, header)
+			d.line("%s := r.Word(p)\nif %s != %s { // %s", header, id, want, f.source)
+			if i > 0 {
+				d.line("%s, %s = %#x, %s-%d", seen, left, uint64(1)<<i-1, n, i)
+			}
+			d.line("break\n}")
+			read()
+		}
+		d.line("%s, %s = %#x, %s-%d\n}", seen, left, uint64(1)<<leading-1, n, leading)
+	}
+	d.line("for ; %s > 0; %[1]s-- {", left)
+	header := d.variable("h")
+	if slices.ContainsFunc(c.fields[leading:], d.g.codes) {
+		d.line("%s := r.Word(p)", header)
+	}
+	for i, f := range c.fields {
+		if i < leading || !d.g.codes(f) {
 			continue
 		}
-		if octets, zeros := d.g.plainIE(f); octets > 0 {
-			d.line("if %s&%#x == %d<<48|%d<<32 && %s < 1<<%d { // %s", header, 0xffff00ff<<32|zeros, f.ie.Key, octets, seen, i, f.source)
-			d.plainEntry(c, f, v, header)
-		} else {
-			d.line("if %s>>48 == %d && %s < 1<<%d { // %s", header, f.ie.Key, seen, i, f.source)
-			d.entry(c, f, v, header)
-		}
+		id, want, read := d.recognize(c, f, v, header)
+		d.line("if %s == %s && %s < 1<<%d { // %s", id, want, seen, i, f.source)
+		read()
 		d.line("%s |= 1 << %d\nif %s--; %[3]s == 0 {\nbreak\n}\n%[4]s = r.Word(p)\n}", seen, i, left, header)
 	}
 	d.statement(0, "p, %s = r.IE(p, %[1]s, %d, %s)\n}", seen, layout, v.untyped())
 	d.refuse(fmt.Sprintf("%s&(perimpl.Odd|%#x) != %#[2]x && !r.Review(%s, %s, %d, %s)", seen, mandatory, start, n, layout, v.untyped()))
+}
+
+// recognize returns two expressions that are equal if the IE at p, whose first eight
+// octets are in the variable header, is one that read has code for.
+func (d *decoder) recognize(c *container, f *field, v place, header string) (got, want string, read func()) {
+	if octets, zeros := d.g.plainIE(f); octets > 0 {
+		return fmt.Sprintf("%s&%#x", header, 0xffff00ff<<32|zeros), fmt.Sprintf("%d<<48|%d<<32", f.ie.Key, octets),
+			func() { d.plainEntry(c, f, v, header) }
+	}
+	return header + ">>48", fmt.Sprint(f.ie.Key), func() { d.entry(c, f, v, header) }
 }
 
 // entry reads the IE at p, whose first eight octets are in the variable header.

@@ -138,6 +138,8 @@ func (d *decoder) units(t *schema.Type, v place) {
 	store := func(n string) {
 		d.flush()
 		switch goType := "asn1per.BitString"; {
+		case !inBits && d.g.aligned && d.phase == 0 && !b.HasHi:
+			d.line("if r.Lends(p, %s) {\n%s = r.Lend(p, %[1]s)\n} else {\n%[2]s = r.Octets(p, %[1]s)\n}", n, v.value())
 		case !inBits:
 			d.line("%s = r.Octets(p, %s)", v.value(), n)
 		case stripsZeros(t):

@@ -34,6 +34,10 @@ type Config struct {
 	// contain. The others get a layout, which is slower but much cheaper to compile.
 	// Nil stands for every type.
 	Common []string
+	// Bundles has, by the Go name of a struct, up to four parts that UnmarshalBinary
+	// allocates with it: Go types, with [n] before the elements of a list. A key may also
+	// be Type.Field, for when a CHOICE without an extension marker has that alternative.
+	Bundles map[string][]string
 	// HandWritten has the methods in the package's other files, each as Type.Method.
 	HandWritten map[string]bool
 }
@@ -77,7 +81,7 @@ func Generate(s *resolve.Schema, c Config) (files []File, err error) {
 	}
 	g := newGenerator(s, c)
 	g.plan()
-	if err := cmp.Or(g.name(), g.checkCommon()); err != nil {
+	if err := cmp.Or(g.name(), g.checkCommon(), g.checkBundles()); err != nil {
 		return nil, err
 	}
 	// The table comes last: it has the number of slabs that the decoders use.

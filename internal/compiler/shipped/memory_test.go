@@ -1,14 +1,18 @@
 package shipped_test
 
 import (
+	"bytes"
+	"errors"
 	"reflect"
 	"runtime"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
 )
 
@@ -71,6 +75,10 @@ func TestValueKeepsLittleAlive(t *testing.T) {
 		}
 	}
 
+	// These leave the spares of their bundles unused.
+	requireBound(t, "a later SystemInformation", cs["lte-bcch-dl-sch"].New, []byte{0x30})
+	requireBound(t, "NGSetupRequest with no IE", cs["ngap"].New, []byte{0, 21, 0, 3, 0, 0, 0})
+
 	encode := func(m s1ap.Message) []byte {
 		data, err := s1ap.PDU{Message: m}.MarshalBinary()
 		require.NoError(t, err)
@@ -88,6 +96,37 @@ func TestValueKeepsLittleAlive(t *testing.T) {
 	} {
 		requireBound(t, name, cs["s1ap"].New, data)
 	}
+}
+
+func TestUsualPartsShareAnAllocation(t *testing.T) {
+	sent := ngap.PDU{Message: &ngap.UplinkNASTransport{
+		NASPDU:                  []byte{0x7e, 0, 0x43},
+		UserLocationInformation: ngap.UserLocationInformation{UserLocationInformationNR: new(ngap.UserLocationInformationNR)},
+	}}
+	data, err := sent.MarshalBinary()
+	require.NoError(t, err)
+	var got ngap.PDU
+	require.EqualValues(t, 1, testing.AllocsPerRun(100, func() { err = got.UnmarshalBinary(data) }))
+	require.NoError(t, err)
+	require.Equal(t, sent, got)
+}
+
+// A short message is decoded on the stack, which moves when it grows. Each goroutine
+// starts with a small one, and the sizes lie on both sides of what is short.
+func TestValuesOutliveTheStack(t *testing.T) {
+	sent, got := make([]s1ap.PDU, 400), make([]s1ap.PDU, 400)
+	errs := make([]error, len(sent))
+	var wg sync.WaitGroup
+	for i := range sent {
+		sent[i].Message = &s1ap.DownlinkNASTransport{NASPDU: bytes.Repeat([]byte{byte(i)}, 1+i)}
+		data, err := sent[i].MarshalBinary()
+		require.NoError(t, err)
+		wg.Go(func() { errs[i] = got[i].UnmarshalBinary(data) })
+	}
+	wg.Wait()
+	runtime.GC()
+	require.NoError(t, errors.Join(errs...))
+	require.Equal(t, sent, got)
 }
 
 // A message that is built to be sent can stay on the stack, with code or with a layout.

@@ -57,6 +57,6 @@ func numbered(prefix, numbers string) []string {
 
 // Generate returns the package's generated files.
 func (p Package) Generate() ([]emit.File, error) {
-	p.Common = common(p.Dir)
+	p.Common, p.Bundles = common(p.Dir), bundles(p.Dir)
 	return compiler.CompileProtocol(catalog.Find(p.Protocol), p.Options, true)
 }

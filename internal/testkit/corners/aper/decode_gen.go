@@ -160,7 +160,11 @@ func decodeBoxesContentsItem(r *perimpl.Reader, p uint64, v *BoxesContentsItem) 
 		p, end3 = r.Long(p)
 	}
 	n1 := (end3 - p) >> 3
-	*v = r.Octets(p, n1)
+	if r.Lends(p, n1) {
+		*v = r.Lend(p, n1)
+	} else {
+		*v = r.Octets(p, n1)
+	}
 	p = end3
 	return p
 }
@@ -450,7 +454,11 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 			p, end19 = r.Long(p)
 		}
 		n17 := (end19 - p) >> 3
-		v.Octets = r.Octets(p, n17)
+		if r.Lends(p, n17) {
+			v.Octets = r.Lend(p, n17)
+		} else {
+			v.Octets = r.Octets(p, n17)
+		}
 		p = end19
 		if v.Octets == nil {
 			v.Octets = []byte{}
@@ -709,98 +717,101 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n2; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h6 := r.Word(p)
-		if h6>>48 == 1 && seen4 < 1<<0 { // number
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			x10 := h6 >> 30 & 0x3
-			if x10 > 2 {
-				return perimpl.Bad
-			}
-			n8 := (x10 + 1) * 8
-			x9 := h6 << 40 >> (-n8 & 63)
-			p += n8 + 8
-			v.Number = uint32(x9)
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6>>48 != 1 { // number
+			break
 		}
-		if h6>>48 == 2 && seen4 < 1<<1 { // body
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			n13 := h6 >> 24 & 0xff
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			n12 := (end14 - p) >> 3
-			v.Body = r.Octets(p, n12)
-			p = end14
-			if v.Body == nil {
-				v.Body = Blob{}
-			}
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
-			seen4 |= 1 << 1
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		p += 32
+		end7 := p + h6>>29&0x7f8
+		if uint16(h6>>32)&0xc080 != 0x0 {
+			p, end7 = r.Header(p, 0, 0, &v.Extra)
+			h6 = r.Word(p - 32)
 		}
-		if h6>>48 == 3 && seen4 < 1<<2 { // items
+		x10 := h6 >> 30 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		x9 := h6 << 40 >> (-n8 & 63)
+		p += n8 + 8
+		v.Number = uint32(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		h11 := r.Word(p)
+		if h11>>48 != 2 { // body
+			seen4, left5 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end12 := p + h11>>29&0x7f8
+		if uint16(h11>>32)&0xc080 != 0x4000 {
+			p, end12 = r.Header(p, 1, 0, &v.Extra)
+			h11 = r.Word(p - 32)
+		}
+		n14 := h11 >> 24 & 0xff
+		p += 8
+		end15 := p + n14<<3
+		if n14 >= 0x80 {
+			p, end15 = r.Long(p)
+		}
+		n13 := (end15 - p) >> 3
+		if r.Lends(p, n13) {
+			v.Body = r.Lend(p, n13)
+		} else {
+			v.Body = r.Octets(p, n13)
+		}
+		p = end15
+		if v.Body == nil {
+			v.Body = Blob{}
+		}
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen4, left5 = 0x3, n2-2
+	}
+	for ; left5 > 0; left5-- {
+		h16 := r.Word(p)
+		if h16>>48 == 3 && seen4 < 1<<2 { // items
 			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x8000 {
-				p, end15 = r.Header(p, 2, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end17 := p + h16>>29&0x7f8
+			if uint16(h16>>32)&0xc080 != 0x8000 {
+				p, end17 = r.Header(p, 2, 0, &v.Extra)
+				h16 = r.Word(p - 32)
 			}
 			p = decodeItems(r, p, &v.Items)
 			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
+			if p != end17 {
+				p = r.Skip(p, end17)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h16 = r.Word(p)
 		}
-		if h6>>48 == 6 && seen4 < 1<<3 { // again
+		if h16>>48 == 6 && seen4 < 1<<3 { // again
 			p += 32
-			end16 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end16 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+			end18 := p + h16>>29&0x7f8
+			if uint16(h16>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h16 = r.Word(p - 32)
 			}
-			v17 := perimpl.New[Hello](r, 9)
-			v.Again = v17
-			p = decodeHello(r, p, v17)
+			v19 := perimpl.New[Hello](r, 9)
+			v.Again = v19
+			p = decodeHello(r, p, v19)
 			p = (p + 7) &^ 7
-			if p != end16 {
-				p = r.Skip(p, end16)
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
-			h6 = r.Word(p)
+			h16 = r.Word(p)
 		}
 		p, seen4 = r.IE(p, seen4, 8, unsafe.Pointer(v))
 	}
@@ -831,98 +842,101 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start4, seen5 := p, uint64(0)
-	for left6 := n2; left6 > 0; left6-- {
+	start4, seen5, left6 := p, uint64(0), n2
+	switch {
+	case n2 >= 2:
 		h7 := r.Word(p)
-		if h7>>48 == 1 && seen5 < 1<<0 { // number
-			p += 32
-			end8 := p + h7>>29&0x7f8
-			if uint16(h7>>32)&0xc080 != 0x0 {
-				p, end8 = r.Header(p, 0, 0, &v.Extra)
-				h7 = r.Word(p - 32)
-			}
-			x11 := h7 >> 30 & 0x3
-			if x11 > 2 {
-				return perimpl.Bad
-			}
-			n9 := (x11 + 1) * 8
-			x10 := h7 << 40 >> (-n9 & 63)
-			p += n9 + 8
-			v.Number = uint32(x10)
-			if p != end8 {
-				p = r.Skip(p, end8)
-			}
-			seen5 |= 1 << 0
-			if left6--; left6 == 0 {
-				break
-			}
-			h7 = r.Word(p)
+		if h7>>48 != 1 { // number
+			break
 		}
-		if h7>>48 == 2 && seen5 < 1<<1 { // body
-			p += 32
-			end12 := p + h7>>29&0x7f8
-			if uint16(h7>>32)&0xc080 != 0x4000 {
-				p, end12 = r.Header(p, 1, 0, &v.Extra)
-				h7 = r.Word(p - 32)
-			}
-			n14 := h7 >> 24 & 0xff
-			p += 8
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
-			}
-			n13 := (end15 - p) >> 3
-			v.Body = r.Octets(p, n13)
-			p = end15
-			if v.Body == nil {
-				v.Body = Blob{}
-			}
-			if p != end12 {
-				p = r.Skip(p, end12)
-			}
-			seen5 |= 1 << 1
-			if left6--; left6 == 0 {
-				break
-			}
-			h7 = r.Word(p)
+		p += 32
+		end8 := p + h7>>29&0x7f8
+		if uint16(h7>>32)&0xc080 != 0x0 {
+			p, end8 = r.Header(p, 0, 0, &v.Extra)
+			h7 = r.Word(p - 32)
 		}
-		if h7>>48 == 3 && seen5 < 1<<2 { // items
+		x11 := h7 >> 30 & 0x3
+		if x11 > 2 {
+			return perimpl.Bad
+		}
+		n9 := (x11 + 1) * 8
+		x10 := h7 << 40 >> (-n9 & 63)
+		p += n9 + 8
+		v.Number = uint32(x10)
+		if p != end8 {
+			p = r.Skip(p, end8)
+		}
+		h12 := r.Word(p)
+		if h12>>48 != 2 { // body
+			seen5, left6 = 0x1, n2-1
+			break
+		}
+		p += 32
+		end13 := p + h12>>29&0x7f8
+		if uint16(h12>>32)&0xc080 != 0x4000 {
+			p, end13 = r.Header(p, 1, 0, &v.Extra)
+			h12 = r.Word(p - 32)
+		}
+		n15 := h12 >> 24 & 0xff
+		p += 8
+		end16 := p + n15<<3
+		if n15 >= 0x80 {
+			p, end16 = r.Long(p)
+		}
+		n14 := (end16 - p) >> 3
+		if r.Lends(p, n14) {
+			v.Body = r.Lend(p, n14)
+		} else {
+			v.Body = r.Octets(p, n14)
+		}
+		p = end16
+		if v.Body == nil {
+			v.Body = Blob{}
+		}
+		if p != end13 {
+			p = r.Skip(p, end13)
+		}
+		seen5, left6 = 0x3, n2-2
+	}
+	for ; left6 > 0; left6-- {
+		h17 := r.Word(p)
+		if h17>>48 == 3 && seen5 < 1<<2 { // items
 			p += 32
-			end16 := p + h7>>29&0x7f8
-			if uint16(h7>>32)&0xc080 != 0x8000 {
-				p, end16 = r.Header(p, 2, 0, &v.Extra)
-				h7 = r.Word(p - 32)
+			end18 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x8000 {
+				p, end18 = r.Header(p, 2, 0, &v.Extra)
+				h17 = r.Word(p - 32)
 			}
 			p = decodeItems(r, p, &v.Items)
 			p = (p + 7) &^ 7
-			if p != end16 {
-				p = r.Skip(p, end16)
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
 			seen5 |= 1 << 2
 			if left6--; left6 == 0 {
 				break
 			}
-			h7 = r.Word(p)
+			h17 = r.Word(p)
 		}
-		if h7>>48 == 6 && seen5 < 1<<3 { // again
+		if h17>>48 == 6 && seen5 < 1<<3 { // again
 			p += 32
-			end17 := p + h7>>29&0x7f8
-			if uint16(h7>>32)&0xc080 != 0x4000 {
-				p, end17 = r.Header(p, 1, 0, &v.Extra)
-				h7 = r.Word(p - 32)
+			end19 := p + h17>>29&0x7f8
+			if uint16(h17>>32)&0xc080 != 0x4000 {
+				p, end19 = r.Header(p, 1, 0, &v.Extra)
+				h17 = r.Word(p - 32)
 			}
-			v18 := perimpl.New[Hello](r, 9)
-			v.Again = v18
-			p = decodeHello(r, p, v18)
+			v20 := perimpl.New[Hello](r, 9)
+			v.Again = v20
+			p = decodeHello(r, p, v20)
 			p = (p + 7) &^ 7
-			if p != end17 {
-				p = r.Skip(p, end17)
+			if p != end19 {
+				p = r.Skip(p, end19)
 			}
 			seen5 |= 1 << 3
 			if left6--; left6 == 0 {
 				break
 			}
-			h7 = r.Word(p)
+			h17 = r.Word(p)
 		}
 		p, seen5 = r.IE(p, seen5, 8, unsafe.Pointer(v))
 	}
@@ -955,21 +969,21 @@ func decodeItemIEsMid(r *perimpl.Reader, p uint64, v *ItemIEs) uint64 {
 	if !r.Fits(p, n1, 26) {
 		return perimpl.Bad
 	}
-	start3, seen4 := p, uint64(0)
-	for left5 := n1; left5 > 0; left5-- {
+	start3, seen4, left5 := p, uint64(0), n1
+	switch {
+	case n1 >= 1:
 		h6 := r.Word(p)
-		if h6&0xffff00ffc0000000 == 4<<48|1<<32 && seen4 < 1<<0 { // item
-			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-			v.Item.Flag = h6&(1<<29) != 0
-			p += 40
-			seen4 |= 1 << 0
-			if left5--; left5 == 0 {
-				break
-			}
-			h6 = r.Word(p)
+		if h6&0xffff00ffc0000000 != 4<<48|1<<32 { // item
+			break
 		}
+		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+		v.Item.Flag = h6&(1<<29) != 0
+		p += 40
+		seen4, left5 = 0x1, n1-1
+	}
+	for ; left5 > 0; left5-- {
 		p, seen4 = r.IE(p, seen4, 14, unsafe.Pointer(v))
 	}
 	if seen4&(perimpl.Odd|0x1) != 0x1 && !r.Review(start3, n1, 14, unsafe.Pointer(v)) {
@@ -2334,7 +2348,11 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 		p, end23 = r.Long(p)
 	}
 	n21 := (end23 - p) >> 3
-	v.Characters.StringValue = r.Octets(p, n21)
+	if r.Lends(p, n21) {
+		v.Characters.StringValue = r.Lend(p, n21)
+	} else {
+		v.Characters.StringValue = r.Octets(p, n21)
+	}
 	p = end23
 	p = decodeSyntaxIdentification(r, p, &v.Embedded.Identification)
 	p = (p + 7) &^ 7
@@ -2346,7 +2364,11 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 		p, end27 = r.Long(p)
 	}
 	n25 := (end27 - p) >> 3
-	v.Embedded.DataValue = r.Octets(p, n25)
+	if r.Lends(p, n25) {
+		v.Embedded.DataValue = r.Lend(p, n25)
+	} else {
+		v.Embedded.DataValue = r.Octets(p, n25)
+	}
 	p = end27
 	w29 := r.Word(p)
 	p += 3
@@ -2373,7 +2395,11 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 			p, end37 = r.Long(p)
 		}
 		n35 := (end37 - p) >> 3
-		v.External.DataValueDescriptor = r.Octets(p, n35)
+		if r.Lends(p, n35) {
+			v.External.DataValueDescriptor = r.Lend(p, n35)
+		} else {
+			v.External.DataValueDescriptor = r.Octets(p, n35)
+		}
 		p = end37
 		if v.External.DataValueDescriptor == nil {
 			v.External.DataValueDescriptor = []byte{}
@@ -2396,7 +2422,11 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 			p, end43 = r.Long(p)
 		}
 		n41 := (end43 - p) >> 3
-		v.External.Encoding.SingleASN1Type = r.Octets(p, n41)
+		if r.Lends(p, n41) {
+			v.External.Encoding.SingleASN1Type = r.Lend(p, n41)
+		} else {
+			v.External.Encoding.SingleASN1Type = r.Octets(p, n41)
+		}
 		p = end43
 		if v.External.Encoding.SingleASN1Type == nil {
 			v.External.Encoding.SingleASN1Type = []byte{}
@@ -2412,7 +2442,11 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 			p, end47 = r.Long(p)
 		}
 		n45 := (end47 - p) >> 3
-		v.External.Encoding.OctetAligned = r.Octets(p, n45)
+		if r.Lends(p, n45) {
+			v.External.Encoding.OctetAligned = r.Lend(p, n45)
+		} else {
+			v.External.Encoding.OctetAligned = r.Octets(p, n45)
+		}
 		p = end47
 		if v.External.Encoding.OctetAligned == nil {
 			v.External.Encoding.OctetAligned = []byte{}
@@ -2973,7 +3007,11 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end18 = r.Long(p)
 	}
 	n16 := (end18 - p) >> 3
-	v.General = r.Octets(p, n16)
+	if r.Lends(p, n16) {
+		v.General = r.Lend(p, n16)
+	} else {
+		v.General = r.Octets(p, n16)
+	}
 	p = end18
 	w23 := r.Word(p)
 	n21 := w23 >> 56
@@ -2983,7 +3021,11 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end22 = r.Long(p)
 	}
 	n20 := (end22 - p) >> 3
-	v.Graphic = r.Octets(p, n20)
+	if r.Lends(p, n20) {
+		v.Graphic = r.Lend(p, n20)
+	} else {
+		v.Graphic = r.Octets(p, n20)
+	}
 	p = end22
 	w27 := r.Word(p)
 	n25 := w27 >> 56
@@ -2993,7 +3035,11 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end26 = r.Long(p)
 	}
 	n24 := (end26 - p) >> 3
-	v.Teletex = r.Octets(p, n24)
+	if r.Lends(p, n24) {
+		v.Teletex = r.Lend(p, n24)
+	} else {
+		v.Teletex = r.Octets(p, n24)
+	}
 	p = end26
 	w31 := r.Word(p)
 	n29 := w31 >> 56
@@ -3003,7 +3049,11 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end30 = r.Long(p)
 	}
 	n28 := (end30 - p) >> 3
-	v.Videotex = r.Octets(p, n28)
+	if r.Lends(p, n28) {
+		v.Videotex = r.Lend(p, n28)
+	} else {
+		v.Videotex = r.Octets(p, n28)
+	}
 	p = end30
 	w35 := r.Word(p)
 	n33 := w35 >> 56
@@ -3013,7 +3063,11 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end34 = r.Long(p)
 	}
 	n32 := (end34 - p) >> 3
-	v.Descriptor = r.Octets(p, n32)
+	if r.Lends(p, n32) {
+		v.Descriptor = r.Lend(p, n32)
+	} else {
+		v.Descriptor = r.Octets(p, n32)
+	}
 	p = end34
 	x36, p37 := r.RelativeOID(p)
 	v.Relative, p = asn1per.OID(x36), p37
@@ -3200,7 +3254,11 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 		p, end11 = r.Long(p)
 	}
 	n9 := (end11 - p) >> 3
-	v.InBits = r.Octets(p, n9)
+	if r.Lends(p, n9) {
+		v.InBits = r.Lend(p, n9)
+	} else {
+		v.InBits = r.Octets(p, n9)
+	}
 	p = end11
 	if !r.Close(start8, p, end7) {
 		return perimpl.Bad
@@ -3244,7 +3302,11 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 			p, end25 = r.Long(p)
 		}
 		n23 := (end25 - p) >> 3
-		(*TwiceValue)(v16).Inner = r.Octets(p, n23)
+		if r.Lends(p, n23) {
+			(*TwiceValue)(v16).Inner = r.Lend(p, n23)
+		} else {
+			(*TwiceValue)(v16).Inner = r.Octets(p, n23)
+		}
 		p = end25
 		if p != end22 {
 			p = r.Skip(p, end22)

@@ -34,7 +34,12 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
-	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {
@@ -110,7 +115,12 @@ func (v *Defaults) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootDefaults)
 	}
-	r, ok := perimpl.Begin(&rootDefaults, data, storage)
+	r, ok := perimpl.Ready(&rootDefaults, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootDefaults, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Defaults{}); ok {
 		if p = decodeDefaults(r, 0, v); r.Done(p) {
@@ -177,7 +187,12 @@ func (v *Leaves) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootLeaves)
 	}
-	r, ok := perimpl.Begin(&rootLeaves, data, storage)
+	r, ok := perimpl.Ready(&rootLeaves, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootLeaves, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Leaves{}); ok {
 		if p = decodeLeaves(r, 0, v); r.Done(p) {
@@ -244,7 +259,12 @@ func (v *Sizes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootSizes)
 	}
-	r, ok := perimpl.Begin(&rootSizes, data, storage)
+	r, ok := perimpl.Ready(&rootSizes, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootSizes, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Sizes{}); ok {
 		if p = decodeSizes(r, 0, v); r.Done(p) {
@@ -311,7 +331,12 @@ func (v *Nothing) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootNothing)
 	}
-	r, ok := perimpl.Begin(&rootNothing, data, storage)
+	r, ok := perimpl.Ready(&rootNothing, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootNothing, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Nothing); ok {
 		if p = decodeNothing(r, 0, v); r.Done(p) {
@@ -378,7 +403,12 @@ func (v *Nulls) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootNulls)
 	}
-	r, ok := perimpl.Begin(&rootNulls, data, storage)
+	r, ok := perimpl.Ready(&rootNulls, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootNulls, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Nulls); ok {
 		if p = decodeNulls(r, 0, v); r.Done(p) {
@@ -445,7 +475,12 @@ func (v *Tree) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootTree)
 	}
-	r, ok := perimpl.Begin(&rootTree, data, storage)
+	r, ok := perimpl.Ready(&rootTree, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootTree, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Tree{}); ok {
 		if p = decodeTree(r, 0, v); r.Done(p) {
@@ -512,7 +547,12 @@ func (v *Wrapped) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootWrapped)
 	}
-	r, ok := perimpl.Begin(&rootWrapped, data, storage)
+	r, ok := perimpl.Ready(&rootWrapped, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootWrapped, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Wrapped{}); ok {
 		if p = decodeWrapped(r, 0, v); r.Done(p) {
@@ -579,7 +619,12 @@ func (v *Chain) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootChain)
 	}
-	r, ok := perimpl.Begin(&rootChain, data, storage)
+	r, ok := perimpl.Ready(&rootChain, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootChain, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Chain{}); ok {
 		if p = decodeChain(r, 0, v); r.Done(p) {
@@ -646,7 +691,12 @@ func (v *Many) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootMany)
 	}
-	r, ok := perimpl.Begin(&rootMany, data, storage)
+	r, ok := perimpl.Ready(&rootMany, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootMany, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Many{}); ok {
 		if p = decodeMany(r, 0, v); r.Done(p) {
@@ -713,7 +763,12 @@ func (v *Eight) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootEight)
 	}
-	r, ok := perimpl.Begin(&rootEight, data, storage)
+	r, ok := perimpl.Ready(&rootEight, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootEight, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Eight{}); ok {
 		if p = decodeEight(r, 0, v); r.Done(p) {
@@ -780,7 +835,12 @@ func (v *Measure) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootMeasure)
 	}
-	r, ok := perimpl.Begin(&rootMeasure, data, storage)
+	r, ok := perimpl.Ready(&rootMeasure, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootMeasure, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Measure); ok {
 		if p = decodeMeasure(r, 0, v); r.Done(p) {
@@ -847,7 +907,12 @@ func (v *Reals) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootReals)
 	}
-	r, ok := perimpl.Begin(&rootReals, data, storage)
+	r, ok := perimpl.Ready(&rootReals, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootReals, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Reals{}); ok {
 		if p = decodeReals(r, 0, v); r.Done(p) {
@@ -914,7 +979,12 @@ func (v *Texts) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootTexts)
 	}
-	r, ok := perimpl.Begin(&rootTexts, data, storage)
+	r, ok := perimpl.Ready(&rootTexts, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootTexts, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Texts{}); ok {
 		if p = decodeTexts(r, 0, v); r.Done(p) {
@@ -981,7 +1051,12 @@ func (v *Braces) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBraces)
 	}
-	r, ok := perimpl.Begin(&rootBraces, data, storage)
+	r, ok := perimpl.Ready(&rootBraces, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBraces, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Braces{}); ok {
 		if p = decodeBraces(r, 0, v); r.Done(p) {
@@ -1048,7 +1123,12 @@ func (v *Step) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootStep)
 	}
-	r, ok := perimpl.Begin(&rootStep, data, storage)
+	r, ok := perimpl.Ready(&rootStep, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootStep, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Step{}); ok {
 		if p = decodeStep(r, 0, v); r.Done(p) {
@@ -1115,7 +1195,12 @@ func (v *Others) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootOthers)
 	}
-	r, ok := perimpl.Begin(&rootOthers, data, storage)
+	r, ok := perimpl.Ready(&rootOthers, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootOthers, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Others{}); ok {
 		if p = decodeOthers(r, 0, v); r.Done(p) {
@@ -1182,7 +1267,12 @@ func (v *Literals) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootLiterals)
 	}
-	r, ok := perimpl.Begin(&rootLiterals, data, storage)
+	r, ok := perimpl.Ready(&rootLiterals, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootLiterals, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Literals{}); ok {
 		if p = decodeLiterals(r, 0, v); r.Done(p) {
@@ -1249,7 +1339,12 @@ func (v *Disputed) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootDisputed)
 	}
-	r, ok := perimpl.Begin(&rootDisputed, data, storage)
+	r, ok := perimpl.Ready(&rootDisputed, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootDisputed, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Disputed{}); ok {
 		if p = decodeDisputed(r, 0, v); r.Done(p) {
@@ -1316,7 +1411,12 @@ func (v *Boxes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBoxes)
 	}
-	r, ok := perimpl.Begin(&rootBoxes, data, storage)
+	r, ok := perimpl.Ready(&rootBoxes, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBoxes, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Boxes{}); ok {
 		if p = decodeBoxes(r, 0, v); r.Done(p) {
@@ -1383,7 +1483,12 @@ func (v *OthersContents) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootOthersContents)
 	}
-	r, ok := perimpl.Begin(&rootOthersContents, data, storage)
+	r, ok := perimpl.Ready(&rootOthersContents, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootOthersContents, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(OthersContents); ok {
 		if p = decodeOthersContents(r, 0, v); r.Done(p) {
@@ -1452,7 +1557,12 @@ func (v *Point) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootPoint)
 	}
-	r, ok := perimpl.Begin(&rootPoint, data, storage)
+	r, ok := perimpl.Ready(&rootPoint, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootPoint, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = (Point{}); ok {
 		if p = decodePoint(r, 0, v); r.Done(p) {
@@ -1519,7 +1629,12 @@ func (v *BoxesContents) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBoxesContents)
 	}
-	r, ok := perimpl.Begin(&rootBoxesContents, data, storage)
+	r, ok := perimpl.Ready(&rootBoxesContents, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBoxesContents, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(BoxesContents); ok {
 		if p = decodeBoxesContents(r, 0, v); r.Done(p) {
@@ -1588,7 +1703,12 @@ func (v *Boxes_Contents) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBoxes_Contents)
 	}
-	r, ok := perimpl.Begin(&rootBoxes_Contents, data, storage)
+	r, ok := perimpl.Ready(&rootBoxes_Contents, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBoxes_Contents, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Boxes_Contents); ok {
 		if p = decodeBoxes_Contents(r, 0, v); r.Done(p) {
@@ -1657,7 +1777,12 @@ func (v *BoxesContentsItem) DecodePER(data []byte, storage *perimpl.Arena) (int,
 	if v == nil {
 		return 0, perimpl.NilRoot(&rootBoxesContentsItem)
 	}
-	r, ok := perimpl.Begin(&rootBoxesContentsItem, data, storage)
+	r, ok := perimpl.Ready(&rootBoxesContentsItem, len(data), storage), true
+	if r != nil {
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = new(perimpl.Room).Begin(&rootBoxesContentsItem, data, storage)
+	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(BoxesContentsItem); ok {
 		if p = decodeBoxesContentsItem(r, 0, v); r.Done(p) {
