@@ -87,65 +87,65 @@ func (m *A9StandardMessage) walk(c *tlv.Codec) {
 		return
 	}
 	c.Use(&a9Syntax)
+	// The other elements follow the usual ones.
 	usual := a9Usual[m.Type]
 	for c.Rows(&m.Extra) {
-		for _, id := range usual {
-			m.row(c, id)
-		}
-		if c.Mode() == tlv.Encoding || len(c.Peek()) > 0 {
-			for _, id := range a9Elements {
-				if !slices.Contains(usual, id) {
-					m.row(c, id)
-				}
+		for i := 0; i < len(usual) || i < len(usual)+len(a9Elements) && (c.Mode() == tlv.Encoding || len(c.Peek()) > 0); i++ {
+			switch id := a9Element(usual, i); id {
+			case idConRef:
+				tlv.Opt(c, tlv.TLV(id, 1, 1), "ConRef", &m.ConRef, tlv.U8)
+			case idUserZone:
+				tlv.Opt(c, tlv.TLV(id, 2, 2), "UserZone", &m.UserZone, tlv.U16)
+			case idServiceOption:
+				tlv.Opt(c, tlv.TLV(id, 2, 2), "ServiceOption", &m.ServiceOption, tlv.U16)
+			case idCause:
+				tlv.Opt(c, tlv.TLV(id, 1, 2), "Cause", &m.Cause, a9Cause)
+			case idIndicators:
+				tlv.Opt(c, tlv.TLV(id, 1, 1), "Indicators", &m.Indicators, a9Indicators)
+			case idBSCID:
+				tlv.OptSlice(c, tlv.TLV(id, 1, 6), "BSCID", &m.BSCID, tlv.Octets)
+			case idQoS:
+				tlv.Opt(c, tlv.TLV(id, 1, 1), "Priority", &m.Priority, a9Priority)
+			case idA8TrafficID:
+				tlv.Opt(c, tlv.TLV(id, 12, 24), "A8TrafficID", &m.A8TrafficID, a8TrafficID)
+			case idDataCount:
+				tlv.Opt(c, tlv.TLV(id, 2, 2), "DataCount", &m.DataCount, tlv.U16)
+			case idSRID:
+				tlv.Opt(c, tlv.TLV(id, 1, 1), "SRID", &m.SRID, tlv.U8)
+			case idMobileIdentity:
+				tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindIMSI), "IMSI", &m.IMSI, imsi)
+				tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindESN), "ESN", &m.ESN, esn)
+				tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindMEID), "MEID", &m.MEID, meid)
+			case idServiceConfiguration:
+				tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "ServiceConfiguration", &m.ServiceConfiguration, tlv.Octets)
+			case idRNPDIT:
+				tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "RNPDIT", &m.RNPDIT, tlv.Octets)
+			case idCorrelationID:
+				tlv.Opt(c, tlv.TLV(id, 4, 4), "CorrelationID", &m.CorrelationID, tlv.U32)
+			case idPDSNAddress:
+				tlv.OptSlice(c, tlv.TLV(id, 4, 4), "PDSNAddress", &m.PDSNAddress, tlv.Octets)
+			case idAnchorPDSNAddress:
+				tlv.OptSlice(c, tlv.TLV(id, 4, 4), "AnchorPDSNAddress", &m.AnchorPDSNAddress, tlv.Octets)
+			case idSoftwareVersion:
+				tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "SoftwareVersion", &m.SoftwareVersion, tlv.Octets)
+			case idADDSUserPart:
+				tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "ADDSUserPart", &m.ADDSUserPart, tlv.Octets)
+			case idCallConnectionReference:
+				tlv.Opt(c, tlv.TLV(id, 8, 8), "CallConnectionReference", &m.CallConnectionReference, callConnectionReference)
+			case idAnchorPPAddress:
+				tlv.OptSlice(c, tlv.TLV(id, 4, 4), "AnchorPPAddress", &m.AnchorPPAddress, tlv.Octets)
 			}
 		}
 	}
 }
 
-// row walks the rows of the elements with this id.
-func (m *A9StandardMessage) row(c *tlv.Codec, id uint8) {
-	switch id {
-	case idConRef:
-		tlv.Opt(c, tlv.TLV(id, 1, 1), "ConRef", &m.ConRef, tlv.U8)
-	case idUserZone:
-		tlv.Opt(c, tlv.TLV(id, 2, 2), "UserZone", &m.UserZone, tlv.U16)
-	case idServiceOption:
-		tlv.Opt(c, tlv.TLV(id, 2, 2), "ServiceOption", &m.ServiceOption, tlv.U16)
-	case idCause:
-		tlv.Opt(c, tlv.TLV(id, 1, 2), "Cause", &m.Cause, a9Cause)
-	case idIndicators:
-		tlv.Opt(c, tlv.TLV(id, 1, 1), "Indicators", &m.Indicators, a9Indicators)
-	case idBSCID:
-		tlv.OptSlice(c, tlv.TLV(id, 1, 6), "BSCID", &m.BSCID, tlv.Octets)
-	case idQoS:
-		tlv.Opt(c, tlv.TLV(id, 1, 1), "Priority", &m.Priority, a9Priority)
-	case idA8TrafficID:
-		tlv.Opt(c, tlv.TLV(id, 12, 24), "A8TrafficID", &m.A8TrafficID, a8TrafficID)
-	case idDataCount:
-		tlv.Opt(c, tlv.TLV(id, 2, 2), "DataCount", &m.DataCount, tlv.U16)
-	case idSRID:
-		tlv.Opt(c, tlv.TLV(id, 1, 1), "SRID", &m.SRID, tlv.U8)
-	case idMobileIdentity:
-		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindIMSI), "IMSI", &m.IMSI, imsi)
-		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindESN), "ESN", &m.ESN, esn)
-		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindMEID), "MEID", &m.MEID, meid)
-	case idServiceConfiguration:
-		tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "ServiceConfiguration", &m.ServiceConfiguration, tlv.Octets)
-	case idRNPDIT:
-		tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "RNPDIT", &m.RNPDIT, tlv.Octets)
-	case idCorrelationID:
-		tlv.Opt(c, tlv.TLV(id, 4, 4), "CorrelationID", &m.CorrelationID, tlv.U32)
-	case idPDSNAddress:
-		tlv.OptSlice(c, tlv.TLV(id, 4, 4), "PDSNAddress", &m.PDSNAddress, tlv.Octets)
-	case idAnchorPDSNAddress:
-		tlv.OptSlice(c, tlv.TLV(id, 4, 4), "AnchorPDSNAddress", &m.AnchorPDSNAddress, tlv.Octets)
-	case idSoftwareVersion:
-		tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "SoftwareVersion", &m.SoftwareVersion, tlv.Octets)
-	case idADDSUserPart:
-		tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "ADDSUserPart", &m.ADDSUserPart, tlv.Octets)
-	case idCallConnectionReference:
-		tlv.Opt(c, tlv.TLV(id, 8, 8), "CallConnectionReference", &m.CallConnectionReference, callConnectionReference)
-	case idAnchorPPAddress:
-		tlv.OptSlice(c, tlv.TLV(id, 4, 4), "AnchorPPAddress", &m.AnchorPPAddress, tlv.Octets)
+// a9Element returns the id of row i, or 0 if the row has come before, among usual.
+func a9Element(usual []uint8, i int) uint8 {
+	if i < len(usual) {
+		return usual[i]
 	}
+	if id := a9Elements[i-len(usual)]; !slices.Contains(usual, id) {
+		return id
+	}
+	return 0
 }

@@ -5,7 +5,6 @@ package a1a9
 import (
 	"encoding/binary"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
@@ -13,7 +12,7 @@ import (
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
-var rootA1PDU = tlv.Root[A1PDU]{Syntax: &a1Syntax, Walk: a1PDU, Decoder: a1PDUDecode, Types: a1Types}
+var rootA1PDU = tlv.Root[A1PDU]{Syntax: &a1Syntax, Walk: a1PDU, Decoder: a1PDUDecode, Encoder: a1PDUEncode, Types: a1Types}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -21,11 +20,7 @@ func (p *A1PDU) UnmarshalBinary(data []byte) error { return rootA1PDU.Unmarshal(
 
 // MarshalBinary returns the encoding.
 func (p A1PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootA1PDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -33,10 +28,12 @@ func (p A1PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	a1PDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		a1PDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootA1PDU.Append(dst, &p)
 }
@@ -76,7 +73,7 @@ func (p A1PDU) Clone() A1PDU { return mirror.Clone(p) }
 // in an Extra of p, up to 32. Its offset is in p's encoding.
 func (p A1PDU) Faults() []error { return rootA1PDU.Faults(&p) }
 
-var rootA9PDU = tlv.Root[A9PDU]{Syntax: &a1Syntax, Walk: a9PDU, Decoder: a9PDUDecode, Types: a9Types}
+var rootA9PDU = tlv.Root[A9PDU]{Syntax: &a1Syntax, Walk: a9PDU, Decoder: a9PDUDecode, Encoder: a9PDUEncode, Types: a9Types}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -84,11 +81,7 @@ func (p *A9PDU) UnmarshalBinary(data []byte) error { return rootA9PDU.Unmarshal(
 
 // MarshalBinary returns the encoding.
 func (p A9PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootA9PDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -96,10 +89,12 @@ func (p A9PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	a9PDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		a9PDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootA9PDU.Append(dst, &p)
 }
@@ -577,14 +572,183 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 	c.Use(&a9Syntax)
 	usual := a9Usual[m.Type]
 	{
-		outer := c.Table(&m.Extra)
-		for _, id := range usual {
-			m.rowDecode(c, id)
-		}
-		if len(c.Peek()) > 0 {
-			for _, id := range a9Elements {
-				if !slices.Contains(usual, id) {
-					m.rowDecode(c, id)
+		limit, outer := c.Table()
+		nextID := c.Next()
+		for i := 0; i < len(usual) || i < len(usual)+len(a9Elements) && (c.Left() > 0); i++ {
+			switch id := a9Element(usual, i); id {
+			case idConRef:
+				if nextID == int(id) && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.ConRef))
+					if c.Odd() {
+						c.Jot(&m.Extra, "ConRef", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idUserZone:
+				if nextID == int(id) && c.Open8(1, 2, 2) {
+					tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
+					if c.Odd() {
+						c.Jot(&m.Extra, "UserZone", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idServiceOption:
+				if nextID == int(id) && c.Open8(1, 2, 2) {
+					tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
+					if c.Odd() {
+						c.Jot(&m.Extra, "ServiceOption", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idCause:
+				if nextID == int(id) && c.Open8(1, 1, 2) {
+					a9CauseDecode(c, tlv.Point(c, &m.Cause))
+					if c.Odd() {
+						c.Jot(&m.Extra, "Cause", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idIndicators:
+				if nextID == int(id) && c.Open8(1, 1, 1) {
+					a9IndicatorsDecode(c, tlv.Point(c, &m.Indicators))
+					if c.Odd() {
+						c.Jot(&m.Extra, "Indicators", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idBSCID:
+				if nextID == int(id) && c.Open8(1, 1, 6) {
+					m.BSCID = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "BSCID", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idQoS:
+				if nextID == int(id) && c.Open8(1, 1, 1) {
+					a9PriorityDecode(c, tlv.Point(c, &m.Priority))
+					if c.Odd() {
+						c.Jot(&m.Extra, "Priority", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idA8TrafficID:
+				if nextID == int(id) && c.Open8(1, 12, 24) {
+					a8TrafficIDDecode(c, tlv.Point(c, &m.A8TrafficID))
+					if c.Odd() {
+						c.Jot(&m.Extra, "A8TrafficID", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idDataCount:
+				if nextID == int(id) && c.Open8(1, 2, 2) {
+					tlv.U16Decode(c, tlv.Point(c, &m.DataCount))
+					if c.Odd() {
+						c.Jot(&m.Extra, "DataCount", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idSRID:
+				if nextID == int(id) && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.SRID))
+					if c.Odd() {
+						c.Jot(&m.Extra, "SRID", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idMobileIdentity:
+				if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindIMSI) && c.Open8(1, 1, maxValue) {
+					imsiDecode(c, tlv.Point(c, &m.IMSI))
+					if c.Odd() {
+						c.Jot(&m.Extra, "IMSI", true)
+					}
+					nextID = c.Close(limit)
+				}
+				if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
+					esnDecode(c, tlv.Point(c, &m.ESN))
+					if c.Odd() {
+						c.Jot(&m.Extra, "ESN", true)
+					}
+					nextID = c.Close(limit)
+				}
+				if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
+					meidDecode(c, tlv.Point(c, &m.MEID))
+					if c.Odd() {
+						c.Jot(&m.Extra, "MEID", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idServiceConfiguration:
+				if nextID == int(id) && c.Open8(1, 0, maxValue) {
+					m.ServiceConfiguration = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "ServiceConfiguration", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idRNPDIT:
+				if nextID == int(id) && c.Open8(1, 0, maxValue) {
+					m.RNPDIT = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "RNPDIT", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idCorrelationID:
+				if nextID == int(id) && c.Open8(1, 4, 4) {
+					tlv.U32Decode(c, tlv.Point(c, &m.CorrelationID))
+					if c.Odd() {
+						c.Jot(&m.Extra, "CorrelationID", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idPDSNAddress:
+				if nextID == int(id) && c.Open8(1, 4, 4) {
+					m.PDSNAddress = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "PDSNAddress", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idAnchorPDSNAddress:
+				if nextID == int(id) && c.Open8(1, 4, 4) {
+					m.AnchorPDSNAddress = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "AnchorPDSNAddress", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idSoftwareVersion:
+				if nextID == int(id) && c.Open8(1, 0, maxValue) {
+					m.SoftwareVersion = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "SoftwareVersion", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idADDSUserPart:
+				if nextID == int(id) && c.Open8(1, 0, maxValue) {
+					m.ADDSUserPart = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "ADDSUserPart", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idCallConnectionReference:
+				if nextID == int(id) && c.Open8(1, 8, 8) {
+					callConnectionReferenceDecode(c, tlv.Point(c, &m.CallConnectionReference))
+					if c.Odd() {
+						c.Jot(&m.Extra, "CallConnectionReference", true)
+					}
+					nextID = c.Close(limit)
+				}
+			case idAnchorPPAddress:
+				if nextID == int(id) && c.Open8(1, 4, 4) {
+					m.AnchorPPAddress = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "AnchorPPAddress", true)
+					}
+					nextID = c.Close(limit)
 				}
 			}
 		}
@@ -593,20 +757,23 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CompleteLayer3Information) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idCell) && c.Open8(1, 1, maxValue) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idCell) && c.Open8(1, 1, maxValue) {
 		cellIdentifierDecode(c, &m.CellIdentifier)
-		if c.Close() {
-			c.Jot("CellIdentifier", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "CellIdentifier", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idLayer3) && c.Open8(1, 3, maxValue) {
+	if nextID == int(idLayer3) && c.Open8(1, 3, maxValue) {
 		layer3Decode(c, &m.Layer3)
-		if c.Close() {
-			c.Jot("Layer3", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Layer3", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
@@ -614,157 +781,187 @@ func (m *CompleteLayer3Information) walkDecode(c *tlv.Codec) {
 }
 
 func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idLAI) && c.Open(1, 5) {
+	if nextID == int(idLAI) && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		if c.Close() {
-			c.Jot("LAI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LAI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idClassmark) && c.Open8(1, 3, maxValue) {
+	if nextID == int(idClassmark) && c.Open8(1, 3, maxValue) {
 		classmark2Decode(c, tlv.Point(c, &m.Classmark2))
-		if c.Close() {
-			c.Jot("Classmark2", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark2", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idRegistrationType) && c.Open(1, 1) {
+	if nextID == int(idRegistrationType) && c.Open(1, 1) {
 		registrationTypeDecode(c, tlv.Point(c, &m.RegistrationType))
-		if c.Close() {
-			c.Jot("RegistrationType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RegistrationType", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
+	if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
 		esnDecode(c, tlv.Point(c, &m.ESN))
-		if c.Close() {
-			c.Jot("ESN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ESN", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
+	if nextID == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		if c.Close() {
-			c.Jot("SlotCycleIndex", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SlotCycleIndex", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idAuthResponse) && c.Open8(1, 4, 4) {
+	if nextID == int(idAuthResponse) && c.Open8(1, 4, 4) {
 		authResponseDecode(c, tlv.Point(c, &m.AuthResponse))
-		if c.Close() {
-			c.Jot("AuthResponse", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AuthResponse", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idRANDC) && c.Open(1, 1) {
+	if nextID == int(idRANDC) && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.RANDC))
-		if c.Close() {
-			c.Jot("RANDC", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RANDC", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCount) && c.Open(1, 1) {
+	if nextID == int(idCount) && c.Open(1, 1) {
 		authCountDecode(c, tlv.Point(c, &m.Count))
-		if c.Close() {
-			c.Jot("Count", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Count", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idAuthChallenge) && c.Open8(1, 1, maxValue) {
+	if nextID == int(idAuthChallenge) && c.Open8(1, 1, maxValue) {
 		authChallengeDecode(c, tlv.Point(c, &m.AuthChallenge))
-		if c.Close() {
-			c.Jot("AuthChallenge", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AuthChallenge", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idAuthEvent) && c.Open8(1, 1, 1) {
+	if nextID == int(idAuthEvent) && c.Open8(1, 1, 1) {
 		authEventDecode(c, tlv.Point(c, &m.AuthEvent))
-		if c.Close() {
-			c.Jot("AuthEvent", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AuthEvent", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idUserZone) && c.Open8(1, 2, 2) {
+	if nextID == int(idUserZone) && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
-		if c.Close() {
-			c.Jot("UserZone", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UserZone", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
+	if nextID == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		if c.Close() {
-			c.Jot("Capabilities", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Capabilities", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idReturnCause) && c.Open(1, 1) {
+	if nextID == int(idReturnCause) && c.Open(1, 1) {
 		returnCauseDecode(c, tlv.Point(c, &m.ReturnCause))
-		if c.Close() {
-			c.Jot("ReturnCause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReturnCause", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
+	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		if c.Close() {
-			c.Jot("DesignatedFrequency", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DesignatedFrequency", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
+	if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 		meidDecode(c, tlv.Point(c, &m.MEID))
-		if c.Close() {
-			c.Jot("MEID", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MEID", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
-		m.Subscription = c.Rest("Subscription")
+	if nextID == int(idSubscription) && c.Open8(1, 0, maxValue) {
+		m.Subscription = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Subscription", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idLAI) && c.Open(1, 5) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idLAI) && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		if c.Close() {
-			c.Jot("LAI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LAI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCause) && c.Open8(1, 1, 2) {
+	if nextID == int(idCause) && c.Open8(1, 1, 2) {
 		causeDecode(c, tlv.Point(c, &m.Cause))
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
+	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Close() {
-			c.Jot("ProtocolRevision", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ProtocolRevision", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
+	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		if c.Close() {
-			c.Jot("DesignatedFrequency", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DesignatedFrequency", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		rejectCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
+	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Close() {
-			c.Jot("ProtocolRevision", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ProtocolRevision", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
+	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		if c.Close() {
-			c.Jot("DesignatedFrequency", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DesignatedFrequency", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -774,120 +971,150 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PagingRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idTag) && c.Open(1, 4) {
+	if nextID == int(idTag) && c.Open(1, 4) {
 		tlv.U32Decode(c, tlv.Point(c, &m.Tag))
-		if c.Close() {
-			c.Jot("Tag", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Tag", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCellList) && c.Open8(1, 1, maxValue) {
+	if nextID == int(idCellList) && c.Open8(1, 1, maxValue) {
 		cellListDecode(c, tlv.Point(c, &m.Cells))
-		if c.Close() {
-			c.Jot("Cells", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cells", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
+	if nextID == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		if c.Close() {
-			c.Jot("SlotCycleIndex", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SlotCycleIndex", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idServiceOption) && c.Open(1, 2) {
+	if nextID == int(idServiceOption) && c.Open(1, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
-		if c.Close() {
-			c.Jot("ServiceOption", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceOption", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
+	if nextID == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		if c.Close() {
-			c.Jot("Capabilities", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Capabilities", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
+	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Close() {
-			c.Jot("ProtocolRevision", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ProtocolRevision", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
+	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		if c.Close() {
-			c.Jot("DesignatedFrequency", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DesignatedFrequency", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idBearerFormats) && c.Open8(1, 1, maxValue) {
-		m.BearerFormats = c.Rest("BearerFormats")
+	if nextID == int(idBearerFormats) && c.Open8(1, 1, maxValue) {
+		m.BearerFormats = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "BearerFormats", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
+	if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 		meidDecode(c, tlv.Point(c, &m.MEID))
-		if c.Close() {
-			c.Jot("MEID", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MEID", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
-		m.Subscription = c.Rest("Subscription")
+	if nextID == int(idSubscription) && c.Open8(1, 0, maxValue) {
+		m.Subscription = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Subscription", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idRegistrationType) && c.Open(1, 1) {
+	if nextID == int(idRegistrationType) && c.Open(1, 1) {
 		registrationTypeDecode(c, tlv.Point(c, &m.RegistrationType))
-		if c.Close() {
-			c.Jot("RegistrationType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RegistrationType", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCellList) && c.Open8(1, 1, maxValue) {
+	if nextID == int(idCellList) && c.Open8(1, 1, maxValue) {
 		cellListDecode(c, tlv.Point(c, &m.Cells))
-		if c.Close() {
-			c.Jot("Cells", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cells", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
+	if nextID == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		if c.Close() {
-			c.Jot("SlotCycleIndex", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SlotCycleIndex", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
+	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Close() {
-			c.Jot("ProtocolRevision", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ProtocolRevision", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
+	if nextID == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		if c.Close() {
-			c.Jot("Capabilities", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Capabilities", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
+	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		if c.Close() {
-			c.Jot("DesignatedFrequency", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DesignatedFrequency", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
-		m.Subscription = c.Rest("Subscription")
+	if nextID == int(idSubscription) && c.Open8(1, 0, maxValue) {
+		m.Subscription = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Subscription", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -897,7 +1124,7 @@ func blameDecode[M message](c *tlv.Codec, m M) {
 
 func readLengthDecode(c *tlv.Codec) {
 	n := int(octetDecode(c, "Length", 0))
-	have := len(c.Peek())
+	have := c.Left()
 	if !c.OK() || n == have {
 		return
 	}
@@ -969,137 +1196,91 @@ func refuseDecode(c *tlv.Codec, field string, kind error, detail string) {
 	}
 }
 
-func (m *A9StandardMessage) rowDecode(c *tlv.Codec, id uint8) {
-	switch id {
-	case idConRef:
-		if c.Next == int(id) && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.ConRef))
-			if c.Close() {
-				c.Jot("ConRef", true)
-			}
+func a9CauseDecode(c *tlv.Codec, v *Cause) {
+	causeDecode(c, v)
+}
+
+func a9IndicatorsDecode(c *tlv.Codec, v *A9Indicators) {
+	{
+		octet := c.Byte()
+		if odd := octet & 0x84; odd != 0 {
+			c.Spare(odd)
 		}
-	case idUserZone:
-		if c.Next == int(id) && c.Open8(1, 2, 2) {
-			tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
-			if c.Close() {
-				c.Jot("UserZone", true)
-			}
-		}
-	case idServiceOption:
-		if c.Next == int(id) && c.Open8(1, 2, 2) {
-			tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
-			if c.Close() {
-				c.Jot("ServiceOption", true)
-			}
-		}
-	case idCause:
-		if c.Next == int(id) && c.Open8(1, 1, 2) {
-			a9CauseDecode(c, tlv.Point(c, &m.Cause))
-			if c.Close() {
-				c.Jot("Cause", true)
-			}
-		}
-	case idIndicators:
-		if c.Next == int(id) && c.Open8(1, 1, 1) {
-			a9IndicatorsDecode(c, tlv.Point(c, &m.Indicators))
-			if c.Close() {
-				c.Jot("Indicators", true)
-			}
-		}
-	case idBSCID:
-		if c.Next == int(id) && c.Open8(1, 1, 6) {
-			m.BSCID = c.Rest("BSCID")
-		}
-	case idQoS:
-		if c.Next == int(id) && c.Open8(1, 1, 1) {
-			a9PriorityDecode(c, tlv.Point(c, &m.Priority))
-			if c.Close() {
-				c.Jot("Priority", true)
-			}
-		}
-	case idA8TrafficID:
-		if c.Next == int(id) && c.Open8(1, 12, 24) {
-			a8TrafficIDDecode(c, tlv.Point(c, &m.A8TrafficID))
-			if c.Close() {
-				c.Jot("A8TrafficID", true)
-			}
-		}
-	case idDataCount:
-		if c.Next == int(id) && c.Open8(1, 2, 2) {
-			tlv.U16Decode(c, tlv.Point(c, &m.DataCount))
-			if c.Close() {
-				c.Jot("DataCount", true)
-			}
-		}
-	case idSRID:
-		if c.Next == int(id) && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.SRID))
-			if c.Close() {
-				c.Jot("SRID", true)
-			}
-		}
-	case idMobileIdentity:
-		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindIMSI) && c.Open8(1, 1, maxValue) {
-			imsiDecode(c, tlv.Point(c, &m.IMSI))
-			if c.Close() {
-				c.Jot("IMSI", true)
-			}
-		}
-		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
-			esnDecode(c, tlv.Point(c, &m.ESN))
-			if c.Close() {
-				c.Jot("ESN", true)
-			}
-		}
-		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
-			meidDecode(c, tlv.Point(c, &m.MEID))
-			if c.Close() {
-				c.Jot("MEID", true)
-			}
-		}
-	case idServiceConfiguration:
-		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.ServiceConfiguration = c.Rest("ServiceConfiguration")
-		}
-	case idRNPDIT:
-		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.RNPDIT = c.Rest("RNPDIT")
-		}
-	case idCorrelationID:
-		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			tlv.U32Decode(c, tlv.Point(c, &m.CorrelationID))
-			if c.Close() {
-				c.Jot("CorrelationID", true)
-			}
-		}
-	case idPDSNAddress:
-		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			m.PDSNAddress = c.Rest("PDSNAddress")
-		}
-	case idAnchorPDSNAddress:
-		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			m.AnchorPDSNAddress = c.Rest("AnchorPDSNAddress")
-		}
-	case idSoftwareVersion:
-		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.SoftwareVersion = c.Rest("SoftwareVersion")
-		}
-	case idADDSUserPart:
-		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.ADDSUserPart = c.Rest("ADDSUserPart")
-		}
-	case idCallConnectionReference:
-		if c.Next == int(id) && c.Open8(1, 8, 8) {
-			callConnectionReferenceDecode(c, tlv.Point(c, &m.CallConnectionReference))
-			if c.Close() {
-				c.Jot("CallConnectionReference", true)
-			}
-		}
-	case idAnchorPPAddress:
-		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			m.AnchorPPAddress = c.Rest("AnchorPPAddress")
-		}
+		v.PacketBoundary = octet&0x40 != 0
+		v.GRESegmentation = octet&0x20 != 0
+		v.SDB = octet&0x10 != 0
+		v.CCPD = octet&0x08 != 0
+		v.DataReady = octet&0x02 != 0
+		v.Handoff = octet&0x01 != 0
 	}
+}
+
+func a9PriorityDecode(c *tlv.Codec, v *uint8) {
+	{
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
+		tlv.Cut(v, octet, 0x0F)
+	}
+}
+
+func a8TrafficIDDecode(c *tlv.Codec, v *A8TrafficID) {
+	const ipv4, ipv6 = 1, 2
+	tlv.U8Decode(c, &v.Stack)
+	tlv.U16Decode(c, &v.Protocol)
+	tlv.U32Decode(c, &v.Key)
+	addressType := uint8(ipv4)
+	if len(v.Address) == 16 {
+		addressType = ipv6
+	}
+	switch addressType = octetDecode(c, "", addressType); addressType {
+	case ipv4:
+		if start, end := c.Part(); c.Open(0, 4) {
+			c.Within(start)
+			tlv.OctetsDecode(c, &v.Address)
+			c.Leave(end)
+		}
+	case ipv6:
+		if start, end := c.Part(); c.Open(0, 16) {
+			c.Within(start)
+			tlv.OctetsDecode(c, &v.Address)
+			c.Leave(end)
+		}
+	default:
+		c.Quit()
+	}
+}
+
+func imsiDecode(c *tlv.Codec, v *identity.IMSI) {
+	tlv.IMSI(c, v, identity.IOS)
+}
+
+func esnDecode(c *tlv.Codec, v *ESN) {
+	kindOctetDecode(c, kindESN)
+	tlv.U32Decode(c, v)
+}
+
+func meidDecode(c *tlv.Codec, v *MEID) {
+	const frame, frameMask = kindMEID<<60 | 0xF, 0xF<<60 | 0xF
+	switch c.Mode() {
+	case tlv.Decoding:
+		value := c.Chunk(8)
+		if value == nil {
+			return
+		}
+		w := swapNibbles(binary.BigEndian.Uint64(value))
+		if w&frameMask != frame {
+			c.Quit()
+		}
+		*v = MEID(w >> 4 & maxMEID)
+	}
+}
+
+func callConnectionReferenceDecode(c *tlv.Codec, v *CallConnectionReference) {
+	tlv.U16Decode(c, &v.MarketID)
+	tlv.U16Decode(c, &v.EntityID)
+	tlv.U32Decode(c, &v.Value)
 }
 
 func layer3Decode(c *tlv.Codec, v *DTAPMessage) {
@@ -1135,7 +1316,7 @@ func classmark2Decode(c *tlv.Codec, v *Classmark2) {
 	switch c.Mode() {
 	case tlv.Decoding:
 		{
-			n := len(c.Peek())
+			n := c.Left()
 			if isClassmarkEnd(n) {
 				v.EndsAfter = uint8(n)
 			}
@@ -1200,11 +1381,6 @@ func classmark2Decode(c *tlv.Codec, v *Classmark2) {
 
 func registrationTypeDecode(c *tlv.Codec, v *RegistrationType) {
 	enumDecode(c, v, 0xFF, registrationTypeNames)
-}
-
-func esnDecode(c *tlv.Codec, v *ESN) {
-	kindOctetDecode(c, kindESN)
-	tlv.U32Decode(c, v)
 }
 
 func slotCycleIndexDecode(c *tlv.Codec, v *SlotCycleIndex) {
@@ -1279,7 +1455,7 @@ func authChallengeDecode(c *tlv.Codec, v *AuthChallenge) {
 		challengeTypeDecode(c, &v.Type)
 	}
 	if c.OK() {
-		tlv.Sized(c, v.Type.randomRow(max(len(v.Random), len(c.Peek()))), &v.Random, tlv.OctetsDecode)
+		tlv.Sized(c, v.Type.randomRow(max(len(v.Random), c.Left())), &v.Random, tlv.OctetsDecode)
 	}
 }
 
@@ -1340,22 +1516,6 @@ func designatedFrequencyDecode(c *tlv.Codec, v *DesignatedFrequency) {
 	}
 }
 
-func meidDecode(c *tlv.Codec, v *MEID) {
-	const frame, frameMask = kindMEID<<60 | 0xF, 0xF<<60 | 0xF
-	switch c.Mode() {
-	case tlv.Decoding:
-		value := c.Chunk(8)
-		if value == nil {
-			return
-		}
-		w := swapNibbles(binary.BigEndian.Uint64(value))
-		if w&frameMask != frame {
-			c.Quit()
-		}
-		*v = MEID(w >> 4 & maxMEID)
-	}
-}
-
 func causeDecode(c *tlv.Codec, v *Cause) {
 	const long = 0x8000
 	switch c.Mode() {
@@ -1408,70 +1568,14 @@ func cellKindDecode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, sa
 	return walk
 }
 
-func a9CauseDecode(c *tlv.Codec, v *Cause) {
-	causeDecode(c, v)
-}
-
-func a9IndicatorsDecode(c *tlv.Codec, v *A9Indicators) {
+func kindOctetDecode(c *tlv.Codec, kind uint8) {
 	{
 		octet := c.Byte()
-		if odd := octet & 0x84; odd != 0 {
+		if odd := octet & (^uint8(kindMask)); odd != 0 {
 			c.Spare(odd)
 		}
-		v.PacketBoundary = octet&0x40 != 0
-		v.GRESegmentation = octet&0x20 != 0
-		v.SDB = octet&0x10 != 0
-		v.CCPD = octet&0x08 != 0
-		v.DataReady = octet&0x02 != 0
-		v.Handoff = octet&0x01 != 0
+		tlv.Cut(&kind, octet, kindMask)
 	}
-}
-
-func a9PriorityDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x0F)
-	}
-}
-
-func a8TrafficIDDecode(c *tlv.Codec, v *A8TrafficID) {
-	const ipv4, ipv6 = 1, 2
-	tlv.U8Decode(c, &v.Stack)
-	tlv.U16Decode(c, &v.Protocol)
-	tlv.U32Decode(c, &v.Key)
-	addressType := uint8(ipv4)
-	if len(v.Address) == 16 {
-		addressType = ipv6
-	}
-	switch addressType = octetDecode(c, "", addressType); addressType {
-	case ipv4:
-		if start, end := c.Part(); c.Open(0, 4) {
-			c.Within(start)
-			tlv.OctetsDecode(c, &v.Address)
-			c.Leave(end)
-		}
-	case ipv6:
-		if start, end := c.Part(); c.Open(0, 16) {
-			c.Within(start)
-			tlv.OctetsDecode(c, &v.Address)
-			c.Leave(end)
-		}
-	default:
-		c.Quit()
-	}
-}
-
-func imsiDecode(c *tlv.Codec, v *identity.IMSI) {
-	tlv.IMSI(c, v, identity.IOS)
-}
-
-func callConnectionReferenceDecode(c *tlv.Codec, v *CallConnectionReference) {
-	tlv.U16Decode(c, &v.MarketID)
-	tlv.U16Decode(c, &v.EntityID)
-	tlv.U32Decode(c, &v.Value)
 }
 
 func pointeeDecode[T any](c *tlv.Codec, name string, v **T, walk func(*tlv.Codec, *T)) {
@@ -1550,16 +1654,6 @@ func enumDecode[T ~uint8](c *tlv.Codec, v *T, mask uint8, names tlv.Names) {
 	}
 }
 
-func kindOctetDecode(c *tlv.Codec, kind uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & (^uint8(kindMask)); odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&kind, octet, kindMask)
-	}
-}
-
 func fillingDecode(c *tlv.Codec) bool {
 	return c.Mode() == tlv.Decoding
 }
@@ -1601,7 +1695,7 @@ func channelInfoDecode(c *tlv.Codec, v *ChannelInfo) {
 func goesOnDecode(c *tlv.Codec, name string, set, laterSet bool) bool {
 	switch c.Mode() {
 	case tlv.Decoding:
-		return len(c.Peek()) > 0
+		return c.Left() > 0
 	}
 	if !set && laterSet {
 		refuseDecode(c, name, cellcodec.ErrMissing, "needed, because a later field is set")
@@ -1778,213 +1872,455 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 	c.Use(&a9Syntax)
 	usual := a9Usual[m.Type]
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		for _, id := range usual {
-			m.rowEncode(c, id)
-		}
-		if c.Mode() == tlv.Encoding || len(c.Peek()) > 0 {
-			for _, id := range a9Elements {
-				if !slices.Contains(usual, id) {
-					m.rowEncode(c, id)
+		for i := 0; i < len(usual) || i < len(usual)+len(a9Elements) && (c.Mode() == tlv.Encoding || 0 > 0); i++ {
+			switch id := a9Element(usual, i); id {
+			case idConRef:
+				if m.ConRef != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("ConRef", true)
+						}
+						tlv.U8Encode(c, m.ConRef)
+						c.Seal8(at, 1, 1)
+					}
+				}
+			case idUserZone:
+				if m.UserZone != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("UserZone", true)
+						}
+						tlv.U16Encode(c, m.UserZone)
+						c.Seal8(at, 2, 2)
+					}
+				}
+			case idServiceOption:
+				if m.ServiceOption != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("ServiceOption", true)
+						}
+						tlv.U16Encode(c, m.ServiceOption)
+						c.Seal8(at, 2, 2)
+					}
+				}
+			case idCause:
+				if m.Cause != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("Cause", true)
+						}
+						a9CauseEncode(c, m.Cause)
+						c.Seal8(at, 1, 2)
+					}
+				}
+			case idIndicators:
+				if m.Indicators != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("Indicators", true)
+						}
+						a9IndicatorsEncode(c, m.Indicators)
+						c.Seal8(at, 1, 1)
+					}
+				}
+			case idBSCID:
+				if m.BSCID != nil {
+					c.Element("BSCID", id, 1, m.BSCID, 1, 6)
+				}
+			case idQoS:
+				if m.Priority != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("Priority", true)
+						}
+						a9PriorityEncode(c, m.Priority)
+						c.Seal8(at, 1, 1)
+					}
+				}
+			case idA8TrafficID:
+				if m.A8TrafficID != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("A8TrafficID", true)
+						}
+						a8TrafficIDEncode(c, m.A8TrafficID)
+						c.Seal8(at, 12, 24)
+					}
+				}
+			case idDataCount:
+				if m.DataCount != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("DataCount", true)
+						}
+						tlv.U16Encode(c, m.DataCount)
+						c.Seal8(at, 2, 2)
+					}
+				}
+			case idSRID:
+				if m.SRID != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("SRID", true)
+						}
+						tlv.U8Encode(c, m.SRID)
+						c.Seal8(at, 1, 1)
+					}
+				}
+			case idMobileIdentity:
+				if m.IMSI != nil {
+					if at := c.Put2(idMobileIdentity, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("IMSI", true)
+						}
+						imsiEncode(c, m.IMSI)
+						c.Seal8(at, 1, maxValue)
+					}
+				}
+				if m.ESN != nil {
+					if at := c.Put2(idMobileIdentity, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("ESN", true)
+						}
+						esnEncode(c, m.ESN)
+						c.Seal8(at, 1, maxValue)
+					}
+				}
+				if m.MEID != nil {
+					if at := c.Put2(idMobileIdentity, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("MEID", true)
+						}
+						meidEncode(c, m.MEID)
+						c.Seal8(at, 1, maxValue)
+					}
+				}
+			case idServiceConfiguration:
+				if m.ServiceConfiguration != nil {
+					c.Element("ServiceConfiguration", id, 1, m.ServiceConfiguration, 0, maxValue)
+				}
+			case idRNPDIT:
+				if m.RNPDIT != nil {
+					c.Element("RNPDIT", id, 1, m.RNPDIT, 0, maxValue)
+				}
+			case idCorrelationID:
+				if m.CorrelationID != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("CorrelationID", true)
+						}
+						tlv.U32Encode(c, m.CorrelationID)
+						c.Seal8(at, 4, 4)
+					}
+				}
+			case idPDSNAddress:
+				if m.PDSNAddress != nil {
+					c.Element("PDSNAddress", id, 1, m.PDSNAddress, 4, 4)
+				}
+			case idAnchorPDSNAddress:
+				if m.AnchorPDSNAddress != nil {
+					c.Element("AnchorPDSNAddress", id, 1, m.AnchorPDSNAddress, 4, 4)
+				}
+			case idSoftwareVersion:
+				if m.SoftwareVersion != nil {
+					c.Element("SoftwareVersion", id, 1, m.SoftwareVersion, 0, maxValue)
+				}
+			case idADDSUserPart:
+				if m.ADDSUserPart != nil {
+					c.Element("ADDSUserPart", id, 1, m.ADDSUserPart, 0, maxValue)
+				}
+			case idCallConnectionReference:
+				if m.CallConnectionReference != nil {
+					if at := c.Put2(id, 0); c.OK() {
+						if c.Noting() {
+							c.Recall("CallConnectionReference", true)
+						}
+						callConnectionReferenceEncode(c, m.CallConnectionReference)
+						c.Seal8(at, 8, 8)
+					}
+				}
+			case idAnchorPPAddress:
+				if m.AnchorPPAddress != nil {
+					c.Element("AnchorPPAddress", id, 1, m.AnchorPPAddress, 4, 4)
 				}
 			}
 		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
 
 func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("CellIdentifier", true, idCell); c.OK() {
+	if at := c.Put2(idCell, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("CellIdentifier", true)
+		}
 		cellIdentifierEncode(c, &m.CellIdentifier)
 		c.Seal8(at, 1, maxValue)
 	}
-	if at := c.Head2("Layer3", true, idLayer3); c.OK() {
+	if at := c.Put2(idLayer3, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Layer3", true)
+		}
 		layer3Encode(c, &m.Layer3)
 		c.Seal8(at, 3, maxValue)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
-	if m.LAI != nil {
-		if at := c.Head1("LAI", true, idLAI); c.OK() {
-			tlv.LAIEncode(c, m.LAI)
-			c.Seal(at, 5)
+	if m.LAI != nil || m.Classmark2 != nil || m.RegistrationType != nil || m.ESN != nil || m.SlotCycleIndex != nil || m.AuthResponse != nil {
+		if m.LAI != nil {
+			if at := c.Put(idLAI); c.OK() {
+				if c.Noting() {
+					c.Recall("LAI", true)
+				}
+				tlv.LAIEncode(c, m.LAI)
+				c.Seal(at, 5)
+			}
+		}
+		if m.Classmark2 != nil {
+			if at := c.Put2(idClassmark, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark2", true)
+				}
+				classmark2Encode(c, m.Classmark2)
+				c.Seal8(at, 3, maxValue)
+			}
+		}
+		if m.RegistrationType != nil {
+			if at := c.Put(idRegistrationType); c.OK() {
+				if c.Noting() {
+					c.Recall("RegistrationType", true)
+				}
+				registrationTypeEncode(c, m.RegistrationType)
+				c.Seal(at, 1)
+			}
+		}
+		if m.ESN != nil {
+			if at := c.Put2(idMobileIdentity, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ESN", true)
+				}
+				esnEncode(c, m.ESN)
+				c.Seal8(at, 1, maxValue)
+			}
+		}
+		if m.SlotCycleIndex != nil {
+			if at := c.Put(idSlotCycleIndex); c.OK() {
+				if c.Noting() {
+					c.Recall("SlotCycleIndex", true)
+				}
+				slotCycleIndexEncode(c, m.SlotCycleIndex)
+				c.Seal(at, 1)
+			}
+		}
+		if m.AuthResponse != nil {
+			if at := c.Put2(idAuthResponse, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AuthResponse", true)
+				}
+				authResponseEncode(c, m.AuthResponse)
+				c.Seal8(at, 4, 4)
+			}
 		}
 	}
-	if m.Classmark2 != nil {
-		if at := c.Head2("Classmark2", true, idClassmark); c.OK() {
-			classmark2Encode(c, m.Classmark2)
-			c.Seal8(at, 3, maxValue)
+	if m.RANDC != nil || m.Count != nil || m.AuthChallenge != nil || m.AuthEvent != nil || m.UserZone != nil || m.Capabilities != nil {
+		if m.RANDC != nil {
+			if at := c.Put(idRANDC); c.OK() {
+				if c.Noting() {
+					c.Recall("RANDC", true)
+				}
+				tlv.U8Encode(c, m.RANDC)
+				c.Seal(at, 1)
+			}
+		}
+		if m.Count != nil {
+			if at := c.Put(idCount); c.OK() {
+				if c.Noting() {
+					c.Recall("Count", true)
+				}
+				authCountEncode(c, m.Count)
+				c.Seal(at, 1)
+			}
+		}
+		if m.AuthChallenge != nil {
+			if at := c.Put2(idAuthChallenge, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AuthChallenge", true)
+				}
+				authChallengeEncode(c, m.AuthChallenge)
+				c.Seal8(at, 1, maxValue)
+			}
+		}
+		if m.AuthEvent != nil {
+			if at := c.Put2(idAuthEvent, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AuthEvent", true)
+				}
+				authEventEncode(c, m.AuthEvent)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.UserZone != nil {
+			if at := c.Put2(idUserZone, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UserZone", true)
+				}
+				tlv.U16Encode(c, m.UserZone)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.Capabilities != nil {
+			if at := c.Put2(idCapabilities, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Capabilities", true)
+				}
+				capabilitiesEncode(c, m.Capabilities)
+				c.Seal8(at, 5, maxValue)
+			}
 		}
 	}
-	if m.RegistrationType != nil {
-		if at := c.Head1("RegistrationType", true, idRegistrationType); c.OK() {
-			registrationTypeEncode(c, m.RegistrationType)
-			c.Seal(at, 1)
+	if m.ReturnCause != nil || m.DesignatedFrequency != nil || m.MEID != nil || m.Subscription != nil {
+		if m.ReturnCause != nil {
+			if at := c.Put(idReturnCause); c.OK() {
+				if c.Noting() {
+					c.Recall("ReturnCause", true)
+				}
+				returnCauseEncode(c, m.ReturnCause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.DesignatedFrequency != nil {
+			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DesignatedFrequency", true)
+				}
+				designatedFrequencyEncode(c, m.DesignatedFrequency)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.MEID != nil {
+			if at := c.Put2(idMobileIdentity, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MEID", true)
+				}
+				meidEncode(c, m.MEID)
+				c.Seal8(at, 1, maxValue)
+			}
+		}
+		if m.Subscription != nil {
+			c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 		}
 	}
-	if m.ESN != nil {
-		if at := c.Head2("ESN", true, idMobileIdentity); c.OK() {
-			esnEncode(c, m.ESN)
-			c.Seal8(at, 1, maxValue)
-		}
-	}
-	if m.SlotCycleIndex != nil {
-		if at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex); c.OK() {
-			slotCycleIndexEncode(c, m.SlotCycleIndex)
-			c.Seal(at, 1)
-		}
-	}
-	if m.AuthResponse != nil {
-		if at := c.Head2("AuthResponse", true, idAuthResponse); c.OK() {
-			authResponseEncode(c, m.AuthResponse)
-			c.Seal8(at, 4, 4)
-		}
-	}
-	if m.RANDC != nil {
-		if at := c.Head1("RANDC", true, idRANDC); c.OK() {
-			tlv.U8Encode(c, m.RANDC)
-			c.Seal(at, 1)
-		}
-	}
-	if m.Count != nil {
-		if at := c.Head1("Count", true, idCount); c.OK() {
-			authCountEncode(c, m.Count)
-			c.Seal(at, 1)
-		}
-	}
-	if m.AuthChallenge != nil {
-		if at := c.Head2("AuthChallenge", true, idAuthChallenge); c.OK() {
-			authChallengeEncode(c, m.AuthChallenge)
-			c.Seal8(at, 1, maxValue)
-		}
-	}
-	if m.AuthEvent != nil {
-		if at := c.Head2("AuthEvent", true, idAuthEvent); c.OK() {
-			authEventEncode(c, m.AuthEvent)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UserZone != nil {
-		if at := c.Head2("UserZone", true, idUserZone); c.OK() {
-			tlv.U16Encode(c, m.UserZone)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.Capabilities != nil {
-		if at := c.Head2("Capabilities", true, idCapabilities); c.OK() {
-			capabilitiesEncode(c, m.Capabilities)
-			c.Seal8(at, 5, maxValue)
-		}
-	}
-	if m.ReturnCause != nil {
-		if at := c.Head1("ReturnCause", true, idReturnCause); c.OK() {
-			returnCauseEncode(c, m.ReturnCause)
-			c.Seal(at, 1)
-		}
-	}
-	if m.DesignatedFrequency != nil {
-		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
-			designatedFrequencyEncode(c, m.DesignatedFrequency)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.MEID != nil {
-		if at := c.Head2("MEID", true, idMobileIdentity); c.OK() {
-			meidEncode(c, m.MEID)
-			c.Seal8(at, 1, maxValue)
-		}
-	}
-	if m.Subscription != nil {
-		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.LAI != nil {
-		if at := c.Head1("LAI", true, idLAI); c.OK() {
-			tlv.LAIEncode(c, m.LAI)
-			c.Seal(at, 5)
+	if m.LAI != nil || m.Cause != nil || m.ProtocolRevision != nil || m.DesignatedFrequency != nil {
+		if m.LAI != nil {
+			if at := c.Put(idLAI); c.OK() {
+				if c.Noting() {
+					c.Recall("LAI", true)
+				}
+				tlv.LAIEncode(c, m.LAI)
+				c.Seal(at, 5)
+			}
+		}
+		if m.Cause != nil {
+			if at := c.Put2(idCause, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				causeEncode(c, m.Cause)
+				c.Seal8(at, 1, 2)
+			}
+		}
+		if m.ProtocolRevision != nil {
+			if at := c.Put2(idProtocolRevision, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ProtocolRevision", true)
+				}
+				tlv.U8Encode(c, m.ProtocolRevision)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.DesignatedFrequency != nil {
+			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DesignatedFrequency", true)
+				}
+				designatedFrequencyEncode(c, m.DesignatedFrequency)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	}
-	if m.Cause != nil {
-		if at := c.Head2("Cause", true, idCause); c.OK() {
-			causeEncode(c, m.Cause)
-			c.Seal8(at, 1, 2)
-		}
-	}
-	if m.ProtocolRevision != nil {
-		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
-			tlv.U8Encode(c, m.ProtocolRevision)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.DesignatedFrequency != nil {
-		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
-			designatedFrequencyEncode(c, m.DesignatedFrequency)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		rejectCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
+		if at := c.Put2(idProtocolRevision, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ProtocolRevision", true)
+			}
 			tlv.U8Encode(c, m.ProtocolRevision)
 			c.Seal8(at, 1, 1)
 		}
 	}
 	if m.DesignatedFrequency != nil {
-		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
+		if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("DesignatedFrequency", true)
+			}
 			designatedFrequencyEncode(c, m.DesignatedFrequency)
 			c.Seal8(at, 2, 2)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -1993,125 +2329,177 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PagingRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("Identity", true, idMobileIdentity); c.OK() {
+	if at := c.Put2(idMobileIdentity, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", true)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
-	if m.Tag != nil {
-		if at := c.Head1("Tag", true, idTag); c.OK() {
-			tlv.U32Encode(c, m.Tag)
-			c.Seal(at, 4)
+	if m.Tag != nil || m.Cells != nil || m.SlotCycleIndex != nil || m.ServiceOption != nil || m.Capabilities != nil || m.ProtocolRevision != nil {
+		if m.Tag != nil {
+			if at := c.Put(idTag); c.OK() {
+				if c.Noting() {
+					c.Recall("Tag", true)
+				}
+				tlv.U32Encode(c, m.Tag)
+				c.Seal(at, 4)
+			}
+		}
+		if m.Cells != nil {
+			if at := c.Put2(idCellList, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Cells", true)
+				}
+				cellListEncode(c, m.Cells)
+				c.Seal8(at, 1, maxValue)
+			}
+		}
+		if m.SlotCycleIndex != nil {
+			if at := c.Put(idSlotCycleIndex); c.OK() {
+				if c.Noting() {
+					c.Recall("SlotCycleIndex", true)
+				}
+				slotCycleIndexEncode(c, m.SlotCycleIndex)
+				c.Seal(at, 1)
+			}
+		}
+		if m.ServiceOption != nil {
+			if at := c.Put(idServiceOption); c.OK() {
+				if c.Noting() {
+					c.Recall("ServiceOption", true)
+				}
+				tlv.U16Encode(c, m.ServiceOption)
+				c.Seal(at, 2)
+			}
+		}
+		if m.Capabilities != nil {
+			if at := c.Put2(idCapabilities, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Capabilities", true)
+				}
+				capabilitiesEncode(c, m.Capabilities)
+				c.Seal8(at, 5, maxValue)
+			}
+		}
+		if m.ProtocolRevision != nil {
+			if at := c.Put2(idProtocolRevision, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ProtocolRevision", true)
+				}
+				tlv.U8Encode(c, m.ProtocolRevision)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.Cells != nil {
-		if at := c.Head2("Cells", true, idCellList); c.OK() {
-			cellListEncode(c, m.Cells)
-			c.Seal8(at, 1, maxValue)
+	if m.DesignatedFrequency != nil || m.BearerFormats != nil || m.MEID != nil || m.Subscription != nil || m.RegistrationType != nil {
+		if m.DesignatedFrequency != nil {
+			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DesignatedFrequency", true)
+				}
+				designatedFrequencyEncode(c, m.DesignatedFrequency)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.BearerFormats != nil {
+			c.Element("BearerFormats", idBearerFormats, 1, m.BearerFormats, 1, maxValue)
+		}
+		if m.MEID != nil {
+			if at := c.Put2(idMobileIdentity, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MEID", true)
+				}
+				meidEncode(c, m.MEID)
+				c.Seal8(at, 1, maxValue)
+			}
+		}
+		if m.Subscription != nil {
+			c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
+		}
+		if m.RegistrationType != nil {
+			if at := c.Put(idRegistrationType); c.OK() {
+				if c.Noting() {
+					c.Recall("RegistrationType", true)
+				}
+				registrationTypeEncode(c, m.RegistrationType)
+				c.Seal(at, 1)
+			}
 		}
 	}
-	if m.SlotCycleIndex != nil {
-		if at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex); c.OK() {
-			slotCycleIndexEncode(c, m.SlotCycleIndex)
-			c.Seal(at, 1)
-		}
-	}
-	if m.ServiceOption != nil {
-		if at := c.Head1("ServiceOption", true, idServiceOption); c.OK() {
-			tlv.U16Encode(c, m.ServiceOption)
-			c.Seal(at, 2)
-		}
-	}
-	if m.Capabilities != nil {
-		if at := c.Head2("Capabilities", true, idCapabilities); c.OK() {
-			capabilitiesEncode(c, m.Capabilities)
-			c.Seal8(at, 5, maxValue)
-		}
-	}
-	if m.ProtocolRevision != nil {
-		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
-			tlv.U8Encode(c, m.ProtocolRevision)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.DesignatedFrequency != nil {
-		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
-			designatedFrequencyEncode(c, m.DesignatedFrequency)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.BearerFormats != nil {
-		c.Element("BearerFormats", idBearerFormats, 1, m.BearerFormats, 1, maxValue)
-	}
-	if m.MEID != nil {
-		if at := c.Head2("MEID", true, idMobileIdentity); c.OK() {
-			meidEncode(c, m.MEID)
-			c.Seal8(at, 1, maxValue)
-		}
-	}
-	if m.Subscription != nil {
-		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
-	}
-	if m.RegistrationType != nil {
-		if at := c.Head1("RegistrationType", true, idRegistrationType); c.OK() {
-			registrationTypeEncode(c, m.RegistrationType)
-			c.Seal(at, 1)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("Identity", true, idMobileIdentity); c.OK() {
+	if at := c.Put2(idMobileIdentity, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", true)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
-	if m.Cells != nil {
-		if at := c.Head2("Cells", true, idCellList); c.OK() {
-			cellListEncode(c, m.Cells)
-			c.Seal8(at, 1, maxValue)
+	if m.Cells != nil || m.SlotCycleIndex != nil || m.ProtocolRevision != nil || m.Capabilities != nil || m.DesignatedFrequency != nil || m.Subscription != nil {
+		if m.Cells != nil {
+			if at := c.Put2(idCellList, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Cells", true)
+				}
+				cellListEncode(c, m.Cells)
+				c.Seal8(at, 1, maxValue)
+			}
+		}
+		if m.SlotCycleIndex != nil {
+			if at := c.Put(idSlotCycleIndex); c.OK() {
+				if c.Noting() {
+					c.Recall("SlotCycleIndex", true)
+				}
+				slotCycleIndexEncode(c, m.SlotCycleIndex)
+				c.Seal(at, 1)
+			}
+		}
+		if m.ProtocolRevision != nil {
+			if at := c.Put2(idProtocolRevision, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ProtocolRevision", true)
+				}
+				tlv.U8Encode(c, m.ProtocolRevision)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.Capabilities != nil {
+			if at := c.Put2(idCapabilities, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Capabilities", true)
+				}
+				capabilitiesEncode(c, m.Capabilities)
+				c.Seal8(at, 5, maxValue)
+			}
+		}
+		if m.DesignatedFrequency != nil {
+			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DesignatedFrequency", true)
+				}
+				designatedFrequencyEncode(c, m.DesignatedFrequency)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.Subscription != nil {
+			c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 		}
 	}
-	if m.SlotCycleIndex != nil {
-		if at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex); c.OK() {
-			slotCycleIndexEncode(c, m.SlotCycleIndex)
-			c.Seal(at, 1)
-		}
-	}
-	if m.ProtocolRevision != nil {
-		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
-			tlv.U8Encode(c, m.ProtocolRevision)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.Capabilities != nil {
-		if at := c.Head2("Capabilities", true, idCapabilities); c.OK() {
-			capabilitiesEncode(c, m.Capabilities)
-			c.Seal8(at, 5, maxValue)
-		}
-	}
-	if m.DesignatedFrequency != nil {
-		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
-			designatedFrequencyEncode(c, m.DesignatedFrequency)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.Subscription != nil {
-		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -2164,137 +2552,73 @@ func cellIdentifierEncode(c *tlv.Codec, v *CellIdentifier) {
 	}
 }
 
-func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
-	switch id {
-	case idConRef:
-		if m.ConRef != nil {
-			if at := c.Head2("ConRef", true, id); c.OK() {
-				tlv.U8Encode(c, m.ConRef)
-				c.Seal8(at, 1, 1)
-			}
-		}
-	case idUserZone:
-		if m.UserZone != nil {
-			if at := c.Head2("UserZone", true, id); c.OK() {
-				tlv.U16Encode(c, m.UserZone)
-				c.Seal8(at, 2, 2)
-			}
-		}
-	case idServiceOption:
-		if m.ServiceOption != nil {
-			if at := c.Head2("ServiceOption", true, id); c.OK() {
-				tlv.U16Encode(c, m.ServiceOption)
-				c.Seal8(at, 2, 2)
-			}
-		}
-	case idCause:
-		if m.Cause != nil {
-			if at := c.Head2("Cause", true, id); c.OK() {
-				a9CauseEncode(c, m.Cause)
-				c.Seal8(at, 1, 2)
-			}
-		}
-	case idIndicators:
-		if m.Indicators != nil {
-			if at := c.Head2("Indicators", true, id); c.OK() {
-				a9IndicatorsEncode(c, m.Indicators)
-				c.Seal8(at, 1, 1)
-			}
-		}
-	case idBSCID:
-		if m.BSCID != nil {
-			c.Element("BSCID", id, 1, m.BSCID, 1, 6)
-		}
-	case idQoS:
-		if m.Priority != nil {
-			if at := c.Head2("Priority", true, id); c.OK() {
-				a9PriorityEncode(c, m.Priority)
-				c.Seal8(at, 1, 1)
-			}
-		}
-	case idA8TrafficID:
-		if m.A8TrafficID != nil {
-			if at := c.Head2("A8TrafficID", true, id); c.OK() {
-				a8TrafficIDEncode(c, m.A8TrafficID)
-				c.Seal8(at, 12, 24)
-			}
-		}
-	case idDataCount:
-		if m.DataCount != nil {
-			if at := c.Head2("DataCount", true, id); c.OK() {
-				tlv.U16Encode(c, m.DataCount)
-				c.Seal8(at, 2, 2)
-			}
-		}
-	case idSRID:
-		if m.SRID != nil {
-			if at := c.Head2("SRID", true, id); c.OK() {
-				tlv.U8Encode(c, m.SRID)
-				c.Seal8(at, 1, 1)
-			}
-		}
-	case idMobileIdentity:
-		if m.IMSI != nil {
-			if at := c.Head2("IMSI", true, idMobileIdentity); c.OK() {
-				imsiEncode(c, m.IMSI)
-				c.Seal8(at, 1, maxValue)
-			}
-		}
-		if m.ESN != nil {
-			if at := c.Head2("ESN", true, idMobileIdentity); c.OK() {
-				esnEncode(c, m.ESN)
-				c.Seal8(at, 1, maxValue)
-			}
-		}
-		if m.MEID != nil {
-			if at := c.Head2("MEID", true, idMobileIdentity); c.OK() {
-				meidEncode(c, m.MEID)
-				c.Seal8(at, 1, maxValue)
-			}
-		}
-	case idServiceConfiguration:
-		if m.ServiceConfiguration != nil {
-			c.Element("ServiceConfiguration", id, 1, m.ServiceConfiguration, 0, maxValue)
-		}
-	case idRNPDIT:
-		if m.RNPDIT != nil {
-			c.Element("RNPDIT", id, 1, m.RNPDIT, 0, maxValue)
-		}
-	case idCorrelationID:
-		if m.CorrelationID != nil {
-			if at := c.Head2("CorrelationID", true, id); c.OK() {
-				tlv.U32Encode(c, m.CorrelationID)
-				c.Seal8(at, 4, 4)
-			}
-		}
-	case idPDSNAddress:
-		if m.PDSNAddress != nil {
-			c.Element("PDSNAddress", id, 1, m.PDSNAddress, 4, 4)
-		}
-	case idAnchorPDSNAddress:
-		if m.AnchorPDSNAddress != nil {
-			c.Element("AnchorPDSNAddress", id, 1, m.AnchorPDSNAddress, 4, 4)
-		}
-	case idSoftwareVersion:
-		if m.SoftwareVersion != nil {
-			c.Element("SoftwareVersion", id, 1, m.SoftwareVersion, 0, maxValue)
-		}
-	case idADDSUserPart:
-		if m.ADDSUserPart != nil {
-			c.Element("ADDSUserPart", id, 1, m.ADDSUserPart, 0, maxValue)
-		}
-	case idCallConnectionReference:
-		if m.CallConnectionReference != nil {
-			if at := c.Head2("CallConnectionReference", true, id); c.OK() {
-				callConnectionReferenceEncode(c, m.CallConnectionReference)
-				c.Seal8(at, 8, 8)
-			}
-		}
-	case idAnchorPPAddress:
-		if m.AnchorPPAddress != nil {
-			c.Element("AnchorPPAddress", id, 1, m.AnchorPPAddress, 4, 4)
-		}
+func a9CauseEncode(c *tlv.Codec, v *Cause) {
+	causeEncode(c, v)
+}
+
+func a9IndicatorsEncode(c *tlv.Codec, v *A9Indicators) {
+	c.Give(0x84, tlv.When(v.PacketBoundary, 0x40)|
+		tlv.When(v.GRESegmentation, 0x20)|
+		tlv.When(v.SDB, 0x10)|
+		tlv.When(v.CCPD, 0x08)|
+		tlv.When(v.DataReady, 0x02)|
+		tlv.When(v.Handoff, 0x01))
+}
+
+func a9PriorityEncode(c *tlv.Codec, v *uint8) {
+	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
+}
+
+func a8TrafficIDEncode(c *tlv.Codec, v *A8TrafficID) {
+	const ipv4, ipv6 = 1, 2
+	tlv.U8Encode(c, &v.Stack)
+	tlv.U16Encode(c, &v.Protocol)
+	tlv.U32Encode(c, &v.Key)
+	addressType := uint8(ipv4)
+	if len(v.Address) == 16 {
+		addressType = ipv6
 	}
+	switch addressType = octetEncode(c, "", addressType); addressType {
+	case ipv4:
+		if at := c.Len(); c.OK() {
+			tlv.OctetsEncode(c, &v.Address)
+			c.Seal(at, 4)
+		}
+	case ipv6:
+		if at := c.Len(); c.OK() {
+			tlv.OctetsEncode(c, &v.Address)
+			c.Seal(at, 16)
+		}
+	default:
+		c.Quit()
+	}
+}
+
+func imsiEncode(c *tlv.Codec, v *identity.IMSI) {
+	tlv.IMSI(c, v, identity.IOS)
+}
+
+func esnEncode(c *tlv.Codec, v *ESN) {
+	kindOctetEncode(c, kindESN)
+	tlv.U32Encode(c, v)
+}
+
+func meidEncode(c *tlv.Codec, v *MEID) {
+	const frame, frameMask = kindMEID<<60 | 0xF, 0xF<<60 | 0xF
+	switch c.Mode() {
+	case tlv.Encoding:
+		if *v > maxMEID {
+			c.Quit()
+		}
+		w := swapNibbles(frame | uint64(*v)<<4)
+		tlv.Uint(c, &w, 8)
+	}
+}
+
+func callConnectionReferenceEncode(c *tlv.Codec, v *CallConnectionReference) {
+	tlv.U16Encode(c, &v.MarketID)
+	tlv.U16Encode(c, &v.EntityID)
+	tlv.U32Encode(c, &v.Value)
 }
 
 func layer3Encode(c *tlv.Codec, v *DTAPMessage) {
@@ -2376,11 +2700,6 @@ func registrationTypeEncode(c *tlv.Codec, v *RegistrationType) {
 	enumEncode(c, v, 0xFF, registrationTypeNames)
 }
 
-func esnEncode(c *tlv.Codec, v *ESN) {
-	kindOctetEncode(c, kindESN)
-	tlv.U32Encode(c, v)
-}
-
 func slotCycleIndexEncode(c *tlv.Codec, v *SlotCycleIndex) {
 	if *v < -7 || *v > 7 {
 		c.Quit()
@@ -2431,7 +2750,7 @@ func authChallengeEncode(c *tlv.Codec, v *AuthChallenge) {
 		challengeTypeEncode(c, &v.Type)
 	}
 	if c.OK() {
-		tlv.Sized(c, v.Type.randomRow(max(len(v.Random), len(c.Peek()))), &v.Random, tlv.OctetsEncode)
+		tlv.Sized(c, v.Type.randomRow(max(len(v.Random), 0)), &v.Random, tlv.OctetsEncode)
 	}
 }
 
@@ -2486,18 +2805,6 @@ func designatedFrequencyEncode(c *tlv.Codec, v *DesignatedFrequency) {
 	}
 }
 
-func meidEncode(c *tlv.Codec, v *MEID) {
-	const frame, frameMask = kindMEID<<60 | 0xF, 0xF<<60 | 0xF
-	switch c.Mode() {
-	case tlv.Encoding:
-		if *v > maxMEID {
-			c.Quit()
-		}
-		w := swapNibbles(frame | uint64(*v)<<4)
-		tlv.Uint(c, &w, 8)
-	}
-}
-
 func causeEncode(c *tlv.Codec, v *Cause) {
 	const long = 0x8000
 	switch c.Mode() {
@@ -2537,56 +2844,16 @@ func cellKindEncode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, sa
 	return walk
 }
 
-func a9CauseEncode(c *tlv.Codec, v *Cause) {
-	causeEncode(c, v)
-}
-
-func a9IndicatorsEncode(c *tlv.Codec, v *A9Indicators) {
-	c.Give(0x84, tlv.When(v.PacketBoundary, 0x40)|
-		tlv.When(v.GRESegmentation, 0x20)|
-		tlv.When(v.SDB, 0x10)|
-		tlv.When(v.CCPD, 0x08)|
-		tlv.When(v.DataReady, 0x02)|
-		tlv.When(v.Handoff, 0x01))
-}
-
-func a9PriorityEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
-}
-
-func a8TrafficIDEncode(c *tlv.Codec, v *A8TrafficID) {
-	const ipv4, ipv6 = 1, 2
-	tlv.U8Encode(c, &v.Stack)
-	tlv.U16Encode(c, &v.Protocol)
-	tlv.U32Encode(c, &v.Key)
-	addressType := uint8(ipv4)
-	if len(v.Address) == 16 {
-		addressType = ipv6
+func octetEncode(c *tlv.Codec, name string, v uint8) uint8 {
+	if c.Mode() == tlv.Encoding {
+		c.Put(v)
+		return v
 	}
-	switch addressType = octetEncode(c, "", addressType); addressType {
-	case ipv4:
-		if at := c.Len(); c.OK() {
-			tlv.OctetsEncode(c, &v.Address)
-			c.Seal(at, 4)
-		}
-	case ipv6:
-		if at := c.Len(); c.OK() {
-			tlv.OctetsEncode(c, &v.Address)
-			c.Seal(at, 16)
-		}
-	default:
-		c.Quit()
-	}
+	return v
 }
 
-func imsiEncode(c *tlv.Codec, v *identity.IMSI) {
-	tlv.IMSI(c, v, identity.IOS)
-}
-
-func callConnectionReferenceEncode(c *tlv.Codec, v *CallConnectionReference) {
-	tlv.U16Encode(c, &v.MarketID)
-	tlv.U16Encode(c, &v.EntityID)
-	tlv.U32Encode(c, &v.Value)
+func kindOctetEncode(c *tlv.Codec, kind uint8) {
+	c.Give(^uint8(kindMask), c.Fit(uint8(kind), kindMask))
 }
 
 func (v *MobileIdentity) kindEncode(c *tlv.Codec) (kind uint8) {
@@ -2687,10 +2954,6 @@ func enumEncode[T ~uint8](c *tlv.Codec, v *T, mask uint8, names tlv.Names) {
 	c.Give(^mask, c.Fit(uint8(*v), mask))
 }
 
-func kindOctetEncode(c *tlv.Codec, kind uint8) {
-	c.Give(^uint8(kindMask), c.Fit(uint8(kind), kindMask))
-}
-
 func fillingEncode(c *tlv.Codec) bool {
 	return false
 }
@@ -2740,14 +3003,6 @@ func (k CellKind) layoutEncode(c *tlv.Codec) func(*tlv.Codec, *Cell) {
 		return cellByICGIEncode
 	}
 	return nil
-}
-
-func octetEncode(c *tlv.Codec, name string, v uint8) uint8 {
-	if c.Mode() == tlv.Encoding {
-		c.Put(v)
-		return v
-	}
-	return v
 }
 
 func bandClassEncode(c *tlv.Codec, v *BandClass) {

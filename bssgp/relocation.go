@@ -62,7 +62,7 @@ func (m *RelocationCancelRequest) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TLV16(gtpIMEIType, 8, 8).Sampled(ids&2 != 0), "IMEI", &m.IMEI, gtpIMEI)
 		tlv.Opt(c, tlv.TLV16(gtpExtendedCommonFlags, 1, 1), "Unauthenticated", &m.Unauthenticated, lowBit)
 		tlv.Opt(c, tlv.TLV16(gtpExtendedRANAPCause, 2, 2), "ExtendedRANAPCause", &m.ExtendedRANAPCause, ranapCause)
-		privateExtensionRow(c, &m.PrivateExtension)
+		tlv.Opt(c, tlv.TLV16(gtpPrivateExtension, 2, tlv.Any), "PrivateExtension", &m.PrivateExtension, privateExtension)
 	}
 }
 
@@ -86,7 +86,7 @@ func (m *RelocationCancelResponse) describe() (uint8, bool) {
 func (m *RelocationCancelResponse) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.TV(gtpCause, 1), "Cause", &m.Cause, relocationCause)
-		privateExtensionRow(c, &m.PrivateExtension)
+		tlv.Opt(c, tlv.TLV16(gtpPrivateExtension, 2, tlv.Any), "PrivateExtension", &m.PrivateExtension, privateExtension)
 	}
 }
 
@@ -94,10 +94,6 @@ func (m *RelocationCancelResponse) walk(c *tlv.Codec) {
 type PrivateExtension struct {
 	EnterpriseID uint16
 	Data         []byte
-}
-
-func privateExtensionRow(c *tlv.Codec, v **PrivateExtension) {
-	tlv.Opt(c, tlv.TLV16(gtpPrivateExtension, 2, tlv.Any), "PrivateExtension", v, privateExtension)
 }
 
 func privateExtension(c *tlv.Codec, v *PrivateExtension) {

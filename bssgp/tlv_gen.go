@@ -90,7 +90,7 @@ func (v Cause) MarshalText() ([]byte, error) { return v.AppendText(nil) }
 // UnmarshalText reads a name or a decimal number.
 func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 
-var rootGTPPDU = tlv.Root[GTPPDU]{Syntax: &gtpSyntax, Walk: walkGTP, Decoder: walkGTPDecode, Types: jsonTypes}
+var rootGTPPDU = tlv.Root[GTPPDU]{Syntax: &gtpSyntax, Walk: walkGTP, Decoder: walkGTPDecode, Encoder: walkGTPEncode, Types: jsonTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -98,11 +98,7 @@ func (p *GTPPDU) UnmarshalBinary(data []byte) error { return rootGTPPDU.Unmarsha
 
 // MarshalBinary returns the encoding.
 func (p GTPPDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootGTPPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -110,10 +106,12 @@ func (p GTPPDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkGTPEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkGTPEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootGTPPDU.Append(dst, &p)
 }
@@ -231,7 +229,7 @@ func (v ENBKind) MarshalText() ([]byte, error) { return v.AppendText(nil) }
 // UnmarshalText reads a name or a decimal number.
 func (v *ENBKind) UnmarshalText(text []byte) error { return tlv.ParseName(enbKindNames, v, text) }
 
-var rootNSPDU = tlv.Root[NSPDU]{Syntax: &syntax, Walk: walkNS, Decoder: walkNSDecode, Types: jsonTypes}
+var rootNSPDU = tlv.Root[NSPDU]{Syntax: &syntax, Walk: walkNS, Decoder: walkNSDecode, Encoder: walkNSEncode, Types: jsonTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -239,11 +237,7 @@ func (p *NSPDU) UnmarshalBinary(data []byte) error { return rootNSPDU.Unmarshal(
 
 // MarshalBinary returns the encoding.
 func (p NSPDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootNSPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -251,10 +245,12 @@ func (p NSPDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkNSEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkNSEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootNSPDU.Append(dst, &p)
 }
@@ -300,7 +296,7 @@ func (m NSUnitdata) String() string { return mirror.Brief(m) }
 // GoString returns a Go literal of the same value.
 func (m NSUnitdata) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: jsonTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: jsonTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -308,11 +304,7 @@ func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data
 
 // MarshalBinary returns the encoding.
 func (p PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -320,10 +312,12 @@ func (p PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootPDU.Append(dst, &p)
 }
@@ -542,7 +536,7 @@ func gtpLengthDecode(c *tlv.Codec) {
 	}
 	var length uint16
 	tlv.U16Decode(c, &length)
-	switch want, have := 4+int(length), len(c.Peek()); {
+	switch want, have := 4+int(length), c.Left(); {
 	case have < want:
 		c.Quit()
 	case have > want:
@@ -635,77 +629,99 @@ func writeExtensionsDecode(c *tlv.Codec, v *[]GTPExtension) {
 func (m *PSHandoverRequired) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
-		outer := c.Table(&m.Extra)
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		limit, outer := c.Table()
+		nextID := c.Next()
+		if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			if c.Close() {
-				c.Jot("TLLI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TLLI", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			if c.Close() {
-				c.Jot("Cause", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Cause", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.SourceCell)
-			if c.Close() {
-				c.Jot("SourceCell", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceCell", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
-			if c.Close() {
-				c.Jot("TargetCell", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetCell", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+		if nextID == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			sourceContainerDecode(c, tlv.Point(c, &m.SourceBSSContainer))
-			if c.Close() {
-				c.Jot("SourceBSSContainer", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceBSSContainer", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
-			if c.Close() {
-				c.Jot("TargetRNC", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetRNC", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idSourceToTarget) && c.OpenVar(1, 0, tlv.Any) {
-			m.SourceToTarget = c.Rest("SourceToTarget")
+		if nextID == int(idSourceToTarget) && c.OpenVar(1, 0, tlv.Any) {
+			m.SourceToTarget = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceToTarget", true)
+			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idActivePFCs) && c.OpenVar(1, 0, tlv.Any) {
+		if nextID == int(idActivePFCs) && c.OpenVar(1, 0, tlv.Any) {
 			pfiListDecode(c, &m.ActivePFCs)
-			if c.Close() {
-				c.Jot("ActivePFCs", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "ActivePFCs", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
+		if nextID == int(idENB) && c.OpenVar(1, 13, 15) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
-			if c.Close() {
-				c.Jot("TargetENB", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetENB", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
-			if c.Close() {
-				c.Jot("ReliableInfo", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "ReliableInfo", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idCSG) && c.OpenVar(1, 5, 5) {
-			m.CSG = c.Rest("CSG")
+		if nextID == int(idCSG) && c.OpenVar(1, 5, 5) {
+			m.CSG = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "CSG", true)
+			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idTAC) && c.OpenVar(1, 0, tlv.Any) {
-			m.TAC = c.Rest("TAC")
+		if nextID == int(idTAC) && c.OpenVar(1, 0, tlv.Any) {
+			m.TAC = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "TAC", true)
+			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, true)
 	}
@@ -714,31 +730,39 @@ func (m *PSHandoverRequired) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverRequiredAck) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
-		outer := c.Table(&m.Extra)
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		limit, outer := c.Table()
+		nextID := c.Next()
+		if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			if c.Close() {
-				c.Jot("TLLI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TLLI", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
+		if nextID == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
 			pfiListDecode(c, &m.SetUpPFCs)
-			if c.Close() {
-				c.Jot("SetUpPFCs", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SetUpPFCs", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+		if nextID == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			targetContainerDecode(c, tlv.Point(c, &m.TargetBSSContainer))
-			if c.Close() {
-				c.Jot("TargetBSSContainer", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetBSSContainer", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idTargetToSource) && c.OpenVar(1, 0, tlv.Any) {
-			m.TargetToSource = c.Rest("TargetToSource")
+		if nextID == int(idTargetToSource) && c.OpenVar(1, 0, tlv.Any) {
+			m.TargetToSource = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetToSource", true)
+			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, true)
 	}
@@ -751,119 +775,136 @@ func (m *PSHandoverRequiredNack) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
 	_, hasSource := drawDecode(c, 2) == 0, false
 	{
-		outer := c.Table(&m.Extra)
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		limit, outer := c.Table()
+		nextID := c.Next()
+		if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			if c.Close() {
-				c.Jot("TLLI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TLLI", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+		if nextID == int(idIMSI) && c.OpenVar(1, 3, 8) {
 			imsiDecode(c, &m.IMSI)
-			if c.Close() {
-				c.Jot("IMSI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "IMSI", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			if c.Close() {
-				c.Jot("Cause", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Cause", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
 		hasSource = hasSource || c.Repeats(idCell)
-		if c.Next == int(idCell) && (hasSource) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idCell) && (hasSource) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.SourceCell))
-			if c.Close() {
-				c.Jot("SourceCell", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceCell", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.SourceRNC))
-			if c.Close() {
-				c.Jot("SourceRNC", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceRNC", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idCell) && (hasSource || !c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idCell) && (hasSource || !c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.TargetCell)
-			if c.Close() {
-				c.Jot("TargetCell", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetCell", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+		if nextID == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			sourceContainerDecode(c, &m.SourceBSSContainer)
-			if c.Close() {
-				c.Jot("SourceBSSContainer", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceBSSContainer", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idPFCsToSetUp) && c.OpenVar(1, 0, tlv.Any) {
+		if nextID == int(idPFCsToSetUp) && c.OpenVar(1, 0, tlv.Any) {
 			pfcListDecode(c, &m.PFCs)
-			if c.Close() {
-				c.Jot("PFCs", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "PFCs", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idNASContainer) && c.OpenVar(1, 5, 5) {
+		if nextID == int(idNASContainer) && c.OpenVar(1, 5, 5) {
 			nasContainerDecode(c, tlv.Point(c, &m.NASContainer))
-			if c.Close() {
-				c.Jot("NASContainer", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "NASContainer", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
 			serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
-			if c.Close() {
-				c.Jot("ServiceCCO", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "ServiceCCO", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
 			subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
-			if c.Close() {
-				c.Jot("SubscriberProfile", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SubscriberProfile", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
-			if c.Close() {
-				c.Jot("ReliableInfo", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "ReliableInfo", true)
 			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, true)
 	}
 }
 
 func (m *PSHandoverRequestAck) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		if c.Close() {
-			c.Jot("TLLI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TLLI", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
+	if nextID == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
 		pfiListDecode(c, &m.SetUpPFCs)
-		if c.Close() {
-			c.Jot("SetUpPFCs", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SetUpPFCs", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+	if nextID == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 		targetContainerDecode(c, &m.TargetBSSContainer)
-		if c.Close() {
-			c.Jot("TargetBSSContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TargetBSSContainer", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
@@ -875,34 +916,39 @@ func (m *PSHandoverRequestNack) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		if c.Close() {
-			c.Jot("TLLI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TLLI", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+	if nextID == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, &m.IMSI)
-		if c.Close() {
-			c.Jot("IMSI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMSI", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+	if nextID == int(idCell) && c.OpenVar(1, 8, 8) {
 		cellDecode(c, tlv.Point(c, &m.TargetCell))
-		if c.Close() {
-			c.Jot("TargetCell", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TargetCell", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idInfoRequest) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idInfoRequest) && c.OpenVar(1, 1, 1) {
 		infoRequestDecode(c, tlv.Point(c, &m.InfoRequest))
-		if c.Close() {
-			c.Jot("InfoRequest", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "InfoRequest", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -910,20 +956,30 @@ func (m *PSHandoverComplete) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverCompleteAck) walkDecode(c *tlv.Codec) {
 	_ = 1 + drawDecode(c, 3)
 	{
-		outer := c.Table(&m.Extra)
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		limit, outer := c.Table()
+		nextID := c.Next()
+		if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			if c.Close() {
-				c.Jot("TLLI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TLLI", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
-			m.InterRATHandoverInfo = c.Rest("InterRATHandoverInfo")
+		if nextID == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
+			m.InterRATHandoverInfo = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "InterRATHandoverInfo", true)
+			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
-			m.EUTRANHandoverInfo = c.Rest("EUTRANHandoverInfo")
+		if nextID == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
+			m.EUTRANHandoverInfo = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "EUTRANHandoverInfo", true)
+			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, true)
 	}
@@ -932,48 +988,55 @@ func (m *PSHandoverCompleteAck) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverCancel) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
-		outer := c.Table(&m.Extra)
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		limit, outer := c.Table()
+		nextID := c.Next()
+		if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			if c.Close() {
-				c.Jot("TLLI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TLLI", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			if c.Close() {
-				c.Jot("Cause", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Cause", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.SourceCell)
-			if c.Close() {
-				c.Jot("SourceCell", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "SourceCell", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
-			if c.Close() {
-				c.Jot("TargetCell", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetCell", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
+		if nextID == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
-			if c.Close() {
-				c.Jot("TargetRNC", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetRNC", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
+		if nextID == int(idENB) && c.OpenVar(1, 13, 15) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
-			if c.Close() {
-				c.Jot("TargetENB", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "TargetENB", true)
 			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, true)
 	}
@@ -981,18 +1044,21 @@ func (m *PSHandoverCancel) walkDecode(c *tlv.Codec) {
 
 func (m *NSUnitdata) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table(&m.Extra)
+		limit, outer := c.Table()
+		_ = c.Next()
 		if c.Open(0, 1) {
 			nsControlDecode(c, m)
-			if c.Close() {
-				c.Jot("Control", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Control", false)
 			}
+			_ = c.Close(limit)
 		}
 		if c.Open(0, 2) {
 			tlv.U16Decode(c, &m.BVCI)
-			if c.Close() {
-				c.Jot("BVCI", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "BVCI", false)
 			}
+			_ = c.Close(limit)
 		}
 		c.EndTable(outer, false)
 	}
@@ -1008,20 +1074,23 @@ func (m *DeleteBSSPFCAck) walkDecode(c *tlv.Codec) {
 }
 
 func (m *DeleteBSSPFC) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		if c.Close() {
-			c.Jot("TLLI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TLLI", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, &m.PFI)
-		if c.Close() {
-			c.Jot("PFI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PFI", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
@@ -1031,222 +1100,315 @@ func (m *DeleteBSSPFC) walkDecode(c *tlv.Codec) {
 func (m *RelocationCancelRequest) walkDecode(c *tlv.Codec) {
 	_ = 1 + drawDecode(c, 3)
 	{
-		outer := c.Table(&m.Extra)
-		if c.Next == int(gtpIMSIType) && c.Open(1, 8) {
+		limit, outer := c.Table()
+		nextID := c.Next()
+		if nextID == int(gtpIMSIType) && c.Open(1, 8) {
 			gtpIMSIDecode(c, tlv.Point(c, &m.IMSI))
-			if c.Close() {
-				c.Jot("IMSI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "IMSI", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(gtpIMEIType) && c.Open16(1, 8, 8) {
+		if nextID == int(gtpIMEIType) && c.Open16(1, 8, 8) {
 			gtpIMEIDecode(c, tlv.Point(c, &m.IMEI))
-			if c.Close() {
-				c.Jot("IMEI", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "IMEI", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(gtpExtendedCommonFlags) && c.Open16(1, 1, 1) {
+		if nextID == int(gtpExtendedCommonFlags) && c.Open16(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.Unauthenticated))
-			if c.Close() {
-				c.Jot("Unauthenticated", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Unauthenticated", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(gtpExtendedRANAPCause) && c.Open16(1, 2, 2) {
+		if nextID == int(gtpExtendedRANAPCause) && c.Open16(1, 2, 2) {
 			ranapCauseDecode(c, tlv.Point(c, &m.ExtendedRANAPCause))
-			if c.Close() {
-				c.Jot("ExtendedRANAPCause", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "ExtendedRANAPCause", true)
 			}
+			nextID = c.Close(limit)
 		}
-		privateExtensionRowDecode(c, &m.PrivateExtension)
+		if nextID == int(gtpPrivateExtension) && c.Open16(1, 2, tlv.Any) {
+			privateExtensionDecode(c, tlv.Point(c, &m.PrivateExtension))
+			if c.Odd() {
+				c.Jot(&m.Extra, "PrivateExtension", true)
+			}
+			nextID = c.Close(limit)
+		}
 		c.EndTable(outer, true)
 	}
 }
 
 func (m *RelocationCancelResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(gtpCause) && c.Open(1, 1) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(gtpCause) && c.Open(1, 1) {
 		relocationCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	privateExtensionRowDecode(c, &m.PrivateExtension)
+	if nextID == int(gtpPrivateExtension) && c.Open16(1, 2, tlv.Any) {
+		privateExtensionDecode(c, tlv.Point(c, &m.PrivateExtension))
+		if c.Odd() {
+			c.Jot(&m.Extra, "PrivateExtension", true)
+		}
+		nextID = c.Close(limit)
+	}
 	c.EndTable(outer, true)
 }
 
 func (m *Status) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idCause) && c.OpenVar(1, 1, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idBVCI) && c.OpenVar(1, 2, 2) {
+	if nextID == int(idBVCI) && c.OpenVar(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.BVCI))
-		if c.Close() {
-			c.Jot("BVCI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BVCI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idPDUInError) && c.OpenVar(1, 0, tlv.Any) {
-		m.PDUInError = c.Rest("PDUInError")
+	if nextID == int(idPDUInError) && c.OpenVar(1, 0, tlv.Any) {
+		m.PDUInError = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "PDUInError", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DLUnitdata) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		if c.Close() {
-			c.Jot("TLLI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TLLI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 3) {
 		qosProfileDecode(c, &m.QoS)
-		if c.Close() {
-			c.Jot("QoS", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "QoS", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idLifetime) && c.OpenVar(1, 2, 2) {
+	if nextID == int(idLifetime) && c.OpenVar(1, 2, 2) {
 		tlv.U16Decode(c, &m.Lifetime)
-		if c.Close() {
-			c.Jot("Lifetime", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Lifetime", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
-		m.RadioAccessCapability = c.Rest("RadioAccessCapability")
+	if nextID == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
+		m.RadioAccessCapability = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RadioAccessCapability", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idPriority) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idPriority) && c.OpenVar(1, 1, 1) {
 		priorityDecode(c, tlv.Point(c, &m.Priority))
-		if c.Close() {
-			c.Jot("Priority", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Priority", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDRX) && c.OpenVar(1, 2, 2) {
-		m.DRX = c.Rest("DRX")
+	if nextID == int(idDRX) && c.OpenVar(1, 2, 2) {
+		m.DRX = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "DRX", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+	if nextID == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
-		if c.Close() {
-			c.Jot("IMSI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMSI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, tlv.Point(c, &m.OldTLLI))
-		if c.Close() {
-			c.Jot("OldTLLI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "OldTLLI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
-		if c.Close() {
-			c.Jot("PFI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PFI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idLSAInformation) && c.OpenVar(1, 0, tlv.Any) {
-		m.LSAInformation = c.Rest("LSAInformation")
+	if nextID == int(idLSAInformation) && c.OpenVar(1, 0, tlv.Any) {
+		m.LSAInformation = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "LSAInformation", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
 		serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
-		if c.Close() {
-			c.Jot("ServiceCCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceCCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
 		subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
-		if c.Close() {
-			c.Jot("SubscriberProfile", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SubscriberProfile", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idRedirection) && c.OpenVar(1, 0, tlv.Any) {
-		m.Redirection = c.Rest("Redirection")
+	if nextID == int(idRedirection) && c.OpenVar(1, 0, tlv.Any) {
+		m.Redirection = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Redirection", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idRedirectionCompleted) && c.OpenVar(1, 0, tlv.Any) {
-		m.RedirectionCompleted = c.Rest("RedirectionCompleted")
+	if nextID == int(idRedirectionCompleted) && c.OpenVar(1, 0, tlv.Any) {
+		m.RedirectionCompleted = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RedirectionCompleted", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
-		m.UnconfirmedSendState = c.Rest("UnconfirmedSendState")
+	if nextID == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
+		m.UnconfirmedSendState = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "UnconfirmedSendState", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
-		m.Alignment = c.Rest("Alignment")
+	if nextID == int(idAlignment) && c.OpenVar(1, 0, 3) {
+		m.Alignment = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Alignment", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+	if nextID == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &m.LLCPDU)
-		if c.Close() {
-			c.Jot("LLCPDU", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LLCPDU", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
-		m.InitialLLCPDU = c.Rest("InitialLLCPDU")
+	if nextID == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+		m.InitialLLCPDU = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "InitialLLCPDU", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ULUnitdata) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		if c.Close() {
-			c.Jot("TLLI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TLLI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 3) {
 		qosProfileDecode(c, &m.QoS)
-		if c.Close() {
-			c.Jot("QoS", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "QoS", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+	if nextID == int(idCell) && c.OpenVar(1, 8, 8) {
 		cellDecode(c, &m.Cell)
-		if c.Close() {
-			c.Jot("Cell", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cell", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
-		if c.Close() {
-			c.Jot("PFI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PFI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idLSAList) && c.OpenVar(1, 0, tlv.Any) {
-		m.LSAList = c.Rest("LSAList")
+	if nextID == int(idLSAList) && c.OpenVar(1, 0, tlv.Any) {
+		m.LSAList = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "LSAList", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idRedirectAttempt) && c.OpenVar(1, 0, tlv.Any) {
-		m.RedirectAttempt = c.Rest("RedirectAttempt")
+	if nextID == int(idRedirectAttempt) && c.OpenVar(1, 0, tlv.Any) {
+		m.RedirectAttempt = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RedirectAttempt", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+	if nextID == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
-		if c.Close() {
-			c.Jot("IMSI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMSI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
-		m.UnconfirmedSendState = c.Rest("UnconfirmedSendState")
+	if nextID == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
+		m.UnconfirmedSendState = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "UnconfirmedSendState", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSelectedPLMN) && c.OpenVar(1, 3, 3) {
+	if nextID == int(idSelectedPLMN) && c.OpenVar(1, 3, 3) {
 		tlv.PLMNDecode(c, tlv.Point(c, &m.SelectedPLMN))
-		if c.Close() {
-			c.Jot("SelectedPLMN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SelectedPLMN", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
-		m.Alignment = c.Rest("Alignment")
+	if nextID == int(idAlignment) && c.OpenVar(1, 0, 3) {
+		m.Alignment = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Alignment", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+	if nextID == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &m.LLCPDU)
-		if c.Close() {
-			c.Jot("LLCPDU", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LLCPDU", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
@@ -1312,50 +1474,65 @@ func cellDecode(c *tlv.Codec, v *CellIdentifier) {
 }
 
 func sourceContainerDecode(c *tlv.Codec, v *SourceBSSContainer) {
-	outer := c.Table(&v.Extra)
-	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &v.RadioAccessCapability)
-		if c.Close() {
-			c.Jot("RadioAccessCapability", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "RadioAccessCapability", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
-		v.InterRATHandoverInfo = c.Rest("InterRATHandoverInfo")
+	if nextID == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
+		v.InterRATHandoverInfo = c.Rest()
+		if c.Odd() {
+			c.Jot(&v.Extra, "InterRATHandoverInfo", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idPageMode) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idPageMode) && c.OpenVar(1, 1, 1) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.PageMode))
-		if c.Close() {
-			c.Jot("PageMode", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "PageMode", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idContainerID) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idContainerID) && c.OpenVar(1, 1, 1) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.ContainerID))
-		if c.Close() {
-			c.Jot("ContainerID", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "ContainerID", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idGlobalTFI) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idGlobalTFI) && c.OpenVar(1, 1, 1) {
 		globalTFIDecode(c, tlv.Point(c, &v.GlobalTFI))
-		if c.Close() {
-			c.Jot("GlobalTFI", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "GlobalTFI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idHandoverIndications) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idHandoverIndications) && c.OpenVar(1, 1, 1) {
 		lowBitDecode(c, tlv.Point(c, &v.SIRequested))
-		if c.Close() {
-			c.Jot("SIRequested", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "SIRequested", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idCSIndication) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idCSIndication) && c.OpenVar(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &v.CSIndication))
-		if c.Close() {
-			c.Jot("CSIndication", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "CSIndication", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
-		v.EUTRANHandoverInfo = c.Rest("EUTRANHandoverInfo")
+	if nextID == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
+		v.EUTRANHandoverInfo = c.Rest()
+		if c.Odd() {
+			c.Jot(&v.Extra, "EUTRANHandoverInfo", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -1396,41 +1573,51 @@ func lowBitDecode(c *tlv.Codec, v *bool) {
 }
 
 func targetContainerDecode(c *tlv.Codec, v *TargetBSSContainer) {
-	outer := c.Table(&v.Extra)
-	if c.Next == int(idHandoverCommand) && c.OpenVar(1, 0, tlv.Any) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idHandoverCommand) && c.OpenVar(1, 0, tlv.Any) {
 		handoverCommandDecode(c, &v.Command)
 		tlv.Present(&v.Command)
-		if c.Close() {
-			c.Jot("Command", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "Command", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idSystemInformation) && c.OpenVar(1, 0, tlv.Any) {
+	if nextID == int(idSystemInformation) && c.OpenVar(1, 0, tlv.Any) {
 		systemInformationDecode(c, tlv.Point(c, &v.SystemInformation))
-		if c.Close() {
-			c.Jot("SystemInformation", true)
+		if c.Odd() {
+			c.Jot(&v.Extra, "SystemInformation", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == int(idDTMCommand) && c.OpenVar(1, 0, tlv.Any) {
-		v.DTMCommand = c.Rest("DTMCommand")
+	if nextID == int(idDTMCommand) && c.OpenVar(1, 0, tlv.Any) {
+		v.DTMCommand = c.Rest()
+		if c.Odd() {
+			c.Jot(&v.Extra, "DTMCommand", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func nackDecode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
-	outer := c.Table(extra)
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, tlli)
-		if c.Close() {
-			c.Jot("TLLI", true)
+		if c.Odd() {
+			c.Jot(extra, "TLLI", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+	if nextID == int(idCause) && c.OpenVar(1, 1, 1) {
 		causeDecode(c, reason)
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	} else {
 		c.Quit()
 	}
@@ -1518,13 +1705,9 @@ func ranapCauseDecode(c *tlv.Codec, v *uint16) {
 	rangedDecode(c, v, 512, 0, 2)
 }
 
-func privateExtensionRowDecode(c *tlv.Codec, v **PrivateExtension) {
-	if c.Next == int(gtpPrivateExtension) && c.Open16(1, 2, tlv.Any) {
-		privateExtensionDecode(c, tlv.Point(c, v))
-		if c.Close() {
-			c.Jot("PrivateExtension", true)
-		}
-	}
+func privateExtensionDecode(c *tlv.Codec, v *PrivateExtension) {
+	tlv.U16Decode(c, &v.EnterpriseID)
+	tlv.OctetsDecode(c, &v.Data)
 }
 
 func relocationCauseDecode(c *tlv.Codec, v *GTPCause) {
@@ -1672,40 +1855,46 @@ func systemInformationDecode(c *tlv.Codec, v *SystemInformation) {
 func pfcDecode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
 	{
-		outer := c.Table(&v.Extra)
+		limit, outer := c.Table()
+		nextID := c.Next()
 		if c.Open(0, 1) {
 			pfiDecode(c, &v.PFI)
-			if c.Close() {
-				c.Jot("PFI", false)
+			if c.Odd() {
+				c.Jot(&v.Extra, "PFI", false)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idTimer) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idTimer) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, &v.Timer)
-			if c.Close() {
-				c.Jot("Timer", true)
+			if c.Odd() {
+				c.Jot(&v.Extra, "Timer", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idABQP) && c.OpenVar(1, lo, hi) {
+		if nextID == int(idABQP) && c.OpenVar(1, lo, hi) {
 			requiredDecode(c, &v.ABQP)
-			if c.Close() {
-				c.Jot("ABQP", true)
+			if c.Odd() {
+				c.Jot(&v.Extra, "ABQP", true)
 			}
+			nextID = c.Close(limit)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
 			priorityDecode(c, tlv.Point(c, &v.Priority))
-			if c.Close() {
-				c.Jot("Priority", true)
+			if c.Odd() {
+				c.Jot(&v.Extra, "Priority", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
+		if nextID == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, tlv.Point(c, &v.T10))
-			if c.Close() {
-				c.Jot("T10", true)
+			if c.Odd() {
+				c.Jot(&v.Extra, "T10", true)
 			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, false)
 	}
@@ -1727,11 +1916,6 @@ func rangedDecode(c *tlv.Codec, v *uint16, hi, offset uint16, n int) {
 		x -= offset
 		tlv.Uint(c, &x, n)
 	}
-}
-
-func privateExtensionDecode(c *tlv.Codec, v *PrivateExtension) {
-	tlv.U16Decode(c, &v.EnterpriseID)
-	tlv.OctetsDecode(c, &v.Data)
 }
 
 func siMessageDecode(c *tlv.Codec, v *[]byte) {
@@ -1918,77 +2102,116 @@ func writeExtensionsEncode(c *tlv.Codec, v *[]GTPExtension) {
 func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TLLI", true)
+			}
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head2("Cause", true, idCause); c.OK() {
+		if at := c.Put2(idCause, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
-		if at := c.Head2("SourceCell", true, idCell); c.OK() {
+		if at := c.Put2(idCell, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("SourceCell", true)
+			}
 			cellEncode(c, &m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
-		if m.TargetCell != nil {
-			if at := c.Head2("TargetCell", true, idCell); c.OK() {
-				cellEncode(c, m.TargetCell)
-				c.SealVar(at, 8, 8)
+		if m.TargetCell != nil || m.SourceBSSContainer != nil || m.TargetRNC != nil || m.SourceToTarget != nil {
+			if m.TargetCell != nil {
+				if at := c.Put2(idCell, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TargetCell", true)
+					}
+					cellEncode(c, m.TargetCell)
+					c.SealVar(at, 8, 8)
+				}
+			}
+			if m.SourceBSSContainer != nil {
+				if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("SourceBSSContainer", true)
+					}
+					sourceContainerEncode(c, m.SourceBSSContainer)
+					c.SealVar(at, 0, tlv.Any)
+				}
+			}
+			if m.TargetRNC != nil {
+				if at := c.Put2(idRNC, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TargetRNC", true)
+					}
+					rncEncode(c, m.TargetRNC)
+					c.SealVar(at, 8, 8)
+				}
+			}
+			if m.SourceToTarget != nil {
+				if at := c.Put2(idSourceToTarget, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("SourceToTarget", true)
+					}
+					tlv.OctetsEncode(c, &m.SourceToTarget)
+					c.SealVar(at, 0, tlv.Any)
+				}
 			}
 		}
-		if m.SourceBSSContainer != nil {
-			if at := c.Head2("SourceBSSContainer", true, idSourceBSSContainer); c.OK() {
-				sourceContainerEncode(c, m.SourceBSSContainer)
-				c.SealVar(at, 0, tlv.Any)
+		if at := c.Put2(idActivePFCs, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ActivePFCs", true)
 			}
-		}
-		if m.TargetRNC != nil {
-			if at := c.Head2("TargetRNC", true, idRNC); c.OK() {
-				rncEncode(c, m.TargetRNC)
-				c.SealVar(at, 8, 8)
-			}
-		}
-		if m.SourceToTarget != nil {
-			if at := c.Head2("SourceToTarget", true, idSourceToTarget); c.OK() {
-				tlv.OctetsEncode(c, &m.SourceToTarget)
-				c.SealVar(at, 0, tlv.Any)
-			}
-		}
-		if at := c.Head2("ActivePFCs", true, idActivePFCs); c.OK() {
 			pfiListEncode(c, &m.ActivePFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if m.TargetENB != nil {
-			if at := c.Head2("TargetENB", true, idENB); c.OK() {
-				enbEncode(c, m.TargetENB)
-				c.SealVar(at, 13, 15)
+		if m.TargetENB != nil || m.ReliableInfo != nil || m.CSG != nil || m.TAC != nil {
+			if m.TargetENB != nil {
+				if at := c.Put2(idENB, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TargetENB", true)
+					}
+					enbEncode(c, m.TargetENB)
+					c.SealVar(at, 13, 15)
+				}
+			}
+			if m.ReliableInfo != nil {
+				if at := c.Put2(idReliableInfo, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("ReliableInfo", true)
+					}
+					lowBitEncode(c, m.ReliableInfo)
+					c.SealVar(at, 1, 1)
+				}
+			}
+			if m.CSG != nil {
+				if at := c.Put2(idCSG, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("CSG", true)
+					}
+					tlv.OctetsEncode(c, &m.CSG)
+					c.SealVar(at, 5, 5)
+				}
+			}
+			if m.TAC != nil {
+				if at := c.Put2(idTAC, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TAC", true)
+					}
+					tlv.OctetsEncode(c, &m.TAC)
+					c.SealVar(at, 0, tlv.Any)
+				}
 			}
 		}
-		if m.ReliableInfo != nil {
-			if at := c.Head2("ReliableInfo", true, idReliableInfo); c.OK() {
-				lowBitEncode(c, m.ReliableInfo)
-				c.SealVar(at, 1, 1)
-			}
-		}
-		if m.CSG != nil {
-			if at := c.Head2("CSG", true, idCSG); c.OK() {
-				tlv.OctetsEncode(c, &m.CSG)
-				c.SealVar(at, 5, 5)
-			}
-		}
-		if m.TAC != nil {
-			if at := c.Head2("TAC", true, idTAC); c.OK() {
-				tlv.OctetsEncode(c, &m.TAC)
-				c.SealVar(at, 0, tlv.Any)
-			}
-		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
@@ -1996,33 +2219,44 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TLLI", true)
+			}
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head2("SetUpPFCs", true, idSetUpPFCs); c.OK() {
+		if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("SetUpPFCs", true)
+			}
 			pfiListEncode(c, &m.SetUpPFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetBSSContainer != nil {
-			if at := c.Head2("TargetBSSContainer", true, idTargetBSSContainer); c.OK() {
+			if at := c.Put2(idTargetBSSContainer, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TargetBSSContainer", true)
+				}
 				targetContainerEncode(c, m.TargetBSSContainer)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
 		if m.TargetToSource != nil {
-			if at := c.Head2("TargetToSource", true, idTargetToSource); c.OK() {
+			if at := c.Put2(idTargetToSource, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TargetToSource", true)
+				}
 				tlv.OctetsEncode(c, &m.TargetToSource)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
@@ -2034,98 +2268,143 @@ func (m *PSHandoverRequiredNack) walkEncode(c *tlv.Codec) {
 func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 	_, hasSource := drawEncode(c, 2) == 0, false
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TLLI", true)
+			}
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head2("IMSI", true, idIMSI); c.OK() {
+		if at := c.Put2(idIMSI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("IMSI", true)
+			}
 			imsiEncode(c, &m.IMSI)
 			c.SealVar(at, 3, 8)
 		}
-		if at := c.Head2("Cause", true, idCause); c.OK() {
+		if at := c.Put2(idCause, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
 		hasSource = hasSource || c.Repeats(idCell)
 		if m.SourceCell != nil {
-			if at := c.Head2("SourceCell", true, idCell); c.OK() {
+			if at := c.Put2(idCell, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SourceCell", true)
+				}
 				cellEncode(c, m.SourceCell)
 				c.SealVar(at, 8, 8)
 			}
 		}
 		if m.SourceRNC != nil {
-			if at := c.Head2("SourceRNC", true, idRNC); c.OK() {
+			if at := c.Put2(idRNC, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SourceRNC", true)
+				}
 				rncEncode(c, m.SourceRNC)
 				c.SealVar(at, 8, 8)
 			}
 		}
-		if at := c.Head2("TargetCell", true, idCell); c.OK() {
+		if at := c.Put2(idCell, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TargetCell", true)
+			}
 			cellEncode(c, &m.TargetCell)
 			c.SealVar(at, 8, 8)
 		}
-		if at := c.Head2("SourceBSSContainer", true, idSourceBSSContainer); c.OK() {
+		if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("SourceBSSContainer", true)
+			}
 			sourceContainerEncode(c, &m.SourceBSSContainer)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if at := c.Head2("PFCs", true, idPFCsToSetUp); c.OK() {
+		if at := c.Put2(idPFCsToSetUp, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PFCs", true)
+			}
 			pfcListEncode(c, &m.PFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if m.NASContainer != nil {
-			if at := c.Head2("NASContainer", true, idNASContainer); c.OK() {
-				nasContainerEncode(c, m.NASContainer)
-				c.SealVar(at, 5, 5)
+		if m.NASContainer != nil || m.ServiceCCO != nil || m.SubscriberProfile != nil || m.ReliableInfo != nil {
+			if m.NASContainer != nil {
+				if at := c.Put2(idNASContainer, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("NASContainer", true)
+					}
+					nasContainerEncode(c, m.NASContainer)
+					c.SealVar(at, 5, 5)
+				}
+			}
+			if m.ServiceCCO != nil {
+				if at := c.Put2(idServiceCCO, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("ServiceCCO", true)
+					}
+					serviceCCOEncode(c, m.ServiceCCO)
+					c.SealVar(at, 1, 1)
+				}
+			}
+			if m.SubscriberProfile != nil {
+				if at := c.Put2(idSubscriberProfile, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("SubscriberProfile", true)
+					}
+					subscriberProfileEncode(c, m.SubscriberProfile)
+					c.SealVar(at, 1, 1)
+				}
+			}
+			if m.ReliableInfo != nil {
+				if at := c.Put2(idReliableInfo, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("ReliableInfo", true)
+					}
+					lowBitEncode(c, m.ReliableInfo)
+					c.SealVar(at, 1, 1)
+				}
 			}
 		}
-		if m.ServiceCCO != nil {
-			if at := c.Head2("ServiceCCO", true, idServiceCCO); c.OK() {
-				serviceCCOEncode(c, m.ServiceCCO)
-				c.SealVar(at, 1, 1)
-			}
-		}
-		if m.SubscriberProfile != nil {
-			if at := c.Head2("SubscriberProfile", true, idSubscriberProfile); c.OK() {
-				subscriberProfileEncode(c, m.SubscriberProfile)
-				c.SealVar(at, 1, 1)
-			}
-		}
-		if m.ReliableInfo != nil {
-			if at := c.Head2("ReliableInfo", true, idReliableInfo); c.OK() {
-				lowBitEncode(c, m.ReliableInfo)
-				c.SealVar(at, 1, 1)
-			}
-		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
 
 func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+	if at := c.Put2(idTLLI, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("TLLI", true)
+		}
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head2("SetUpPFCs", true, idSetUpPFCs); c.OK() {
+	if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("SetUpPFCs", true)
+		}
 		pfiListEncode(c, &m.SetUpPFCs)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	if at := c.Head2("TargetBSSContainer", true, idTargetBSSContainer); c.OK() {
+	if at := c.Put2(idTargetBSSContainer, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("TargetBSSContainer", true)
+		}
 		targetContainerEncode(c, &m.TargetBSSContainer)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -2134,62 +2413,81 @@ func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+	if at := c.Put2(idTLLI, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("TLLI", true)
+		}
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head2("IMSI", true, idIMSI); c.OK() {
+	if at := c.Put2(idIMSI, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("IMSI", true)
+		}
 		imsiEncode(c, &m.IMSI)
 		c.SealVar(at, 3, 8)
 	}
 	if m.TargetCell != nil {
-		if at := c.Head2("TargetCell", true, idCell); c.OK() {
+		if at := c.Put2(idCell, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TargetCell", true)
+			}
 			cellEncode(c, m.TargetCell)
 			c.SealVar(at, 8, 8)
 		}
 	}
 	if m.InfoRequest != nil {
-		if at := c.Head2("InfoRequest", true, idInfoRequest); c.OK() {
+		if at := c.Put2(idInfoRequest, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("InfoRequest", true)
+			}
 			infoRequestEncode(c, m.InfoRequest)
 			c.SealVar(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TLLI", true)
+			}
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
 		if m.InterRATHandoverInfo != nil {
-			if at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo); c.OK() {
+			if at := c.Put2(idInterRATInfo, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("InterRATHandoverInfo", true)
+				}
 				tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
 		if m.EUTRANHandoverInfo != nil {
-			if at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo); c.OK() {
+			if at := c.Put2(idEUTRANInfo, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EUTRANHandoverInfo", true)
+				}
 				tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
@@ -2197,64 +2495,88 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("TLLI", true)
+			}
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head2("Cause", true, idCause); c.OK() {
+		if at := c.Put2(idCause, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
-		if at := c.Head2("SourceCell", true, idCell); c.OK() {
+		if at := c.Put2(idCell, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("SourceCell", true)
+			}
 			cellEncode(c, &m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
-		if m.TargetCell != nil {
-			if at := c.Head2("TargetCell", true, idCell); c.OK() {
-				cellEncode(c, m.TargetCell)
-				c.SealVar(at, 8, 8)
+		if m.TargetCell != nil || m.TargetRNC != nil || m.TargetENB != nil {
+			if m.TargetCell != nil {
+				if at := c.Put2(idCell, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TargetCell", true)
+					}
+					cellEncode(c, m.TargetCell)
+					c.SealVar(at, 8, 8)
+				}
+			}
+			if m.TargetRNC != nil {
+				if at := c.Put2(idRNC, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TargetRNC", true)
+					}
+					rncEncode(c, m.TargetRNC)
+					c.SealVar(at, 8, 8)
+				}
+			}
+			if m.TargetENB != nil {
+				if at := c.Put2(idENB, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("TargetENB", true)
+					}
+					enbEncode(c, m.TargetENB)
+					c.SealVar(at, 13, 15)
+				}
 			}
 		}
-		if m.TargetRNC != nil {
-			if at := c.Head2("TargetRNC", true, idRNC); c.OK() {
-				rncEncode(c, m.TargetRNC)
-				c.SealVar(at, 8, 8)
-			}
-		}
-		if m.TargetENB != nil {
-			if at := c.Head2("TargetENB", true, idENB); c.OK() {
-				enbEncode(c, m.TargetENB)
-				c.SealVar(at, 13, 15)
-			}
-		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
 
 func (m *NSUnitdata) walkEncode(c *tlv.Codec) {
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head("Control"); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("Control", false)
+			}
 			nsControlEncode(c, m)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("BVCI"); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("BVCI", false)
+			}
 			tlv.U16Encode(c, &m.BVCI)
 			c.Seal(at, 2)
 		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 	walkMessageEncode(c, &m.Message)
@@ -2269,283 +2591,418 @@ func (m *DeleteBSSPFCAck) walkEncode(c *tlv.Codec) {
 }
 
 func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+	if at := c.Put2(idTLLI, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("TLLI", true)
+		}
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head2("PFI", true, idPFI); c.OK() {
+	if at := c.Put2(idPFI, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("PFI", true)
+		}
 		pfiEncode(c, &m.PFI)
 		c.SealVar(at, 1, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if m.IMSI != nil {
-			if at := c.Head1("IMSI", true, gtpIMSIType); c.OK() {
-				gtpIMSIEncode(c, m.IMSI)
-				c.Seal(at, 8)
+		if m.IMSI != nil || m.IMEI != nil || m.Unauthenticated != nil || m.ExtendedRANAPCause != nil || m.PrivateExtension != nil {
+			if m.IMSI != nil {
+				if at := c.Put(gtpIMSIType); c.OK() {
+					if c.Noting() {
+						c.Recall("IMSI", true)
+					}
+					gtpIMSIEncode(c, m.IMSI)
+					c.Seal(at, 8)
+				}
+			}
+			if m.IMEI != nil {
+				if at := c.Put3(gtpIMEIType, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("IMEI", true)
+					}
+					gtpIMEIEncode(c, m.IMEI)
+					c.Seal16(at, 8, 8)
+				}
+			}
+			if m.Unauthenticated != nil {
+				if at := c.Put3(gtpExtendedCommonFlags, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("Unauthenticated", true)
+					}
+					lowBitEncode(c, m.Unauthenticated)
+					c.Seal16(at, 1, 1)
+				}
+			}
+			if m.ExtendedRANAPCause != nil {
+				if at := c.Put3(gtpExtendedRANAPCause, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("ExtendedRANAPCause", true)
+					}
+					ranapCauseEncode(c, m.ExtendedRANAPCause)
+					c.Seal16(at, 2, 2)
+				}
+			}
+			if m.PrivateExtension != nil {
+				if at := c.Put3(gtpPrivateExtension, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("PrivateExtension", true)
+					}
+					privateExtensionEncode(c, m.PrivateExtension)
+					c.Seal16(at, 2, tlv.Any)
+				}
 			}
 		}
-		if m.IMEI != nil {
-			if at := c.Head3("IMEI", true, gtpIMEIType); c.OK() {
-				gtpIMEIEncode(c, m.IMEI)
-				c.Seal16(at, 8, 8)
-			}
-		}
-		if m.Unauthenticated != nil {
-			if at := c.Head3("Unauthenticated", true, gtpExtendedCommonFlags); c.OK() {
-				lowBitEncode(c, m.Unauthenticated)
-				c.Seal16(at, 1, 1)
-			}
-		}
-		if m.ExtendedRANAPCause != nil {
-			if at := c.Head3("ExtendedRANAPCause", true, gtpExtendedRANAPCause); c.OK() {
-				ranapCauseEncode(c, m.ExtendedRANAPCause)
-				c.Seal16(at, 2, 2)
-			}
-		}
-		privateExtensionRowEncode(c, &m.PrivateExtension)
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
 
 func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("Cause", true, gtpCause); c.OK() {
+	if at := c.Put(gtpCause); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", true)
+		}
 		relocationCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	privateExtensionRowEncode(c, &m.PrivateExtension)
-	if noted {
-		c.End(&outer)
+	if m.PrivateExtension != nil {
+		if at := c.Put3(gtpPrivateExtension, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PrivateExtension", true)
+			}
+			privateExtensionEncode(c, m.PrivateExtension)
+			c.Seal16(at, 2, tlv.Any)
+		}
+	}
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *Status) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("Cause", true, idCause); c.OK() {
+	if at := c.Put2(idCause, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", true)
+		}
 		causeEncode(c, &m.Cause)
 		c.SealVar(at, 1, 1)
 	}
 	if m.BVCI != nil {
-		if at := c.Head2("BVCI", true, idBVCI); c.OK() {
+		if at := c.Put2(idBVCI, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("BVCI", true)
+			}
 			tlv.U16Encode(c, m.BVCI)
 			c.SealVar(at, 2, 2)
 		}
 	}
 	if m.PDUInError != nil {
-		if at := c.Head2("PDUInError", true, idPDUInError); c.OK() {
+		if at := c.Put2(idPDUInError, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PDUInError", true)
+			}
 			tlv.OctetsEncode(c, &m.PDUInError)
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("TLLI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("TLLI", false)
+		}
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Head("QoS"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("QoS", false)
+		}
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Head2("Lifetime", true, idLifetime); c.OK() {
+	if at := c.Put2(idLifetime, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Lifetime", true)
+		}
 		tlv.U16Encode(c, &m.Lifetime)
 		c.SealVar(at, 2, 2)
 	}
-	if m.RadioAccessCapability != nil {
-		if at := c.Head2("RadioAccessCapability", true, idCapability); c.OK() {
-			tlv.OctetsEncode(c, &m.RadioAccessCapability)
-			c.SealVar(at, 0, tlv.Any)
+	if m.RadioAccessCapability != nil || m.Priority != nil || m.DRX != nil || m.IMSI != nil || m.OldTLLI != nil || m.PFI != nil {
+		if m.RadioAccessCapability != nil {
+			if at := c.Put2(idCapability, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RadioAccessCapability", true)
+				}
+				tlv.OctetsEncode(c, &m.RadioAccessCapability)
+				c.SealVar(at, 0, tlv.Any)
+			}
+		}
+		if m.Priority != nil {
+			if at := c.Put2(idPriority, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Priority", true)
+				}
+				priorityEncode(c, m.Priority)
+				c.SealVar(at, 1, 1)
+			}
+		}
+		if m.DRX != nil {
+			if at := c.Put2(idDRX, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DRX", true)
+				}
+				tlv.OctetsEncode(c, &m.DRX)
+				c.SealVar(at, 2, 2)
+			}
+		}
+		if m.IMSI != nil {
+			if at := c.Put2(idIMSI, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IMSI", true)
+				}
+				imsiEncode(c, m.IMSI)
+				c.SealVar(at, 3, 8)
+			}
+		}
+		if m.OldTLLI != nil {
+			if at := c.Put2(idTLLI, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OldTLLI", true)
+				}
+				tlv.U32Encode(c, m.OldTLLI)
+				c.SealVar(at, 4, 4)
+			}
+		}
+		if m.PFI != nil {
+			if at := c.Put2(idPFI, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PFI", true)
+				}
+				pfiEncode(c, m.PFI)
+				c.SealVar(at, 1, 1)
+			}
 		}
 	}
-	if m.Priority != nil {
-		if at := c.Head2("Priority", true, idPriority); c.OK() {
-			priorityEncode(c, m.Priority)
-			c.SealVar(at, 1, 1)
+	if m.LSAInformation != nil || m.ServiceCCO != nil || m.SubscriberProfile != nil || m.Redirection != nil || m.RedirectionCompleted != nil || m.UnconfirmedSendState != nil {
+		if m.LSAInformation != nil {
+			if at := c.Put2(idLSAInformation, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LSAInformation", true)
+				}
+				tlv.OctetsEncode(c, &m.LSAInformation)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if m.DRX != nil {
-		if at := c.Head2("DRX", true, idDRX); c.OK() {
-			tlv.OctetsEncode(c, &m.DRX)
-			c.SealVar(at, 2, 2)
+		if m.ServiceCCO != nil {
+			if at := c.Put2(idServiceCCO, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ServiceCCO", true)
+				}
+				serviceCCOEncode(c, m.ServiceCCO)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if m.IMSI != nil {
-		if at := c.Head2("IMSI", true, idIMSI); c.OK() {
-			imsiEncode(c, m.IMSI)
-			c.SealVar(at, 3, 8)
+		if m.SubscriberProfile != nil {
+			if at := c.Put2(idSubscriberProfile, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SubscriberProfile", true)
+				}
+				subscriberProfileEncode(c, m.SubscriberProfile)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if m.OldTLLI != nil {
-		if at := c.Head2("OldTLLI", true, idTLLI); c.OK() {
-			tlv.U32Encode(c, m.OldTLLI)
-			c.SealVar(at, 4, 4)
+		if m.Redirection != nil {
+			if at := c.Put2(idRedirection, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Redirection", true)
+				}
+				tlv.OctetsEncode(c, &m.Redirection)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if m.PFI != nil {
-		if at := c.Head2("PFI", true, idPFI); c.OK() {
-			pfiEncode(c, m.PFI)
-			c.SealVar(at, 1, 1)
+		if m.RedirectionCompleted != nil {
+			if at := c.Put2(idRedirectionCompleted, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RedirectionCompleted", true)
+				}
+				tlv.OctetsEncode(c, &m.RedirectionCompleted)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if m.LSAInformation != nil {
-		if at := c.Head2("LSAInformation", true, idLSAInformation); c.OK() {
-			tlv.OctetsEncode(c, &m.LSAInformation)
-			c.SealVar(at, 0, tlv.Any)
-		}
-	}
-	if m.ServiceCCO != nil {
-		if at := c.Head2("ServiceCCO", true, idServiceCCO); c.OK() {
-			serviceCCOEncode(c, m.ServiceCCO)
-			c.SealVar(at, 1, 1)
-		}
-	}
-	if m.SubscriberProfile != nil {
-		if at := c.Head2("SubscriberProfile", true, idSubscriberProfile); c.OK() {
-			subscriberProfileEncode(c, m.SubscriberProfile)
-			c.SealVar(at, 1, 1)
-		}
-	}
-	if m.Redirection != nil {
-		if at := c.Head2("Redirection", true, idRedirection); c.OK() {
-			tlv.OctetsEncode(c, &m.Redirection)
-			c.SealVar(at, 0, tlv.Any)
-		}
-	}
-	if m.RedirectionCompleted != nil {
-		if at := c.Head2("RedirectionCompleted", true, idRedirectionCompleted); c.OK() {
-			tlv.OctetsEncode(c, &m.RedirectionCompleted)
-			c.SealVar(at, 0, tlv.Any)
-		}
-	}
-	if m.UnconfirmedSendState != nil {
-		if at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState); c.OK() {
-			tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-			c.SealVar(at, 0, tlv.Any)
+		if m.UnconfirmedSendState != nil {
+			if at := c.Put2(idUnconfirmedState, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UnconfirmedSendState", true)
+				}
+				tlv.OctetsEncode(c, &m.UnconfirmedSendState)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 	}
 	if m.Alignment != nil {
-		if at := c.Head2("Alignment", true, idAlignment); c.OK() {
+		if at := c.Put2(idAlignment, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Alignment", true)
+			}
 			tlv.OctetsEncode(c, &m.Alignment)
 			c.SealVar(at, 0, 3)
 		}
 	}
-	if at := c.Head2("LLCPDU", true, idLLCPDU); c.OK() {
+	if at := c.Put2(idLLCPDU, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("LLCPDU", true)
+		}
 		requiredEncode(c, &m.LLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.InitialLLCPDU != nil {
-		if at := c.Head2("InitialLLCPDU", true, idLLCPDU); c.OK() {
+		if at := c.Put2(idLLCPDU, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("InitialLLCPDU", true)
+			}
 			tlv.OctetsEncode(c, &m.InitialLLCPDU)
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("TLLI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("TLLI", false)
+		}
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Head("QoS"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("QoS", false)
+		}
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Head2("Cell", true, idCell); c.OK() {
+	if at := c.Put2(idCell, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Cell", true)
+		}
 		cellEncode(c, &m.Cell)
 		c.SealVar(at, 8, 8)
 	}
-	if m.PFI != nil {
-		if at := c.Head2("PFI", true, idPFI); c.OK() {
-			pfiEncode(c, m.PFI)
-			c.SealVar(at, 1, 1)
+	if m.PFI != nil || m.LSAList != nil || m.RedirectAttempt != nil || m.IMSI != nil || m.UnconfirmedSendState != nil || m.SelectedPLMN != nil {
+		if m.PFI != nil {
+			if at := c.Put2(idPFI, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PFI", true)
+				}
+				pfiEncode(c, m.PFI)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if m.LSAList != nil {
-		if at := c.Head2("LSAList", true, idLSAList); c.OK() {
-			tlv.OctetsEncode(c, &m.LSAList)
-			c.SealVar(at, 0, tlv.Any)
+		if m.LSAList != nil {
+			if at := c.Put2(idLSAList, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LSAList", true)
+				}
+				tlv.OctetsEncode(c, &m.LSAList)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if m.RedirectAttempt != nil {
-		if at := c.Head2("RedirectAttempt", true, idRedirectAttempt); c.OK() {
-			tlv.OctetsEncode(c, &m.RedirectAttempt)
-			c.SealVar(at, 0, tlv.Any)
+		if m.RedirectAttempt != nil {
+			if at := c.Put2(idRedirectAttempt, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RedirectAttempt", true)
+				}
+				tlv.OctetsEncode(c, &m.RedirectAttempt)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if m.IMSI != nil {
-		if at := c.Head2("IMSI", true, idIMSI); c.OK() {
-			imsiEncode(c, m.IMSI)
-			c.SealVar(at, 3, 8)
+		if m.IMSI != nil {
+			if at := c.Put2(idIMSI, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IMSI", true)
+				}
+				imsiEncode(c, m.IMSI)
+				c.SealVar(at, 3, 8)
+			}
 		}
-	}
-	if m.UnconfirmedSendState != nil {
-		if at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState); c.OK() {
-			tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-			c.SealVar(at, 0, tlv.Any)
+		if m.UnconfirmedSendState != nil {
+			if at := c.Put2(idUnconfirmedState, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UnconfirmedSendState", true)
+				}
+				tlv.OctetsEncode(c, &m.UnconfirmedSendState)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if m.SelectedPLMN != nil {
-		if at := c.Head2("SelectedPLMN", true, idSelectedPLMN); c.OK() {
-			tlv.PLMNEncode(c, m.SelectedPLMN)
-			c.SealVar(at, 3, 3)
+		if m.SelectedPLMN != nil {
+			if at := c.Put2(idSelectedPLMN, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SelectedPLMN", true)
+				}
+				tlv.PLMNEncode(c, m.SelectedPLMN)
+				c.SealVar(at, 3, 3)
+			}
 		}
 	}
 	if m.Alignment != nil {
-		if at := c.Head2("Alignment", true, idAlignment); c.OK() {
+		if at := c.Put2(idAlignment, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Alignment", true)
+			}
 			tlv.OctetsEncode(c, &m.Alignment)
 			c.SealVar(at, 0, 3)
 		}
 	}
-	if at := c.Head2("LLCPDU", true, idLLCPDU); c.OK() {
+	if at := c.Put2(idLLCPDU, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("LLCPDU", true)
+		}
 		requiredEncode(c, &m.LLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -2609,59 +3066,84 @@ func cellEncode(c *tlv.Codec, v *CellIdentifier) {
 }
 
 func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
-	var outer tlv.Frame
-	noted := c.Noted(v.Extra)
-	if noted {
-		c.Begin(&v.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(v.Extra) {
+		c.Begin(v.Extra, &notes)
 	}
-	if at := c.Head2("RadioAccessCapability", true, idCapability); c.OK() {
+	if at := c.Put2(idCapability, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("RadioAccessCapability", true)
+		}
 		requiredEncode(c, &v.RadioAccessCapability)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	if v.InterRATHandoverInfo != nil {
-		if at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo); c.OK() {
-			tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
-			c.SealVar(at, 0, tlv.Any)
+	if v.InterRATHandoverInfo != nil || v.PageMode != nil || v.ContainerID != nil || v.GlobalTFI != nil || v.SIRequested != nil || v.CSIndication != nil {
+		if v.InterRATHandoverInfo != nil {
+			if at := c.Put2(idInterRATInfo, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("InterRATHandoverInfo", true)
+				}
+				tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-	}
-	if v.PageMode != nil {
-		if at := c.Head2("PageMode", true, idPageMode); c.OK() {
-			lowTwoBitsEncode(c, v.PageMode)
-			c.SealVar(at, 1, 1)
+		if v.PageMode != nil {
+			if at := c.Put2(idPageMode, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PageMode", true)
+				}
+				lowTwoBitsEncode(c, v.PageMode)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if v.ContainerID != nil {
-		if at := c.Head2("ContainerID", true, idContainerID); c.OK() {
-			lowTwoBitsEncode(c, v.ContainerID)
-			c.SealVar(at, 1, 1)
+		if v.ContainerID != nil {
+			if at := c.Put2(idContainerID, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ContainerID", true)
+				}
+				lowTwoBitsEncode(c, v.ContainerID)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if v.GlobalTFI != nil {
-		if at := c.Head2("GlobalTFI", true, idGlobalTFI); c.OK() {
-			globalTFIEncode(c, v.GlobalTFI)
-			c.SealVar(at, 1, 1)
+		if v.GlobalTFI != nil {
+			if at := c.Put2(idGlobalTFI, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GlobalTFI", true)
+				}
+				globalTFIEncode(c, v.GlobalTFI)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if v.SIRequested != nil {
-		if at := c.Head2("SIRequested", true, idHandoverIndications); c.OK() {
-			lowBitEncode(c, v.SIRequested)
-			c.SealVar(at, 1, 1)
+		if v.SIRequested != nil {
+			if at := c.Put2(idHandoverIndications, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SIRequested", true)
+				}
+				lowBitEncode(c, v.SIRequested)
+				c.SealVar(at, 1, 1)
+			}
 		}
-	}
-	if v.CSIndication != nil {
-		if at := c.Head2("CSIndication", true, idCSIndication); c.OK() {
-			tlv.U8Encode(c, v.CSIndication)
-			c.SealVar(at, 1, 1)
+		if v.CSIndication != nil {
+			if at := c.Put2(idCSIndication, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CSIndication", true)
+				}
+				tlv.U8Encode(c, v.CSIndication)
+				c.SealVar(at, 1, 1)
+			}
 		}
 	}
 	if v.EUTRANHandoverInfo != nil {
-		if at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo); c.OK() {
+		if at := c.Put2(idEUTRANInfo, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EUTRANHandoverInfo", true)
+			}
 			tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -2695,50 +3177,65 @@ func lowBitEncode(c *tlv.Codec, v *bool) {
 }
 
 func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
-	var outer tlv.Frame
-	noted := c.Noted(v.Extra)
-	if noted {
-		c.Begin(&v.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(v.Extra) {
+		c.Begin(v.Extra, &notes)
 	}
-	if v.Command != nil {
-		if at := c.Head2("Command", true, idHandoverCommand); c.OK() {
-			handoverCommandEncode(c, &v.Command)
-			c.SealVar(at, 0, tlv.Any)
+	if v.Command != nil || v.SystemInformation != nil || v.DTMCommand != nil {
+		if v.Command != nil {
+			if at := c.Put2(idHandoverCommand, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Command", true)
+				}
+				handoverCommandEncode(c, &v.Command)
+				c.SealVar(at, 0, tlv.Any)
+			}
+		}
+		if v.SystemInformation != nil {
+			if at := c.Put2(idSystemInformation, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SystemInformation", true)
+				}
+				systemInformationEncode(c, v.SystemInformation)
+				c.SealVar(at, 0, tlv.Any)
+			}
+		}
+		if v.DTMCommand != nil {
+			if at := c.Put2(idDTMCommand, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DTMCommand", true)
+				}
+				tlv.OctetsEncode(c, &v.DTMCommand)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 	}
-	if v.SystemInformation != nil {
-		if at := c.Head2("SystemInformation", true, idSystemInformation); c.OK() {
-			systemInformationEncode(c, v.SystemInformation)
-			c.SealVar(at, 0, tlv.Any)
-		}
-	}
-	if v.DTMCommand != nil {
-		if at := c.Head2("DTMCommand", true, idDTMCommand); c.OK() {
-			tlv.OctetsEncode(c, &v.DTMCommand)
-			c.SealVar(at, 0, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
-	var outer tlv.Frame
-	noted := c.Noted(*extra)
-	if noted {
-		c.Begin(extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(*extra) {
+		c.Begin(*extra, &notes)
 	}
-	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
+	if at := c.Put2(idTLLI, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("TLLI", true)
+		}
 		tlv.U32Encode(c, tlli)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head2("Cause", true, idCause); c.OK() {
+	if at := c.Put2(idCause, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", true)
+		}
 		causeEncode(c, reason)
 		c.SealVar(at, 1, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -2793,13 +3290,9 @@ func ranapCauseEncode(c *tlv.Codec, v *uint16) {
 	rangedEncode(c, v, 512, 0, 2)
 }
 
-func privateExtensionRowEncode(c *tlv.Codec, v **PrivateExtension) {
-	if *v != nil {
-		if at := c.Head3("PrivateExtension", true, gtpPrivateExtension); c.OK() {
-			privateExtensionEncode(c, *v)
-			c.Seal16(at, 2, tlv.Any)
-		}
-	}
+func privateExtensionEncode(c *tlv.Codec, v *PrivateExtension) {
+	tlv.U16Encode(c, &v.EnterpriseID)
+	tlv.OctetsEncode(c, &v.Data)
 }
 
 func relocationCauseEncode(c *tlv.Codec, v *GTPCause) {
@@ -2919,37 +3412,51 @@ func systemInformationEncode(c *tlv.Codec, v *SystemInformation) {
 func pfcEncode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
 	{
-		var outer tlv.Frame
-		noted := c.Noted(v.Extra)
-		if noted {
-			c.Begin(&v.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(v.Extra) {
+			c.Begin(v.Extra, &notes)
 		}
-		if at := c.Head("PFI"); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("PFI", false)
+			}
 			pfiEncode(c, &v.PFI)
 			c.Seal(at, 1)
 		}
-		if at := c.Head2("Timer", true, idTimer); c.OK() {
+		if at := c.Put2(idTimer, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Timer", true)
+			}
 			gprsTimerEncode(c, &v.Timer)
 			c.SealVar(at, 1, 1)
 		}
-		if at := c.Head2("ABQP", true, idABQP); c.OK() {
+		if at := c.Put2(idABQP, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ABQP", true)
+			}
 			requiredEncode(c, &v.ABQP)
 			c.SealVar(at, lo, hi)
 		}
 		if v.Priority != nil {
-			if at := c.Head2("Priority", true, idPriority); c.OK() {
+			if at := c.Put2(idPriority, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Priority", true)
+				}
 				priorityEncode(c, v.Priority)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if v.T10 != nil {
-			if at := c.Head2("T10", true, idTimer); c.OK() {
+			if at := c.Put2(idTimer, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T10", true)
+				}
 				gprsTimerEncode(c, v.T10)
 				c.SealVar(at, 1, 1)
 			}
 		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 }
@@ -2965,11 +3472,6 @@ func rangedEncode(c *tlv.Codec, v *uint16, hi, offset uint16, n int) {
 		x -= offset
 		tlv.Uint(c, &x, n)
 	}
-}
-
-func privateExtensionEncode(c *tlv.Codec, v *PrivateExtension) {
-	tlv.U16Encode(c, &v.EnterpriseID)
-	tlv.OctetsEncode(c, &v.Data)
 }
 
 func siMessageEncode(c *tlv.Codec, v *[]byte) {

@@ -168,7 +168,7 @@ func (m LocationUpdatingRequest) String() string { return mirror.Brief(m) }
 // GoString returns a Go literal of the same value.
 func (m LocationUpdatingRequest) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -176,11 +176,7 @@ func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data
 
 // MarshalBinary returns the encoding.
 func (p PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -188,10 +184,12 @@ func (p PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootPDU.Append(dst, &p)
 }
@@ -606,173 +604,204 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 }
 
 func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		if c.Close() {
-			c.Jot("LAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LAI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
+	if nextID == 0x17 && c.Open8(1, 1, maxIdentity) {
 		mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		if c.Close() {
-			c.Jot("Identity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0xA1 && c.Open(1, 0) {
+	if nextID == 0xA1 && c.Open(1, 0) {
 		m.FollowOnProceed = true
-		if c.Close() {
-			c.Jot("FollowOnProceed", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "FollowOnProceed", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0xA2 && c.Open(1, 0) {
+	if nextID == 0xA2 && c.Open(1, 0) {
 		m.CTSPermission = true
-		if c.Close() {
-			c.Jot("CTSPermission", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "CTSPermission", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
+	if nextID == 0x4A && c.Open8(1, 3, 45) {
 		plmnListDecode(c, &m.EquivalentPLMNs)
 		tlv.Present(&m.EquivalentPLMNs)
-		if c.Close() {
-			c.Jot("EquivalentPLMNs", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EquivalentPLMNs", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
+	if nextID == 0x34 && c.Open8(1, 3, 48) {
 		emergencyNumbersDecode(c, &m.EmergencyNumbers)
 		tlv.Present(&m.EmergencyNumbers)
-		if c.Close() {
-			c.Jot("EmergencyNumbers", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EmergencyNumbers", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
+	if nextID == 0x35 && c.Open8(1, 1, 1) {
 		timer3Decode(c, tlv.Point(c, &m.T3212))
-		if c.Close() {
-			c.Jot("T3212", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3212", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		if c.Close() {
-			c.Jot("Non3GPPPolicies", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Non3GPPPolicies", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
+	if nextID == 0x36 && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3246))
-		if c.Close() {
-			c.Jot("T3246", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3246", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		locationUpdateOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("UpdateType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UpdateType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
-		if c.Close() {
-			c.Jot("OldLAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "OldLAI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		classmark1Decode(c, &m.Classmark1)
-		if c.Close() {
-			c.Jot("Classmark1", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark1", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 3, 3) {
-		m.Classmark2 = c.Rest("Classmark2")
+	if nextID == 0x33 && c.Open8(1, 3, 3) {
+		m.Classmark2 = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark2", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		additionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Close() {
-			c.Jot("AdditionalUpdateParameters", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
 		msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		if c.Close() {
-			c.Jot("MSNetworkFeatureSupport", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		resultOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Result", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Result", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		timerDecode(c, &m.T3312)
-		if c.Close() {
-			c.Jot("T3312", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3312", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		if c.Close() {
-			c.Jot("RAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x3C00) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				signatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				if c.Close() {
-					c.Jot("PTMSISignature", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSISignature", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x18:
 			if row <= 1 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-				if c.Close() {
-					c.Jot("PTMSI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSI", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 1, maxIdentity) {
 				mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				if c.Close() {
-					c.Jot("Identity", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Identity", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
@@ -780,45 +809,50 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 17) {
 				npduNumbersDecode(c, &m.NPDUNumbers)
 				tlv.Present(&m.NPDUNumbers)
-				if c.Close() {
-					c.Jot("NPDUNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NPDUNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Close() {
-					c.Jot("ReadyTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReadyTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x25:
 			if row <= 5 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x2A:
 			if row <= 6 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3302))
-				if c.Close() {
-					c.Jot("T3302", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3302", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x8C:
 			if row <= 7 && c.Open(1, 0) {
 				m.CellNotification = true
-				if c.Close() {
-					c.Jot("CellNotification", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CellNotification", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -826,27 +860,30 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open8(1, 3, 45) {
 				plmnListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				if c.Close() {
-					c.Jot("EquivalentPLMNs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EquivalentPLMNs", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x32:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				if c.Close() {
-					c.Jot("PDPContextStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDPContextStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 10 && c.Open(0, 1) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("NetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
@@ -854,87 +891,100 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open8(1, 3, 48) {
 				emergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				if c.Close() {
-					c.Jot("EmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x35:
 			if row <= 12 && c.Open8(1, 0, 16) {
-				m.MBMSContextStatus = c.Rest("MBMSContextStatus")
+				m.MBMSContextStatus = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "MBMSContextStatus", true)
+				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 13 && c.Open(0, 1) {
 				requestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				if c.Close() {
-					c.Jot("RequestedMSInformation", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedMSInformation", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x37:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3319))
-				if c.Close() {
-					c.Jot("T3319", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3319", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x38:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3323))
-				if c.Close() {
-					c.Jot("T3323", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3323", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x39:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Close() {
-					c.Jot("ExtendedT3312", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3312", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x66:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				additionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("AdditionalNetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalNetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x6A:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 20 && c.Open(0, 1) {
 				userPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				if c.Close() {
-					c.Jot("UserPlaneIntegrity", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UserPlaneIntegrity", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
@@ -942,9 +992,10 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 21 && c.Open8(1, 0, 8) {
 				networkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				if c.Close() {
-					c.Jot("ReplayedMSNetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReplayedMSNetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
@@ -952,36 +1003,40 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open8(1, 0, 50) {
 				radioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				if c.Close() {
-					c.Jot("ReplayedRadioAccessCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReplayedRadioAccessCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x65:
 			if row <= 23 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				if c.Close() {
-					c.Jot("DCNID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DCNID", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
 		case 0x63:
 			if row <= 24 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				if c.Close() {
-					c.Jot("OperatorPLMN", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OperatorPLMN", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 25 && c.Open(0, 1) {
 				non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Close() {
-					c.Jot("Non3GPPPolicies", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPPolicies", true)
 				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
@@ -992,124 +1047,142 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RoutingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x26 && c.Open8(1, 2, 17) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x26 && c.Open8(1, 2, 17) {
 		npduNumbersDecode(c, &m.NPDUNumbers)
 		tlv.Present(&m.NPDUNumbers)
-		if c.Close() {
-			c.Jot("NPDUNumbers", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NPDUNumbers", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 248) {
+	if nextID == 0x27 && c.Open8(1, 1, 248) {
 		interRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		if c.Close() {
-			c.Jot("InterRATHandoverInfo", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "InterRATHandoverInfo", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x2B && c.Open8(1, 1, 255) {
+	if nextID == 0x2B && c.Open8(1, 1, 255) {
 		eutranInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		if c.Close() {
-			c.Jot("EUTRANHandoverInfo", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EUTRANHandoverInfo", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RoutingAreaUpdateReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		standbyOctetDecode(c, &m.ForceToStandby)
-		if c.Close() {
-			c.Jot("ForceToStandby", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForceToStandby", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x2A && c.Open8(1, 1, 1) {
+	if nextID == 0x2A && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3302))
-		if c.Close() {
-			c.Jot("T3302", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3302", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x3A && c.Open8(1, 1, 1) {
+	if nextID == 0x3A && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Close() {
-			c.Jot("T3346", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3346", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		routingUpdateOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("UpdateType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UpdateType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		if c.Close() {
-			c.Jot("OldRAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "OldRAI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 51) {
 		radioCapabilityDecode(c, &m.RadioAccessCapability)
-		if c.Close() {
-			c.Jot("RadioAccessCapability", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RadioAccessCapability", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xF200) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				signatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				if c.Close() {
-					c.Jot("OldPTMSISignature", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldPTMSISignature", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Close() {
-					c.Jot("ReadyTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReadyTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x27:
 			if row <= 2 && c.Open(1, 2) {
 				drxDecode(c, tlv.Point(c, &m.DRX))
-				if c.Close() {
-					c.Jot("DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 3 && c.Open(0, 1) {
 				tmsiStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Close() {
-					c.Jot("TMSIStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TMSIStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x18:
 			if row <= 4 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-				if c.Close() {
-					c.Jot("PTMSI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSI", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -1117,30 +1190,40 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 0, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				if c.Close() {
-					c.Jot("MSNetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x32:
 			if row <= 6 && c.Open8(1, 2, 2) {
 				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				if c.Close() {
-					c.Jot("PDPContextStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDPContextStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x33:
 			if row <= 7 && c.Open8(1, 1, 1) {
-				m.PSLCSCapability = c.Rest("PSLCSCapability")
+				m.PSLCSCapability = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PSLCSCapability", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x35:
 			if row <= 8 && c.Open8(1, 0, 16) {
-				m.MBMSContextStatus = c.Rest("MBMSContextStatus")
+				m.MBMSContextStatus = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "MBMSContextStatus", true)
+				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -1148,33 +1231,40 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 0, 255) {
 				lteCapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				if c.Close() {
-					c.Jot("UENetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UENetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x1A:
 			if row <= 10 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				if c.Close() {
-					c.Jot("AdditionalPTMSI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalPTMSI", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x1B:
 			if row <= 11 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				if c.Close() {
-					c.Jot("AdditionalOldRAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalOldRAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x11:
 			if row <= 12 && c.Open8(1, 3, 3) {
-				m.Classmark2 = c.Rest("Classmark2")
+				m.Classmark2 = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark2", true)
+				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
@@ -1182,9 +1272,10 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				if c.Close() {
-					c.Jot("Classmark3", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark3", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
@@ -1192,99 +1283,110 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 3, 255) {
 				supportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				if c.Close() {
-					c.Jot("SupportedCodecs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SupportedCodecs", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Close() {
-					c.Jot("VoiceDomainPreference", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "VoiceDomainPreference", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 16 && c.Open(0, 1) {
 				ptmsiTypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				if c.Close() {
-					c.Jot("PTMSIType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSIType", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 17 && c.Open(0, 1) {
 				devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Close() {
-					c.Jot("DeviceProperties", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DeviceProperties", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 18 && c.Open(0, 1) {
 				msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("MSNetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
 		case 0x14:
 			if row <= 19 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				if c.Close() {
-					c.Jot("OldLAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldLAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 20 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Close() {
-					c.Jot("AdditionalUpdateType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalUpdateType", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				nriContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				if c.Close() {
-					c.Jot("NRIContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NRIContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x39:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Close() {
-					c.Jot("ExtendedT3312", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3312", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
@@ -1443,7 +1545,7 @@ func npduNumbersDecode(c *tlv.Codec, v *[]NPDUNumber) {
 	const most = lastNSAPI - firstNSAPI + 1
 	n := len(*v)
 	if c.Mode() == tlv.Decoding {
-		size := len(c.Peek())
+		size := c.Left()
 		n = size * 2 / 3
 		if size%3 == 1 {
 			c.Quit()
@@ -1709,7 +1811,7 @@ func digitsDecode(c *tlv.Codec, v *Digits) {
 }
 
 func readDigitsDecode(c *tlv.Codec, v *Digits) {
-	packed := c.Chunk(len(c.Peek()))
+	packed := c.Chunk(c.Left())
 	if len(packed) == 0 {
 		return
 	}
@@ -1779,519 +1881,765 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("LAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("LAI", false)
+		}
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		if at := c.Head2("Identity", true, 0x17); c.OK() {
+		if at := c.Put2(0x17, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Identity", true)
+			}
 			mobileIdentityEncode(c, m.Identity)
 			c.Seal8(at, 1, maxIdentity)
 		}
 	}
 	if m.FollowOnProceed {
-		c.Head1("FollowOnProceed", true, 0xA1)
+		c.Put(0xA1)
+		if c.Noting() {
+			c.Recall("FollowOnProceed", true)
+		}
 	}
 	if m.CTSPermission {
-		c.Head1("CTSPermission", true, 0xA2)
-	}
-	if m.EquivalentPLMNs != nil {
-		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
-			plmnListEncode(c, &m.EquivalentPLMNs)
-			c.Seal8(at, 3, 45)
+		c.Put(0xA2)
+		if c.Noting() {
+			c.Recall("CTSPermission", true)
 		}
 	}
-	if m.EmergencyNumbers != nil {
-		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
-			emergencyNumbersEncode(c, &m.EmergencyNumbers)
-			c.Seal8(at, 3, 48)
+	if m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.T3212 != nil || m.Non3GPPPolicies != nil {
+		if m.EquivalentPLMNs != nil {
+			if at := c.Put2(0x4A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EquivalentPLMNs", true)
+				}
+				plmnListEncode(c, &m.EquivalentPLMNs)
+				c.Seal8(at, 3, 45)
+			}
+		}
+		if m.EmergencyNumbers != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EmergencyNumbers", true)
+				}
+				emergencyNumbersEncode(c, &m.EmergencyNumbers)
+				c.Seal8(at, 3, 48)
+			}
+		}
+		if m.T3212 != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3212", true)
+				}
+				timer3Encode(c, m.T3212)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.Non3GPPPolicies != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPPolicies", true)
+				}
+				non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.T3212 != nil {
-		if at := c.Head2("T3212", true, 0x35); c.OK() {
-			timer3Encode(c, m.T3212)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.Non3GPPPolicies != nil {
-		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
-			non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		if at := c.Head2("T3246", true, 0x36); c.OK() {
+		if at := c.Put2(0x36, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3246", true)
+			}
 			timerEncode(c, m.T3246)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("UpdateType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("UpdateType", false)
+		}
 		locationUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldLAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("OldLAI", false)
+		}
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Head("Classmark1"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Classmark1", false)
+		}
 		classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.Classmark2 != nil {
-		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
-	}
-	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
-			additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-			c.SealHalf(at, 0xC0)
+	if m.Classmark2 != nil || m.AdditionalUpdateParameters != nil || m.DeviceProperties != nil || m.MSNetworkFeatureSupport != nil {
+		if m.Classmark2 != nil {
+			c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
+		}
+		if m.AdditionalUpdateParameters != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateParameters", true)
+				}
+				additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				devicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.MSNetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkFeatureSupport", true)
+				}
+				msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+				c.SealHalf(at, 0xE0)
+			}
 		}
 	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			devicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
-			msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Result"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Result", false)
+		}
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("T3312", false)
+		}
 		timerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RAI", false)
+		}
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if m.PTMSISignature != nil {
-		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
-			signatureEncode(c, m.PTMSISignature)
-			c.Seal(at, 3)
+	if m.PTMSISignature != nil || m.PTMSI != nil || m.Identity != nil || m.NPDUNumbers != nil || m.ReadyTimer != nil || m.Cause != nil {
+		if m.PTMSISignature != nil {
+			if at := c.Put(0x19); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSISignature", true)
+				}
+				signatureEncode(c, m.PTMSISignature)
+				c.Seal(at, 3)
+			}
 		}
-	}
-	if m.PTMSI != nil {
-		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
-			tmsiEncode(c, m.PTMSI)
-			c.Seal8(at, 5, 5)
+		if m.PTMSI != nil {
+			if at := c.Put2(0x18, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSI", true)
+				}
+				tmsiEncode(c, m.PTMSI)
+				c.Seal8(at, 5, 5)
+			}
 		}
-	}
-	if m.Identity != nil {
-		if at := c.Head2("Identity", true, 0x23); c.OK() {
-			mobileIdentityEncode(c, m.Identity)
-			c.Seal8(at, 1, maxIdentity)
+		if m.Identity != nil {
+			if at := c.Put2(0x23, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Identity", true)
+				}
+				mobileIdentityEncode(c, m.Identity)
+				c.Seal8(at, 1, maxIdentity)
+			}
 		}
-	}
-	if m.NPDUNumbers != nil {
-		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
-			npduNumbersEncode(c, &m.NPDUNumbers)
-			c.Seal8(at, 2, 17)
+		if m.NPDUNumbers != nil {
+			if at := c.Put2(0x26, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NPDUNumbers", true)
+				}
+				npduNumbersEncode(c, &m.NPDUNumbers)
+				c.Seal8(at, 2, 17)
+			}
 		}
-	}
-	if m.ReadyTimer != nil {
-		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
-			timerEncode(c, m.ReadyTimer)
-			c.Seal(at, 1)
+		if m.ReadyTimer != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("ReadyTimer", true)
+				}
+				timerEncode(c, m.ReadyTimer)
+				c.Seal(at, 1)
+			}
 		}
-	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x25); c.OK() {
-			causeEncode(c, m.Cause)
-			c.Seal(at, 1)
+		if m.Cause != nil {
+			if at := c.Put(0x25); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				causeEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
 		}
 	}
 	if m.T3302 != nil {
-		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+		if at := c.Put2(0x2A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3302", true)
+			}
 			timerEncode(c, m.T3302)
 			c.Seal8(at, 1, 1)
 		}
 	}
 	if m.CellNotification {
-		c.Head1("CellNotification", true, 0x8C)
-	}
-	if m.EquivalentPLMNs != nil {
-		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
-			plmnListEncode(c, &m.EquivalentPLMNs)
-			c.Seal8(at, 3, 45)
+		c.Put(0x8C)
+		if c.Noting() {
+			c.Recall("CellNotification", true)
 		}
 	}
-	if m.PDPContextStatus != nil {
-		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
-			pdpContextStatusEncode(c, m.PDPContextStatus)
-			c.Seal8(at, 2, 2)
+	if m.EquivalentPLMNs != nil || m.PDPContextStatus != nil || m.NetworkFeatureSupport != nil || m.EmergencyNumbers != nil || m.MBMSContextStatus != nil || m.RequestedMSInformation != nil {
+		if m.EquivalentPLMNs != nil {
+			if at := c.Put2(0x4A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EquivalentPLMNs", true)
+				}
+				plmnListEncode(c, &m.EquivalentPLMNs)
+				c.Seal8(at, 3, 45)
+			}
+		}
+		if m.PDPContextStatus != nil {
+			if at := c.Put2(0x32, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDPContextStatus", true)
+				}
+				pdpContextStatusEncode(c, m.PDPContextStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.NetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkFeatureSupport", true)
+				}
+				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.EmergencyNumbers != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EmergencyNumbers", true)
+				}
+				emergencyNumbersEncode(c, &m.EmergencyNumbers)
+				c.Seal8(at, 3, 48)
+			}
+		}
+		if m.MBMSContextStatus != nil {
+			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
+		}
+		if m.RequestedMSInformation != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("RequestedMSInformation", true)
+				}
+				requestedMSInformationEncode(c, m.RequestedMSInformation)
+				c.SealHalf(at, 0xA0)
+			}
 		}
 	}
-	if m.NetworkFeatureSupport != nil {
-		if at := c.Head0("NetworkFeatureSupport", true); c.OK() {
-			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-			c.SealHalf(at, 0xB0)
+	if m.T3319 != nil || m.T3323 != nil || m.ExtendedT3312 != nil || m.AdditionalNetworkFeatureSupport != nil || m.T3324 != nil || m.ExtendedDRX != nil {
+		if m.T3319 != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3319", true)
+				}
+				timerEncode(c, m.T3319)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3323 != nil {
+			if at := c.Put2(0x38, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3323", true)
+				}
+				timerEncode(c, m.T3323)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedT3312 != nil {
+			if at := c.Put2(0x39, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3312", true)
+				}
+				timer3Encode(c, m.ExtendedT3312)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalNetworkFeatureSupport != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalNetworkFeatureSupport", true)
+				}
+				additionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				timerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedDRX != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedDRX", true)
+				}
+				extendedDRXEncode(c, m.ExtendedDRX)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.EmergencyNumbers != nil {
-		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
-			emergencyNumbersEncode(c, &m.EmergencyNumbers)
-			c.Seal8(at, 3, 48)
+	if m.UserPlaneIntegrity != nil || m.ReplayedMSNetworkCapability != nil || m.ReplayedRadioAccessCapability != nil || m.DCNID != nil || m.OperatorPLMN != nil || m.Non3GPPPolicies != nil {
+		if m.UserPlaneIntegrity != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UserPlaneIntegrity", true)
+				}
+				userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.ReplayedMSNetworkCapability != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedMSNetworkCapability", true)
+				}
+				networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+				c.Seal8(at, 0, 8)
+			}
+		}
+		if m.ReplayedRadioAccessCapability != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedRadioAccessCapability", true)
+				}
+				radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
+				c.Seal8(at, 0, 50)
+			}
+		}
+		if m.DCNID != nil {
+			if at := c.Put2(0x65, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DCNID", true)
+				}
+				tlv.U16Encode(c, m.DCNID)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.OperatorPLMN != nil {
+			if at := c.Put2(0x63, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OperatorPLMN", true)
+				}
+				tlv.PLMNEncode(c, m.OperatorPLMN)
+				c.Seal8(at, 3, 3)
+			}
+		}
+		if m.Non3GPPPolicies != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPPolicies", true)
+				}
+				non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.MBMSContextStatus != nil {
-		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
-	}
-	if m.RequestedMSInformation != nil {
-		if at := c.Head0("RequestedMSInformation", true); c.OK() {
-			requestedMSInformationEncode(c, m.RequestedMSInformation)
-			c.SealHalf(at, 0xA0)
-		}
-	}
-	if m.T3319 != nil {
-		if at := c.Head2("T3319", true, 0x37); c.OK() {
-			timerEncode(c, m.T3319)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3323 != nil {
-		if at := c.Head2("T3323", true, 0x38); c.OK() {
-			timerEncode(c, m.T3323)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedT3312 != nil {
-		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
-			timer3Encode(c, m.ExtendedT3312)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalNetworkFeatureSupport != nil {
-		if at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66); c.OK() {
-			additionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			timerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
-			extendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UserPlaneIntegrity != nil {
-		if at := c.Head0("UserPlaneIntegrity", true); c.OK() {
-			userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.ReplayedMSNetworkCapability != nil {
-		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
-			networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-			c.Seal8(at, 0, 8)
-		}
-	}
-	if m.ReplayedRadioAccessCapability != nil {
-		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
-			radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
-			c.Seal8(at, 0, 50)
-		}
-	}
-	if m.DCNID != nil {
-		if at := c.Head2("DCNID", true, 0x65); c.OK() {
-			tlv.U16Encode(c, m.DCNID)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.OperatorPLMN != nil {
-		if at := c.Head2("OperatorPLMN", true, 0x63); c.OK() {
-			tlv.PLMNEncode(c, m.OperatorPLMN)
-			c.Seal8(at, 3, 3)
-		}
-	}
-	if m.Non3GPPPolicies != nil {
-		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
-			non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.NPDUNumbers != nil {
-		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
-			npduNumbersEncode(c, &m.NPDUNumbers)
-			c.Seal8(at, 2, 17)
+	if m.NPDUNumbers != nil || m.InterRATHandoverInfo != nil || m.EUTRANHandoverInfo != nil {
+		if m.NPDUNumbers != nil {
+			if at := c.Put2(0x26, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NPDUNumbers", true)
+				}
+				npduNumbersEncode(c, &m.NPDUNumbers)
+				c.Seal8(at, 2, 17)
+			}
+		}
+		if m.InterRATHandoverInfo != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("InterRATHandoverInfo", true)
+				}
+				interRATInfoEncode(c, &m.InterRATHandoverInfo)
+				c.Seal8(at, 1, 248)
+			}
+		}
+		if m.EUTRANHandoverInfo != nil {
+			if at := c.Put2(0x2B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EUTRANHandoverInfo", true)
+				}
+				eutranInfoEncode(c, &m.EUTRANHandoverInfo)
+				c.Seal8(at, 1, 255)
+			}
 		}
 	}
-	if m.InterRATHandoverInfo != nil {
-		if at := c.Head2("InterRATHandoverInfo", true, 0x27); c.OK() {
-			interRATInfoEncode(c, &m.InterRATHandoverInfo)
-			c.Seal8(at, 1, 248)
-		}
-	}
-	if m.EUTRANHandoverInfo != nil {
-		if at := c.Head2("EUTRANHandoverInfo", true, 0x2B); c.OK() {
-			eutranInfoEncode(c, &m.EUTRANHandoverInfo)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RoutingAreaUpdateReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ForceToStandby", false)
+		}
 		standbyOctetEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+		if at := c.Put2(0x2A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3302", true)
+			}
 			timerEncode(c, m.T3302)
 			c.Seal8(at, 1, 1)
 		}
 	}
 	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+		if at := c.Put2(0x3A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3346", true)
+			}
 			timerEncode(c, m.T3346)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("UpdateType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("UpdateType", false)
+		}
 		routingUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldRAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("OldRAI", false)
+		}
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head1("RadioAccessCapability", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("RadioAccessCapability", false)
+		}
 		radioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
-	if m.OldPTMSISignature != nil {
-		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
-			signatureEncode(c, m.OldPTMSISignature)
-			c.Seal(at, 3)
+	if m.OldPTMSISignature != nil || m.ReadyTimer != nil || m.DRX != nil || m.TMSIStatus != nil || m.PTMSI != nil || m.MSNetworkCapability != nil {
+		if m.OldPTMSISignature != nil {
+			if at := c.Put(0x19); c.OK() {
+				if c.Noting() {
+					c.Recall("OldPTMSISignature", true)
+				}
+				signatureEncode(c, m.OldPTMSISignature)
+				c.Seal(at, 3)
+			}
+		}
+		if m.ReadyTimer != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("ReadyTimer", true)
+				}
+				timerEncode(c, m.ReadyTimer)
+				c.Seal(at, 1)
+			}
+		}
+		if m.DRX != nil {
+			if at := c.Put(0x27); c.OK() {
+				if c.Noting() {
+					c.Recall("DRX", true)
+				}
+				drxEncode(c, m.DRX)
+				c.Seal(at, 2)
+			}
+		}
+		if m.TMSIStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("TMSIStatus", true)
+				}
+				tmsiStatusEncode(c, m.TMSIStatus)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.PTMSI != nil {
+			if at := c.Put2(0x18, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSI", true)
+				}
+				tmsiEncode(c, m.PTMSI)
+				c.Seal8(at, 5, 5)
+			}
+		}
+		if m.MSNetworkCapability != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkCapability", true)
+				}
+				networkCapabilityEncode(c, &m.MSNetworkCapability)
+				c.Seal8(at, 0, 8)
+			}
 		}
 	}
-	if m.ReadyTimer != nil {
-		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
-			timerEncode(c, m.ReadyTimer)
-			c.Seal(at, 1)
+	if m.PDPContextStatus != nil || m.PSLCSCapability != nil || m.MBMSContextStatus != nil || m.UENetworkCapability != nil || m.AdditionalPTMSI != nil || m.AdditionalOldRAI != nil {
+		if m.PDPContextStatus != nil {
+			if at := c.Put2(0x32, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDPContextStatus", true)
+				}
+				pdpContextStatusEncode(c, m.PDPContextStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.PSLCSCapability != nil {
+			c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
+		}
+		if m.MBMSContextStatus != nil {
+			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
+		}
+		if m.UENetworkCapability != nil {
+			if at := c.Put2(0x58, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UENetworkCapability", true)
+				}
+				lteCapabilityEncode(c, &m.UENetworkCapability)
+				c.Seal8(at, 0, 255)
+			}
+		}
+		if m.AdditionalPTMSI != nil {
+			if at := c.Put2(0x1A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalPTMSI", true)
+				}
+				tmsiEncode(c, m.AdditionalPTMSI)
+				c.Seal8(at, 5, 5)
+			}
+		}
+		if m.AdditionalOldRAI != nil {
+			if at := c.Put2(0x1B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalOldRAI", true)
+				}
+				tlv.RAIEncode(c, m.AdditionalOldRAI)
+				c.Seal8(at, 6, 6)
+			}
 		}
 	}
-	if m.DRX != nil {
-		if at := c.Head1("DRX", true, 0x27); c.OK() {
-			drxEncode(c, m.DRX)
-			c.Seal(at, 2)
+	if m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.VoiceDomainPreference != nil || m.PTMSIType != nil || m.DeviceProperties != nil {
+		if m.Classmark2 != nil {
+			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
+		}
+		if m.Classmark3 != nil {
+			if at := c.Put2(0x20, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark3", true)
+				}
+				classmark3Encode(c, &m.Classmark3)
+				c.Seal8(at, 0, 32)
+			}
+		}
+		if m.SupportedCodecs != nil {
+			if at := c.Put2(0x40, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SupportedCodecs", true)
+				}
+				supportedCodecsEncode(c, &m.SupportedCodecs)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.VoiceDomainPreference != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("VoiceDomainPreference", true)
+				}
+				voiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.PTMSIType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSIType", true)
+				}
+				ptmsiTypeEncode(c, m.PTMSIType)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				devicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.TMSIStatus != nil {
-		if at := c.Head0("TMSIStatus", true); c.OK() {
-			tmsiStatusEncode(c, m.TMSIStatus)
-			c.SealHalf(at, 0x90)
+	if m.MSNetworkFeatureSupport != nil || m.OldLAI != nil || m.AdditionalUpdateType != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3312 != nil {
+		if m.MSNetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkFeatureSupport", true)
+				}
+				msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+				c.SealHalf(at, 0xC0)
+			}
 		}
-	}
-	if m.PTMSI != nil {
-		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
-			tmsiEncode(c, m.PTMSI)
-			c.Seal8(at, 5, 5)
+		if m.OldLAI != nil {
+			if at := c.Put2(0x14, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OldLAI", true)
+				}
+				tlv.LAIEncode(c, m.OldLAI)
+				c.Seal8(at, 5, 5)
+			}
 		}
-	}
-	if m.MSNetworkCapability != nil {
-		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
-			networkCapabilityEncode(c, &m.MSNetworkCapability)
-			c.Seal8(at, 0, 8)
+		if m.AdditionalUpdateType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateType", true)
+				}
+				additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+				c.SealHalf(at, 0xF0)
+			}
 		}
-	}
-	if m.PDPContextStatus != nil {
-		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
-			pdpContextStatusEncode(c, m.PDPContextStatus)
-			c.Seal8(at, 2, 2)
+		if m.NRIContainer != nil {
+			if at := c.Put2(0x10, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NRIContainer", true)
+				}
+				nriContainerEncode(c, m.NRIContainer)
+				c.Seal8(at, 2, 2)
+			}
 		}
-	}
-	if m.PSLCSCapability != nil {
-		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
-	}
-	if m.MBMSContextStatus != nil {
-		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
-	}
-	if m.UENetworkCapability != nil {
-		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
-			lteCapabilityEncode(c, &m.UENetworkCapability)
-			c.Seal8(at, 0, 255)
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				timerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.AdditionalPTMSI != nil {
-		if at := c.Head2("AdditionalPTMSI", true, 0x1A); c.OK() {
-			tmsiEncode(c, m.AdditionalPTMSI)
-			c.Seal8(at, 5, 5)
-		}
-	}
-	if m.AdditionalOldRAI != nil {
-		if at := c.Head2("AdditionalOldRAI", true, 0x1B); c.OK() {
-			tlv.RAIEncode(c, m.AdditionalOldRAI)
-			c.Seal8(at, 6, 6)
-		}
-	}
-	if m.Classmark2 != nil {
-		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
-	}
-	if m.Classmark3 != nil {
-		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
-			classmark3Encode(c, &m.Classmark3)
-			c.Seal8(at, 0, 32)
-		}
-	}
-	if m.SupportedCodecs != nil {
-		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
-			supportedCodecsEncode(c, &m.SupportedCodecs)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.VoiceDomainPreference != nil {
-		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
-			voiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PTMSIType != nil {
-		if at := c.Head0("PTMSIType", true); c.OK() {
-			ptmsiTypeEncode(c, m.PTMSIType)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			devicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
-			msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.OldLAI != nil {
-		if at := c.Head2("OldLAI", true, 0x14); c.OK() {
-			tlv.LAIEncode(c, m.OldLAI)
-			c.Seal8(at, 5, 5)
-		}
-	}
-	if m.AdditionalUpdateType != nil {
-		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
-			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.NRIContainer != nil {
-		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
-			nriContainerEncode(c, m.NRIContainer)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			timerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedT3312 != nil {
-		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
-			timer3Encode(c, m.ExtendedT3312)
-			c.Seal8(at, 1, 1)
+		if m.ExtendedT3312 != nil {
+			if at := c.Put2(0x39, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3312", true)
+				}
+				timer3Encode(c, m.ExtendedT3312)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
 	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+		if at := c.Put2(0x6E, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedDRX", true)
+			}
 			extendedDRXEncode(c, m.ExtendedDRX)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 

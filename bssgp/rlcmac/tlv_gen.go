@@ -17,11 +17,7 @@ func (p *Downlink) UnmarshalBinary(data []byte) error { return rootDownlink.Unma
 
 // MarshalBinary returns the encoding.
 func (p Downlink) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootDownlink.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -71,11 +67,7 @@ func (p *Uplink) UnmarshalBinary(data []byte) error { return rootUplink.Unmarsha
 
 // MarshalBinary returns the encoding.
 func (p Uplink) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootUplink.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -133,11 +125,7 @@ func (p *PSHandoverCommand) UnmarshalBinary(data []byte) error {
 
 // MarshalBinary returns the encoding.
 func (p PSHandoverCommand) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPSHandoverCommand.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -186,11 +174,7 @@ func (p *PSHandoverAccess) UnmarshalBinary(data []byte) error {
 
 // MarshalBinary returns the encoding.
 func (p PSHandoverAccess) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPSHandoverAccess.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an

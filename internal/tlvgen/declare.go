@@ -122,7 +122,7 @@ func (p *pkg) constants(typeName, prefix string) (names [][2]string) {
 var templates = template.Must(template.New("").Parse(`
 {{define "root"}}{{$T := .T}}{{$r := print "root" .T}}{{$walk := index .Args 0}}
 var {{$r}} = tlv.Root[{{$T}}]{Syntax: &{{index .Args 1}}, Walk: {{$walk}}
-{{- if .Tables}}, Decoder: {{$walk}}Decode{{end}}
+{{- if .Tables}}, Decoder: {{$walk}}Decode, Encoder: {{$walk}}Encode{{end}}
 {{- if gt (len .Args) 2}}, Types: {{index .Args 2}}{{end}}}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
@@ -131,11 +131,7 @@ func (p *{{$T}}) UnmarshalBinary(data []byte) error { return {{$r}}.Unmarshal(da
 
 // MarshalBinary returns the encoding.
 func (p {{$T}}) MarshalBinary() ([]byte, error) {
-data, err := p.AppendBinary(make([]byte, 0, 64))
-if err != nil {
-return nil, err
-}
-return data, nil
+return {{$r}}.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -144,10 +140,12 @@ return data, nil
 //go:noinline
 func (p {{$T}}) AppendBinary(dst []byte) ([]byte, error) {
 {{- if .Tables}}
+if tlv.Roomy(dst) {
 var c tlv.Codec
 {{$walk}}Encode(c.Start(dst), tlv.OnStack(&p))
-if out, ok := c.Output(); ok {
+if out, ok := c.Output(dst); ok {
 return out, nil
+}
 }
 {{- end}}
 return {{$r}}.Append(dst, &p)

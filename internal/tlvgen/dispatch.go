@@ -49,18 +49,43 @@ func (t *twin) rows(list []ast.Stmt) string {
 	}
 	slices.Reverse(options)
 	first := len(list) - len(options)
-	var (
-		cases  strings.Builder
-		halves uint16
-	)
+	var cases strings.Builder
 	for i, o := range options {
-		if o.half {
-			halves |= 1 << (o.id >> 4)
+		ids := fmt.Sprintf("0x%02X", o.id)
+		for low := uint64(1); o.half && low <= 0x0F; low++ {
+			ids += fmt.Sprintf(", 0x%02X", o.id+low)
 		}
-		// A row's twin is "if c.Next == ID && ... {...}", and the case stands for its first test.
+		// A row's twin is "if nextID == ID && ... {...}", and the case stands for its first test.
 		test, body, _ := strings.Cut(t.text(list[first+i]), "{\n")
 		_, test, _ = strings.Cut(test, " && ")
-		fmt.Fprintf(&cases, "case 0x%02X:\nif row <= %d && %s {\n%srow = %d\ncontinue\n}\n", o.id, i, test, strings.TrimSuffix(body, "}"), i+1)
+		fmt.Fprintf(&cases, "case %s:\nif row <= %d && %s {\n%srow = %d\ncontinue\n}\n", ids, i, test, strings.TrimSuffix(body, "}"), i+1)
 	}
-	return fmt.Sprintf("%sfor row := 0; c.Next >= 0; {\nswitch c.Key(0x%04X) {\n%s}\nbreak\n}\n", t.list(list[:first]), halves, &cases)
+	return fmt.Sprintf("%sfor row := 0; nextID >= 0; {\nswitch nextID {\n%s}\nbreak\n}\n", t.list(list[:first]), &cases)
+}
+
+// groupSize is how many optional rows an encoding twin passes with one jump.
+const groupSize = 6
+
+// groups returns the encoding twin of a table. Most optional rows are absent, and tests
+// that fall through are faster than a jump over each.
+func (t *twin) groups(list []ast.Stmt) string {
+	var out strings.Builder
+	for len(list) > 0 {
+		var tests []string
+		for _, s := range list[:min(len(list), groupSize)] {
+			name, args := t.call(s)
+			if name != "tlv.Opt" && name != "tlv.OptSlice" {
+				break
+			}
+			tests = append(tests, t.target(args[3])+" != nil")
+		}
+		n := max(len(tests), 1)
+		if text := t.list(list[:n]); n > 2 {
+			out.WriteString("if " + strings.Join(tests, " || ") + " " + braced(text) + "\n")
+		} else {
+			out.WriteString(text)
+		}
+		list = list[n:]
+	}
+	return out.String()
 }

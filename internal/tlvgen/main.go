@@ -11,9 +11,9 @@
 // walker.
 //
 // A row is written as a call of one of tlv's forms, with any of Row's methods after it.
-// The loop of a table has no break, continue or return, and no function literal captures
-// c. Any other Go may stand in a walker, and is copied. An interface with the method walk
-// needs walkDecode and walkEncode too.
+// It stands in the loop of its table, which has no break, continue or return and reads
+// nothing but rows. No function literal captures c. Any other Go may stand in a walker,
+// and is copied. An interface with the method walk needs walkDecode and walkEncode too.
 //
 // # Directives
 //

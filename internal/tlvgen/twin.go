@@ -14,6 +14,7 @@ type twin struct {
 	*pkg
 	suffix, mode string // "Decode" and "tlv.Decoding", or the same for encoding
 	file         *file  // of the walker in hand
+	extra        string // the Extra of the table in hand
 	queue        []decl
 	queued       map[ast.Decl]bool
 }
@@ -99,6 +100,9 @@ func (t *twin) replace(n ast.Node) (string, bool) {
 	case *ast.FuncLit:
 		t.checkCapture(n)
 	case *ast.CallExpr:
+		if t.file.source(n) == "len(c.Peek())" {
+			return map[bool]string{true: "c.Left()", false: "0"}[t.decoding()], true
+		}
 		return t.methodCall(n)
 	case *ast.SelectorExpr:
 		return t.selector(n), true
@@ -213,7 +217,7 @@ func pure(f *file, n ast.Node) bool {
 	ok := true
 	ast.Inspect(n, func(n ast.Node) bool {
 		if call, is := n.(*ast.CallExpr); is {
-			ok = ok && slices.Contains([]string{"len", "c.OK", "c.Mode", "c.Peek", "c.Offset"}, f.source(call.Fun))
+			ok = ok && slices.Contains([]string{"len", "c.OK", "c.Mode", "c.Peek", "c.Left", "c.Offset"}, f.source(call.Fun))
 		}
 		return ok
 	})

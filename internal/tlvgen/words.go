@@ -46,19 +46,24 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 		if !t.decoding() && len(args) <= 4 && !n.X.(*ast.CallExpr).Ellipsis.IsValid() {
 			return "c.Put" + [...]string{2: "2", 3: "3", 4: "4"}[len(args)] + strings.TrimPrefix(t.text(n.X), "c.Write"), true
 		}
+	case "c.Read":
+		return "c.Skip(" + t.text(args[0]) + ")", t.decoding()
 	case "tlv.Opaque":
 		return "tlv.Octets" + t.suffix + "(c, " + t.text(args[1]) + ")", true
 	case "tlv.Flag":
 		id, field, v := t.text(args[1]), t.text(args[2]), t.target(args[3])
 		if t.decoding() {
-			return fmt.Sprintf("if c.Next == %s && c.Open(1, 0) {\n%s = true\n%s}", number(id), v, closing(field, true)), true
+			return fmt.Sprintf("if nextID == %s && c.Open(1, 0) {\n%s = true\n%s}", number(id), v, t.closing(field, true)), true
 		}
-		return fmt.Sprintf("if %s {\nc.Head1(%s, true, %s)\n}", v, field, id), true
+		return fmt.Sprintf("if %s {\nc.Put(%s)\n%s}", v, id, recall(field, true)), true
 	case "tlv.Sized":
 		if r, ok := t.row(args[1]); ok {
 			return t.element(name, r, args[2], args[3]), true
 		}
 	case "tlv.Must", "tlv.Opt", "tlv.OptSlice":
+		if t.extra == "" {
+			t.fail(n.Pos(), "a row must stand in the loop of its table")
+		}
 		if r, ok := t.row(args[1]); ok {
 			r.name = t.text(args[2])
 			return t.element(name, r, args[3], args[4]), true
@@ -81,11 +86,12 @@ func (t *twin) table(n *ast.ForStmt) (string, bool) {
 		}
 		return true
 	})
-	if t.decoding() {
-		return braced(fmt.Sprintf("outer := c.Table(%s)\n%sc.EndTable(outer, %t)\n", t.text(args[0]), t.rows(n.Body.List), name == "c.Rows")), true
+	defer func(outer string) { t.extra = outer }(t.extra)
+	if t.extra = t.text(args[0]); t.decoding() {
+		return braced(fmt.Sprintf("limit, outer := c.Table()\nnextID := c.Next()\n%sc.EndTable(outer, %t)\n", t.rows(n.Body.List), name == "c.Rows")), true
 	}
-	return braced(fmt.Sprintf("var outer tlv.Frame\nnoted := c.Noted(%s)\nif noted {\nc.Begin(%s, &outer)\n}\n%sif noted {\nc.End(&outer)\n}\n",
-		t.target(args[0]), t.text(args[0]), t.list(n.Body.List))), true
+	return braced(fmt.Sprintf("var notes tlv.Notes\nif c.Noted(%s) {\nc.Begin(%[1]s, &notes)\n}\n%sif c.Noting() {\nc.End(&notes)\n}\n",
+		t.target(args[0]), t.groups(n.Body.List))), true
 }
 
 // row is the source of a tlv.Row.
@@ -153,19 +159,19 @@ func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) strin
 	if word == "tlv.Opt" {
 		value = t.target(v)
 	}
-	start, seal := "c.Head("+r.name+")", "c.Seal"+r.length+"(at, "+r.size+")"
-	switch {
-	case r.half:
-		start, seal = "c.Head0("+r.name+", true)", "c.SealHalf(at, "+r.id+")"
-	case word == "tlv.Sized":
-		start = [...]string{"c.Len()", "c.Put(0)", "c.Put2(0, 0)"}[length]
-	case r.id != "":
-		start = fmt.Sprintf("c.Head%d(%s, true, %s)", 1+length, r.name, r.id)
-	case length > 0:
-		start = fmt.Sprintf("c.Head%d(%s, false, 0)", length, r.name)
+	head, seal := []string{r.id, "0", "0"}[:1+length], "c.Seal"+r.length+"(at, "+r.size+")"
+	if r.half {
+		seal = "c.SealHalf(at, " + r.id + ")"
+	}
+	if r.id == "" || r.half {
+		head = head[1:]
+	}
+	walk := walker + "(c, " + value + ")\n" + seal + "\n"
+	if word != "tlv.Sized" {
+		walk = recall(r.name, r.id != "") + walk
 	}
 	// As in a table's own loop, no walker starts after a fault.
-	body := fmt.Sprintf("if at := %s; c.OK() {\n%s(c, %s)\n%s\n}", start, walker, value, seal)
+	body := "if at := c." + [...]string{"Len", "Put", "Put2", "Put3"}[len(head)] + "(" + strings.Join(head, ", ") + "); c.OK() " + braced(walk)
 	switch {
 	case word == "tlv.Must", word == "tlv.Sized":
 		return body
@@ -178,19 +184,19 @@ func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) strin
 func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string {
 	test, id := "", 0
 	if r.half {
-		test = "c.Next&^0x0F == " + number(r.id) + r.cond + " && "
+		test = "nextID&^0x0F == " + number(r.id) + r.cond + " && "
 	} else if r.id != "" {
-		test, id = "c.Next == "+number(r.id)+r.cond+" && ", 1
+		test, id = "nextID == "+number(r.id)+r.cond+" && ", 1
 	}
 	test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, id, r.size)
-	walk, end := walker+"(c, "+t.text(v)+")\n", closing(r.name, r.id != "")
+	walk, end := walker+"(c, "+t.text(v)+")\n", t.closing(r.name, r.id != "")
 	switch {
 	case word == "tlv.Sized":
 		return "if start, end := c.Part(); " + test + braced("c.Within(start)\n"+walk+"c.Leave(end)\n")
 	case word == "tlv.Opt":
 		walk = walker + "(c, tlv.Point(c, " + t.text(v) + "))\n"
 	case word == "tlv.OptSlice" && walker == "tlv.OctetsDecode":
-		return "if " + test + braced(t.target(v)+" = c.Rest("+r.name+")\n")
+		walk = t.target(v) + " = c.Rest()\n"
 	case word == "tlv.OptSlice":
 		walk += "tlv.Present(" + t.text(v) + ")\n"
 	case r.id != "":
@@ -200,8 +206,13 @@ func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string
 }
 
 // closing returns the end of a row in decoding.
-func closing(name string, hasID bool) string {
-	return fmt.Sprintf("if c.Close() {\nc.Jot(%s, %t)\n}\n", name, hasID)
+func (t *twin) closing(name string, hasID bool) string {
+	return fmt.Sprintf("if c.Odd() {\nc.Jot(%s, %s, %t)\n}\nnextID = c.Close(limit)\n", t.extra, name, hasID)
+}
+
+// recall returns what follows the head of a row in encoding.
+func recall(name string, hasID bool) string {
+	return fmt.Sprintf("if c.Noting() {\nc.Recall(%s, %t)\n}\n", name, hasID)
 }
 
 // number returns an id as an int.

@@ -1076,7 +1076,7 @@ func (m DeactivateEPSBearerContextAccept) String() string { return mirror.Brief(
 // GoString returns a Go literal of the same value.
 func (m DeactivateEPSBearerContextAccept) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -1084,11 +1084,7 @@ func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data
 
 // MarshalBinary returns the encoding.
 func (p PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -1096,10 +1092,12 @@ func (p PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootPDU.Append(dst, &p)
 }
@@ -1856,66 +1854,75 @@ func newMessageDecode(c *tlv.Codec, code uint16) Message {
 }
 
 func (m *AttachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		attachRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("AttachType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AttachType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 2, 13) {
 		ie.EPSCapabilityDecode(c, &m.UENetworkCapability)
-		if c.Close() {
-			c.Jot("UENetworkCapability", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UENetworkCapability", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 3, tlv.Any) {
 		connectivityRequestDecode(c, &m.ESMMessage)
-		if c.Close() {
-			c.Jot("ESMMessage", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ESMMessage", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xF200) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				if c.Close() {
-					c.Jot("OldPTMSISignature", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldPTMSISignature", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x50:
 			if row <= 1 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-				if c.Close() {
-					c.Jot("AdditionalGUTI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalGUTI", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x52:
 			if row <= 2 && c.Open(1, 5) {
 				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-				if c.Close() {
-					c.Jot("LastVisitedTAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LastVisitedTAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x5C:
 			if row <= 3 && c.Open(1, 2) {
 				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-				if c.Close() {
-					c.Jot("DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -1923,27 +1930,30 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 2, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				if c.Close() {
-					c.Jot("MSNetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x13:
 			if row <= 5 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				if c.Close() {
-					c.Jot("OldLAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldLAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 6 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Close() {
-					c.Jot("TMSIStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TMSIStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -1951,9 +1961,10 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 3) {
 				ie.Classmark2Decode(c, &m.Classmark2)
 				tlv.Present(&m.Classmark2)
-				if c.Close() {
-					c.Jot("Classmark2", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark2", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -1961,9 +1972,10 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				if c.Close() {
-					c.Jot("Classmark3", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark3", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -1971,117 +1983,130 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 255) {
 				ie.CodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				if c.Close() {
-					c.Jot("SupportedCodecs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SupportedCodecs", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 10 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Close() {
-					c.Jot("AdditionalUpdateType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalUpdateType", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x5D:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Close() {
-					c.Jot("VoiceDomainPreference", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "VoiceDomainPreference", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 12 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Close() {
-					c.Jot("DeviceProperties", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DeviceProperties", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 13 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				if c.Close() {
-					c.Jot("OldGUTIMapped", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldGUTIMapped", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 14 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("MSNetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x10:
 			if row <= 15 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				if c.Close() {
-					c.Jot("NRIContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NRIContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x6A:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x5E:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Close() {
-					c.Jot("ExtendedT3412", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3412", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x6E:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
 		case 0x6F:
 			if row <= 19 && c.Open8(1, 4, 4) {
 				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-				if c.Close() {
-					c.Jot("UEAdditionalSecurityCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UEAdditionalSecurityCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
 		case 0x6D:
 			if row <= 20 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				if c.Close() {
-					c.Jot("UEStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UEStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
 		case 0x17:
 			if row <= 21 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				if c.Close() {
-					c.Jot("AdditionalInformationRequested", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalInformationRequested", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
@@ -2089,51 +2114,60 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open8(1, 1, 13) {
 				n1CapabilityDecode(c, &m.N1UENetworkCapability)
 				tlv.Present(&m.N1UENetworkCapability)
-				if c.Close() {
-					c.Jot("N1UENetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "N1UENetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x34:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				if c.Close() {
-					c.Jot("UERadioCapabilityIDAvailability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityIDAvailability", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
 		case 0x35:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				if c.Close() {
-					c.Jot("RequestedWUSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedWUSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
 		case 0x36:
 			if row <= 25 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				if c.Close() {
-					c.Jot("NBS1DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NBS1DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
 		case 0x38:
 			if row <= 26 && c.Open8(1, 2, 2) {
-				m.RequestedIMSIOffset = c.Rest("RequestedIMSIOffset")
+				m.RequestedIMSIOffset = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedIMSIOffset", true)
+				}
+				nextID = c.Close(limit)
 				row = 27
 				continue
 			}
 		case 0x26:
 			if row <= 27 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-				if c.Close() {
-					c.Jot("DisasterPLMN", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterPLMN", true)
 				}
+				nextID = c.Close(limit)
 				row = 28
 				continue
 			}
@@ -2144,84 +2178,95 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		attachResultDecode(c, &m.Result)
-		if c.Close() {
-			c.Jot("Result", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Result", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		ie.TimerDecode(c, &m.T3412)
-		if c.Close() {
-			c.Jot("T3412", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3412", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 6, 96) {
 		taiListDecode(c, &m.TAIList)
-		if c.Close() {
-			c.Jot("TAIList", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TAIList", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 3, tlv.Any) {
 		bearerRequestDecode(c, &m.ESMMessage)
-		if c.Close() {
-			c.Jot("ESMMessage", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ESMMessage", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xF800) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				if c.Close() {
-					c.Jot("GUTI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GUTI", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x13:
 			if row <= 1 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-				if c.Close() {
-					c.Jot("LAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 5, 8) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				if c.Close() {
-					c.Jot("Identity", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Identity", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x53:
 			if row <= 3 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				if c.Close() {
-					c.Jot("T3402", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3402", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x59:
 			if row <= 5 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				if c.Close() {
-					c.Jot("T3423", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3423", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -2229,9 +2274,10 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				if c.Close() {
-					c.Jot("EquivalentPLMNs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EquivalentPLMNs", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -2239,117 +2285,130 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				if c.Close() {
-					c.Jot("EmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x64:
 			if row <= 8 && c.Open8(1, 1, 3) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("NetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 9 && c.Open(0, 1) {
 				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				if c.Close() {
-					c.Jot("AdditionalUpdateResult", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalUpdateResult", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x5E:
 			if row <= 10 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Close() {
-					c.Jot("ExtendedT3412", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3412", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x6A:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x6E:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x65:
 			if row <= 13 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				if c.Close() {
-					c.Jot("DCNID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DCNID", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 14 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				if c.Close() {
-					c.Jot("SMSServicesStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SMSServicesStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 15 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Close() {
-					c.Jot("Non3GPPPolicies", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPPolicies", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x6B:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Close() {
-					c.Jot("T3448", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3448", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 17 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				if c.Close() {
-					c.Jot("NetworkPolicy", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkPolicy", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x6C:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Close() {
-					c.Jot("T3447", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3447", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
 		case 0x7A:
 			if row <= 19 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				if c.Close() {
-					c.Jot("ExtendedEmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedEmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
@@ -2357,9 +2416,10 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 20 && c.Open16(1, 32, 2288) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				if c.Close() {
-					c.Jot("CipheringKeyData", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CipheringKeyData", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
@@ -2367,96 +2427,130 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 21 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				if c.Close() {
-					c.Jot("UERadioCapabilityID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityID", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 22 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Close() {
-					c.Jot("UERadioCapabilityIDDeletion", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x35:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				if c.Close() {
-					c.Jot("NegotiatedWUSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedWUSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
 		case 0x36:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				if c.Close() {
-					c.Jot("NegotiatedNBS1DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedNBS1DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
 		case 0x38:
 			if row <= 25 && c.Open8(1, 2, 2) {
-				m.NegotiatedIMSIOffset = c.Rest("NegotiatedIMSIOffset")
+				m.NegotiatedIMSIOffset = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedIMSIOffset", true)
+				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
 		case 0x1D:
 			if row <= 26 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 27
 				continue
 			}
 		case 0x1E:
 			if row <= 27 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 28
 				continue
 			}
 		case 0x1F:
 			if row <= 28 && c.Open8(1, 1, 7) {
-				m.UnavailabilityConfiguration = c.Rest("UnavailabilityConfiguration")
+				m.UnavailabilityConfiguration = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "UnavailabilityConfiguration", true)
+				}
+				nextID = c.Close(limit)
 				row = 29
 				continue
 			}
 		case 0x20:
 			if row <= 29 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 30
 				continue
 			}
 		case 0x21:
 			if row <= 30 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest("StoreAndForward")
+				m.StoreAndForward = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "StoreAndForward", true)
+				}
+				nextID = c.Close(limit)
 				row = 31
 				continue
 			}
 		case 0x22:
 			if row <= 31 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
+				m.DisasterRoamingWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterRoamingWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 32
 				continue
 			}
 		case 0x24:
 			if row <= 32 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 33
 				continue
 			}
 		case 0x25:
 			if row <= 33 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
+				m.DisasterPLMNs = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterPLMNs", true)
+				}
+				nextID = c.Close(limit)
 				row = 34
 				continue
 			}
@@ -2467,99 +2561,118 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open16(0, 3, tlv.Any) {
 		bearerAcceptDecode(c, &m.ESMMessage)
-		if c.Close() {
-			c.Jot("ESMMessage", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ESMMessage", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AttachReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0400) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x78:
 			if row <= 0 && c.Open16(1, 3, tlv.Any) {
 				connectivityRejectDecode(c, &m.ESMMessage)
 				tlv.Present(&m.ESMMessage)
-				if c.Close() {
-					c.Jot("ESMMessage", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ESMMessage", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Close() {
-					c.Jot("T3346", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3346", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x16:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				if c.Close() {
-					c.Jot("T3402", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3402", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				if c.Close() {
-					c.Jot("ExtendedCause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCause", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x1C:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Close() {
-					c.Jot("LowerBoundTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LowerBoundTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x1D:
 			if row <= 5 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x1E:
 			if row <= 6 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x20:
 			if row <= 7 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x21:
 			if row <= 8 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest("StoreAndForward")
+				m.StoreAndForward = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "StoreAndForward", true)
+				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -2570,188 +2683,230 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Close() {
-			c.Jot("KeySet", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySet", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open(0, 16) {
 		ie.Array16Decode(c, &m.RAND)
-		if c.Close() {
-			c.Jot("RAND", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAND", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open8(0, 16, 16) {
 		ie.Array16Decode(c, &m.AUTN)
-		if c.Close() {
-			c.Jot("AUTN", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTN", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 4, 16) {
 		tlv.OctetsDecode(c, &m.RES)
-		if c.Close() {
-			c.Jot("RES", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RES", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x30 && c.Open8(1, 14, 14) {
-		m.AUTS = c.Rest("AUTS")
+	if nextID == 0x30 && c.Open8(1, 14, 14) {
+		m.AUTS = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTS", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.EPSAlgorithmsDecode(c, &m.Algorithms)
-		if c.Close() {
-			c.Jot("Algorithms", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Algorithms", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Close() {
-			c.Jot("KeySet", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySet", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 2, 5) {
 		ie.EPSCapabilityDecode(c, &m.ReplayedUESecurityCapability)
-		if c.Close() {
-			c.Jot("ReplayedUESecurityCapability", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedUESecurityCapability", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		if c.Close() {
-			c.Jot("IMEISVRequest", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMEISVRequest", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x55 && c.Open(1, 4) {
+	if nextID == 0x55 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.ReplayedNonceUE))
-		if c.Close() {
-			c.Jot("ReplayedNonceUE", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedNonceUE", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x56 && c.Open(1, 4) {
+	if nextID == 0x56 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.NonceMME))
-		if c.Close() {
-			c.Jot("NonceMME", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NonceMME", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x4F && c.Open8(1, 8, 8) {
-		m.HashMME = c.Rest("HashMME")
+	if nextID == 0x4F && c.Open8(1, 8, 8) {
+		m.HashMME = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "HashMME", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x6F && c.Open8(1, 4, 4) {
+	if nextID == 0x6F && c.Open8(1, 4, 4) {
 		additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.ReplayedUEAdditionalSecurityCapability))
-		if c.Close() {
-			c.Jot("ReplayedUEAdditionalSecurityCapability", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedUEAdditionalSecurityCapability", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDRequest))
-		if c.Close() {
-			c.Jot("UERadioCapabilityIDRequest", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERadioCapabilityIDRequest", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.UECoarseLocationInformationRequest))
-		if c.Close() {
-			c.Jot("UECoarseLocationInformationRequest", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UECoarseLocationInformationRequest", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x23 && c.Open8(1, 9, 9) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x23 && c.Open8(1, 9, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		if c.Close() {
-			c.Jot("IMEISV", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMEISV", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x79 && c.Open16(1, 0, tlv.Any) {
+	if nextID == 0x79 && c.Open16(1, 0, tlv.Any) {
 		initialMessageDecode(c, &m.ReplayedNASMessage)
 		tlv.Present(&m.ReplayedNASMessage)
-		if c.Close() {
-			c.Jot("ReplayedNASMessage", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedNASMessage", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x66 && c.Open8(1, 1, 255) {
+	if nextID == 0x66 && c.Open8(1, 1, 255) {
 		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 		tlv.Present(&m.UERadioCapabilityID)
-		if c.Close() {
-			c.Jot("UERadioCapabilityID", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERadioCapabilityID", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x67 && c.Open8(1, 6, 6) {
-		m.UECoarseLocationInformation = c.Rest("UECoarseLocationInformation")
+	if nextID == 0x67 && c.Open8(1, 6, 6) {
+		m.UECoarseLocationInformation = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "UECoarseLocationInformation", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		if c.Close() {
-			c.Jot("QoS", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "QoS", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 100) {
 		ie.APNDecode(c, &m.APN)
-		if c.Close() {
-			c.Jot("APN", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "APN", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 5, 13) {
 		pdnAddressDecode(c, &m.PDNAddress)
-		if c.Close() {
-			c.Jot("PDNAddress", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PDNAddress", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x1B00) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5D:
 			if row <= 0 && c.Open8(1, 1, 2) {
 				transactionIDDecode(c, &m.TransactionID)
 				tlv.Present(&m.TransactionID)
-				if c.Close() {
-					c.Jot("TransactionID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TransactionID", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
@@ -2759,54 +2914,60 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				if c.Close() {
-					c.Jot("GPRSQoS", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GPRSQoS", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x32:
 			if row <= 2 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				if c.Close() {
-					c.Jot("NegotiatedLLCSAPI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedLLCSAPI", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				if c.Close() {
-					c.Jot("RadioPriority", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RadioPriority", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x34:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				if c.Close() {
-					c.Jot("PacketFlowID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PacketFlowID", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x5E:
 			if row <= 5 && c.Open8(1, 2, 6) {
 				ambrDecode(c, tlv.Point(c, &m.AMBR))
-				if c.Close() {
-					c.Jot("AMBR", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AMBR", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x58:
 			if row <= 6 && c.Open(1, 1) {
 				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -2814,27 +2975,30 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				if c.Close() {
-					c.Jot("PCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 8 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ConnectivityType))
-				if c.Close() {
-					c.Jot("ConnectivityType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ConnectivityType", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 9 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				if c.Close() {
-					c.Jot("WLANOffloadIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "WLANOffloadIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -2842,9 +3006,10 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				if c.Close() {
-					c.Jot("NBIFOMContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NBIFOMContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
@@ -2852,18 +3017,20 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("HeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "HeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 12 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				if c.Close() {
-					c.Jot("ControlPlaneOnly", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ControlPlaneOnly", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
@@ -2871,24 +3038,30 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x6E:
 			if row <= 14 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				if c.Close() {
-					c.Jot("ServingPLMNRateControl", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServingPLMNRateControl", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x5F:
 			if row <= 15 && c.Open8(1, 6, 6) {
-				m.ExtendedAMBR = c.Rest("ExtendedAMBR")
+				m.ExtendedAMBR = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedAMBR", true)
+				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
@@ -2899,78 +3072,90 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ActivateDefaultEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDefaultEPSBearerContextReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Close() {
-			c.Jot("LinkedBearerID", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LinkedBearerID", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		if c.Close() {
-			c.Jot("QoS", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "QoS", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		if c.Close() {
-			c.Jot("TFT", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TFT", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x1100) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5D:
 			if row <= 0 && c.Open8(1, 1, 2) {
 				transactionIDDecode(c, &m.TransactionID)
 				tlv.Present(&m.TransactionID)
-				if c.Close() {
-					c.Jot("TransactionID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TransactionID", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
@@ -2978,36 +3163,40 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				if c.Close() {
-					c.Jot("GPRSQoS", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GPRSQoS", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x32:
 			if row <= 2 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				if c.Close() {
-					c.Jot("NegotiatedLLCSAPI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedLLCSAPI", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				if c.Close() {
-					c.Jot("RadioPriority", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RadioPriority", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x34:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				if c.Close() {
-					c.Jot("PacketFlowID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PacketFlowID", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -3015,18 +3204,20 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				if c.Close() {
-					c.Jot("PCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 6 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				if c.Close() {
-					c.Jot("WLANOffloadIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "WLANOffloadIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -3034,9 +3225,10 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				if c.Close() {
-					c.Jot("NBIFOMContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NBIFOMContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -3044,15 +3236,20 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x5C:
 			if row <= 9 && c.Open8(1, 10, 10) {
-				m.ExtendedQoS = c.Rest("ExtendedQoS")
+				m.ExtendedQoS = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedQoS", true)
+				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -3063,309 +3260,369 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ActivateDedicatedEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDedicatedEPSBearerContextReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNConnectivityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		pdnConnectivityRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("RequestType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RequestType", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.HalfFlagDecode(c, tlv.Point(c, &m.ESMInformationTransfer))
-		if c.Close() {
-			c.Jot("ESMInformationTransfer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ESMInformationTransfer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x28 && c.Open8(1, 1, 100) {
+	if nextID == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
 		tlv.Present(&m.APN)
-		if c.Close() {
-			c.Jot("APN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "APN", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
+	if nextID == 0x66 && c.Open8(1, 3, 255) {
 		ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 		tlv.Present(&m.HeaderCompressionConfiguration)
-		if c.Close() {
-			c.Jot("HeaderCompressionConfiguration", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "HeaderCompressionConfiguration", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNConnectivityReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Close() {
-			c.Jot("BackOffTimer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BackOffTimer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
+	if nextID == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Close() {
-			c.Jot("ReattemptIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReattemptIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNDisconnectRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Close() {
-			c.Jot("LinkedBearerID", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LinkedBearerID", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNDisconnectReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ESMInformationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *ESMInformationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x28 && c.Open8(1, 1, 100) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
 		tlv.Present(&m.APN)
-		if c.Close() {
-			c.Jot("APN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "APN", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		detachRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("DetachType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DetachType", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequestUETerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		networkDetachTypeDecode(c, &m.DetachType)
-		if c.Close() {
-			c.Jot("DetachType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DetachType", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x53 && c.Open(1, 1) {
+	if nextID == 0x53 && c.Open(1, 1) {
 		causeDecode(c, tlv.Point(c, &m.Cause))
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1C && c.Open8(1, 1, 1) {
+	if nextID == 0x1C && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		if c.Close() {
-			c.Jot("LowerBoundTimer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LowerBoundTimer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
+	if nextID == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		if c.Close() {
-			c.Jot("ForbiddenForRoaming", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
+	if nextID == 0x1E && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		if c.Close() {
-			c.Jot("ForbiddenForService", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForbiddenForService", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+	if nextID == 0x20 && c.Open8(1, 2, 3) {
+		m.AccessTechnologyControl = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "AccessTechnologyControl", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest("StoreAndForward")
+	if nextID == 0x21 && c.Open8(1, 1, 255) {
+		m.StoreAndForward = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "StoreAndForward", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x24 && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+	if nextID == 0x24 && c.Open8(1, 2, 2) {
+		m.DisasterReturnWaitRange = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
@@ -3374,194 +3631,230 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GUTIReallocationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.GUTI)
-		if c.Close() {
-			c.Jot("GUTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "GUTI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x54 && c.Open8(1, 6, 96) {
+	if nextID == 0x54 && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.TAIList))
-		if c.Close() {
-			c.Jot("TAIList", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TAIList", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
+	if nextID == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		if c.Close() {
-			c.Jot("DCNID", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DCNID", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x66 && c.Open8(1, 1, 255) {
+	if nextID == 0x66 && c.Open8(1, 1, 255) {
 		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 		tlv.Present(&m.UERadioCapabilityID)
-		if c.Close() {
-			c.Jot("UERadioCapabilityID", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERadioCapabilityID", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xB0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		if c.Close() {
-			c.Jot("UERadioCapabilityIDDeletion", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x20 && c.Open8(1, 0, 3) {
-		m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+	if nextID == 0x20 && c.Open8(1, 0, 3) {
+		m.AccessTechnologyControl = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "AccessTechnologyControl", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *GUTIReallocationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.IdentityType)
-		if c.Close() {
-			c.Jot("IdentityType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IdentityType", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 1, 9) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *EMMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *EMMInformation) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x43 && c.Open8(1, 1, 255) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x43 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		if c.Close() {
-			c.Jot("FullName", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "FullName", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x45 && c.Open8(1, 1, 255) {
+	if nextID == 0x45 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		if c.Close() {
-			c.Jot("ShortName", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ShortName", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x46 && c.Open(1, 1) {
+	if nextID == 0x46 && c.Open(1, 1) {
 		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		if c.Close() {
-			c.Jot("TimeZone", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TimeZone", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x47 && c.Open(1, 7) {
+	if nextID == 0x47 && c.Open(1, 7) {
 		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		if c.Close() {
-			c.Jot("Time", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Time", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x49 && c.Open8(1, 1, 1) {
+	if nextID == 0x49 && c.Open8(1, 1, 1) {
 		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		if c.Close() {
-			c.Jot("DaylightSaving", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DaylightSaving", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Notification) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 1, 1) {
 		tlv.OctetsDecode(c, &m.NotificationIndicator)
-		if c.Close() {
-			c.Jot("NotificationIndicator", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NotificationIndicator", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ESMDummyMessage) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *ESMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x79 && c.Open16(1, 0, tlv.Any) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x79 && c.Open16(1, 0, tlv.Any) {
 		remoteUEsDecode(c, &m.RemoteUEContextConnected)
 		tlv.Present(&m.RemoteUEContextConnected)
-		if c.Close() {
-			c.Jot("RemoteUEContextConnected", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RemoteUEContextConnected", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7A && c.Open16(1, 0, tlv.Any) {
+	if nextID == 0x7A && c.Open16(1, 0, tlv.Any) {
 		remoteUEsDecode(c, &m.RemoteUEContextDisconnected)
 		tlv.Present(&m.RemoteUEContextDisconnected)
-		if c.Close() {
-			c.Jot("RemoteUEContextDisconnected", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RemoteUEContextDisconnected", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x6F && c.Open8(1, 1, 17) {
+	if nextID == 0x6F && c.Open8(1, 1, 17) {
 		keyManagementAddressDecode(c, &m.KeyManagementAddress)
 		tlv.Present(&m.KeyManagementAddress)
-		if c.Close() {
-			c.Jot("KeyManagementAddress", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeyManagementAddress", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReportResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x1100) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5B:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				qosDecode(c, tlv.Point(c, &m.QoS))
-				if c.Close() {
-					c.Jot("QoS", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoS", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x36:
 			if row <= 1 && c.Open8(1, 1, 255) {
 				tftDecode(c, tlv.Point(c, &m.TFT))
-				if c.Close() {
-					c.Jot("TFT", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TFT", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -3569,45 +3862,50 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				if c.Close() {
-					c.Jot("GPRSQoS", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GPRSQoS", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x32:
 			if row <= 3 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				if c.Close() {
-					c.Jot("NegotiatedLLCSAPI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedLLCSAPI", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 4 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				if c.Close() {
-					c.Jot("RadioPriority", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RadioPriority", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x34:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				if c.Close() {
-					c.Jot("PacketFlowID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PacketFlowID", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x5E:
 			if row <= 6 && c.Open8(1, 2, 6) {
 				ambrDecode(c, tlv.Point(c, &m.AMBR))
-				if c.Close() {
-					c.Jot("AMBR", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AMBR", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -3615,18 +3913,20 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				if c.Close() {
-					c.Jot("PCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 8 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				if c.Close() {
-					c.Jot("WLANOffloadIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "WLANOffloadIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -3634,9 +3934,10 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				if c.Close() {
-					c.Jot("NBIFOMContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NBIFOMContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -3644,9 +3945,10 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("HeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "HeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
@@ -3654,21 +3956,30 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x5F:
 			if row <= 12 && c.Open8(1, 6, 6) {
-				m.ExtendedAMBR = c.Rest("ExtendedAMBR")
+				m.ExtendedAMBR = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedAMBR", true)
+				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x5C:
 			if row <= 13 && c.Open8(1, 10, 10) {
-				m.ExtendedQoS = c.Rest("ExtendedQoS")
+				m.ExtendedQoS = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedQoS", true)
+				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
@@ -3679,122 +3990,141 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ModifyEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ModifyEPSBearerContextReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DeactivateEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.T3396))
-		if c.Close() {
-			c.Jot("T3396", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3396", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		if c.Close() {
-			c.Jot("WLANOffloadIndication", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "WLANOffloadIndication", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DeactivateEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -3816,18 +4146,21 @@ func (m *SecurityProtected) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 2) {
 		serviceRequestOctetsDecode(c, m)
-		if c.Close() {
-			c.Jot("KeySetID", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySetID", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open(0, 2) {
 		shortMACDecode(c, &m.ShortMAC)
-		if c.Close() {
-			c.Jot("ShortMAC", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ShortMAC", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -3844,133 +4177,157 @@ func (m *EMMTransport) walkDecode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceAllocationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Close() {
-			c.Jot("LinkedBearerID", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LinkedBearerID", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		if c.Close() {
-			c.Jot("TFT", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TFT", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		if c.Close() {
-			c.Jot("QoS", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "QoS", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x5C && c.Open8(1, 10, 10) {
-		m.ExtendedQoS = c.Rest("ExtendedQoS")
+	if nextID == 0x5C && c.Open8(1, 10, 10) {
+		m.ExtendedQoS = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedQoS", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *BearerResourceAllocationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Close() {
-			c.Jot("BackOffTimer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BackOffTimer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
+	if nextID == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Close() {
-			c.Jot("ReattemptIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReattemptIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Close() {
-			c.Jot("LinkedBearerID", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LinkedBearerID", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		if c.Close() {
-			c.Jot("TFT", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TFT", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x1000) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5B:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				qosDecode(c, tlv.Point(c, &m.QoS))
-				if c.Close() {
-					c.Jot("QoS", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoS", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x58:
 			if row <= 1 && c.Open(1, 1) {
 				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -3978,18 +4335,20 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 1, 251) {
 				ie.UplinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				if c.Close() {
-					c.Jot("PCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 3 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Close() {
-					c.Jot("DeviceProperties", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DeviceProperties", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -3997,9 +4356,10 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				if c.Close() {
-					c.Jot("NBIFOMContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NBIFOMContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -4007,9 +4367,10 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("HeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "HeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -4017,15 +4378,20 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x5C:
 			if row <= 7 && c.Open8(1, 10, 10) {
-				m.ExtendedQoS = c.Rest("ExtendedQoS")
+				m.ExtendedQoS = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedQoS", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -4036,218 +4402,267 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceModificationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
+	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		if c.Close() {
-			c.Jot("PCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Close() {
-			c.Jot("BackOffTimer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BackOffTimer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
+	if nextID == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Close() {
-			c.Jot("ReattemptIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReattemptIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
+	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		if c.Close() {
-			c.Jot("NBIFOMContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NBIFOMContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		extendedServiceRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("ServiceType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.MTMSI)
-		if c.Close() {
-			c.Jot("MTMSI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MTMSI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xB0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.CSFBResponse))
-		if c.Close() {
-			c.Jot("CSFBResponse", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "CSFBResponse", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x57 && c.Open8(1, 2, 2) {
+	if nextID == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		if c.Close() {
-			c.Jot("BearerStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BearerStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x29 && c.Open8(1, 1, 1) {
+	if nextID == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		if c.Close() {
-			c.Jot("UERequestType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERequestType", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x28 && c.Open8(1, 1, 3) {
-		m.PagingRestriction = c.Rest("PagingRestriction")
+	if nextID == 0x28 && c.Open8(1, 1, 3) {
+		m.PagingRestriction = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "PagingRestriction", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		controlPlaneServiceRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("ServiceType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceType", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 0, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 0, tlv.Any) {
 		dataTransportDecode(c, &m.ESMMessage)
 		tlv.Present(&m.ESMMessage)
-		if c.Close() {
-			c.Jot("ESMMessage", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ESMMessage", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x67 && c.Open8(1, 2, 251) {
+	if nextID == 0x67 && c.Open8(1, 2, 251) {
 		smsDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		if c.Close() {
-			c.Jot("NASMessage", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NASMessage", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x57 && c.Open8(1, 2, 2) {
+	if nextID == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		if c.Close() {
-			c.Jot("BearerStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BearerStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x29 && c.Open8(1, 1, 1) {
+	if nextID == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		if c.Close() {
-			c.Jot("UERequestType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERequestType", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x28 && c.Open8(1, 1, 3) {
-		m.PagingRestriction = c.Rest("PagingRestriction")
+	if nextID == 0x28 && c.Open8(1, 1, 3) {
+		m.PagingRestriction = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "PagingRestriction", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0000) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5B:
 			if row <= 0 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3442))
-				if c.Close() {
-					c.Jot("T3442", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3442", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Close() {
-					c.Jot("T3346", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3346", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x6B:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Close() {
-					c.Jot("T3448", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3448", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x1C:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Close() {
-					c.Jot("LowerBoundTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LowerBoundTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x1D:
 			if row <= 4 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x1E:
 			if row <= 5 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x20:
 			if row <= 6 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x21:
 			if row <= 7 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest("StoreAndForward")
+				m.StoreAndForward = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "StoreAndForward", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x24:
 			if row <= 8 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -4258,270 +4673,314 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x57 && c.Open8(1, 2, 2) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		if c.Close() {
-			c.Jot("BearerStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BearerStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
+	if nextID == 0x6B && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		if c.Close() {
-			c.Jot("T3448", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3448", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-		if c.Close() {
-			c.Jot("EPSAdditionalRequestResult", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EPSAdditionalRequestResult", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
+	if nextID == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		if c.Close() {
-			c.Jot("ForbiddenForRoaming", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
+	if nextID == 0x1E && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		if c.Close() {
-			c.Jot("ForbiddenForService", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForbiddenForService", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest("StoreAndForward")
+	if nextID == 0x21 && c.Open8(1, 1, 255) {
+		m.StoreAndForward = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "StoreAndForward", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *CSServiceNotification) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.OctetFlagDecode(c, &m.PagedByTMSI)
-		if c.Close() {
-			c.Jot("PagedByTMSI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PagedByTMSI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x60 && c.Open8(1, 1, 12) {
+	if nextID == 0x60 && c.Open8(1, 1, 12) {
 		callingLineDecode(c, &m.CLI)
 		tlv.Present(&m.CLI)
-		if c.Close() {
-			c.Jot("CLI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "CLI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x61 && c.Open(1, 1) {
+	if nextID == 0x61 && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.SSCode))
-		if c.Close() {
-			c.Jot("SSCode", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SSCode", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x62 && c.Open(1, 1) {
+	if nextID == 0x62 && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.LCSIndicator))
-		if c.Close() {
-			c.Jot("LCSIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LCSIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x63 && c.Open8(1, 1, 255) {
+	if nextID == 0x63 && c.Open8(1, 1, 255) {
 		lcsClientDecode(c, &m.LCSClientIdentity)
 		tlv.Present(&m.LCSClientIdentity)
-		if c.Close() {
-			c.Jot("LCSClientIdentity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LCSClientIdentity", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DownlinkNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 2, 251) {
 		smsDecode(c, &m.NASMessage)
-		if c.Close() {
-			c.Jot("NASMessage", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NASMessage", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *UplinkNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 2, 251) {
 		smsDecode(c, &m.NASMessage)
-		if c.Close() {
-			c.Jot("NASMessage", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NASMessage", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DownlinkGenericNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		payloadTypeDecode(c, &m.PayloadType)
-		if c.Close() {
-			c.Jot("PayloadType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PayloadType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
-		if c.Close() {
-			c.Jot("Payload", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Payload", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x65 && c.Open8(1, 1, 255) {
+	if nextID == 0x65 && c.Open8(1, 1, 255) {
 		correlationIDDecode(c, &m.AdditionalInformation)
 		tlv.Present(&m.AdditionalInformation)
-		if c.Close() {
-			c.Jot("AdditionalInformation", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AdditionalInformation", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *UplinkGenericNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		payloadTypeDecode(c, &m.PayloadType)
-		if c.Close() {
-			c.Jot("PayloadType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PayloadType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
-		if c.Close() {
-			c.Jot("Payload", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Payload", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x65 && c.Open8(1, 1, 255) {
+	if nextID == 0x65 && c.Open8(1, 1, 255) {
 		correlationIDDecode(c, &m.AdditionalInformation)
 		tlv.Present(&m.AdditionalInformation)
-		if c.Close() {
-			c.Jot("AdditionalInformation", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AdditionalInformation", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ESMDataTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open16(0, 0, tlv.Any) {
 		tlv.OctetsDecode(c, &m.UserData)
-		if c.Close() {
-			c.Jot("UserData", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UserData", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xF0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-		if c.Close() {
-			c.Jot("ReleaseAssistanceIndication", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReleaseAssistanceIndication", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		trackingAreaUpdateRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("UpdateType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UpdateType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.OldGUTI)
-		if c.Close() {
-			c.Jot("OldGUTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "OldGUTI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xFF00) {
-		case 0xB0:
+	for row := 0; nextID >= 0; {
+		switch nextID {
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 0 && c.Open(0, 1) {
 				ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-				if c.Close() {
-					c.Jot("NonCurrentKeySet", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NonCurrentKeySet", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.GPRSKeySequence))
-				if c.Close() {
-					c.Jot("GPRSKeySequence", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GPRSKeySequence", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x19:
 			if row <= 2 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				if c.Close() {
-					c.Jot("OldPTMSISignature", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldPTMSISignature", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x50:
 			if row <= 3 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-				if c.Close() {
-					c.Jot("AdditionalGUTI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalGUTI", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x55:
 			if row <= 4 && c.Open(1, 4) {
 				ie.Array4Decode(c, tlv.Point(c, &m.NonceUE))
-				if c.Close() {
-					c.Jot("NonceUE", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NonceUE", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x58:
 			if row <= 5 && c.Open8(1, 2, 13) {
 				ie.EPSCapabilityDecode(c, tlv.Point(c, &m.UENetworkCapability))
-				if c.Close() {
-					c.Jot("UENetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UENetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x52:
 			if row <= 6 && c.Open(1, 5) {
 				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-				if c.Close() {
-					c.Jot("LastVisitedTAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LastVisitedTAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x5C:
 			if row <= 7 && c.Open(1, 2) {
 				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-				if c.Close() {
-					c.Jot("DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 8 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded))
-				if c.Close() {
-					c.Jot("RadioCapabilityUpdateNeeded", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RadioCapabilityUpdateNeeded", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x57:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				if c.Close() {
-					c.Jot("BearerStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "BearerStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -4529,27 +4988,30 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 2, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				if c.Close() {
-					c.Jot("MSNetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x13:
 			if row <= 11 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				if c.Close() {
-					c.Jot("OldLAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldLAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 12 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Close() {
-					c.Jot("TMSIStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TMSIStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
@@ -4557,9 +5019,10 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 3, 3) {
 				ie.Classmark2Decode(c, &m.Classmark2)
 				tlv.Present(&m.Classmark2)
-				if c.Close() {
-					c.Jot("Classmark2", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark2", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
@@ -4567,9 +5030,10 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				if c.Close() {
-					c.Jot("Classmark3", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark3", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
@@ -4577,117 +5041,130 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 15 && c.Open8(1, 3, 255) {
 				ie.CodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				if c.Close() {
-					c.Jot("SupportedCodecs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SupportedCodecs", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 16 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Close() {
-					c.Jot("AdditionalUpdateType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalUpdateType", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x5D:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Close() {
-					c.Jot("VoiceDomainPreference", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "VoiceDomainPreference", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 18 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				if c.Close() {
-					c.Jot("OldGUTIMapped", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldGUTIMapped", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 19 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Close() {
-					c.Jot("DeviceProperties", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DeviceProperties", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 20 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("MSNetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				if c.Close() {
-					c.Jot("NRIContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NRIContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x5E:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Close() {
-					c.Jot("ExtendedT3412", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3412", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
 		case 0x6F:
 			if row <= 25 && c.Open8(1, 4, 4) {
 				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-				if c.Close() {
-					c.Jot("UEAdditionalSecurityCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UEAdditionalSecurityCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
 		case 0x6D:
 			if row <= 26 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				if c.Close() {
-					c.Jot("UEStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UEStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 27
 				continue
 			}
 		case 0x17:
 			if row <= 27 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				if c.Close() {
-					c.Jot("AdditionalInformationRequested", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalInformationRequested", true)
 				}
+				nextID = c.Close(limit)
 				row = 28
 				continue
 			}
@@ -4695,72 +5172,90 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 28 && c.Open8(1, 1, 13) {
 				n1CapabilityDecode(c, &m.N1UENetworkCapability)
 				tlv.Present(&m.N1UENetworkCapability)
-				if c.Close() {
-					c.Jot("N1UENetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "N1UENetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 29
 				continue
 			}
 		case 0x34:
 			if row <= 29 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				if c.Close() {
-					c.Jot("UERadioCapabilityIDAvailability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityIDAvailability", true)
 				}
+				nextID = c.Close(limit)
 				row = 30
 				continue
 			}
 		case 0x35:
 			if row <= 30 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				if c.Close() {
-					c.Jot("RequestedWUSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedWUSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 31
 				continue
 			}
 		case 0x36:
 			if row <= 31 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				if c.Close() {
-					c.Jot("NBS1DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NBS1DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 32
 				continue
 			}
 		case 0x38:
 			if row <= 32 && c.Open8(1, 2, 2) {
-				m.RequestedIMSIOffset = c.Rest("RequestedIMSIOffset")
+				m.RequestedIMSIOffset = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedIMSIOffset", true)
+				}
+				nextID = c.Close(limit)
 				row = 33
 				continue
 			}
 		case 0x29:
 			if row <= 33 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-				if c.Close() {
-					c.Jot("UERequestType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERequestType", true)
 				}
+				nextID = c.Close(limit)
 				row = 34
 				continue
 			}
 		case 0x28:
 			if row <= 34 && c.Open8(1, 1, 3) {
-				m.PagingRestriction = c.Rest("PagingRestriction")
+				m.PagingRestriction = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PagingRestriction", true)
+				}
+				nextID = c.Close(limit)
 				row = 35
 				continue
 			}
 		case 0x30:
 			if row <= 35 && c.Open8(1, 1, 7) {
-				m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
+				m.UnavailabilityInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "UnavailabilityInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 36
 				continue
 			}
 		case 0x26:
 			if row <= 36 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-				if c.Close() {
-					c.Jot("DisasterPLMN", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterPLMN", true)
 				}
+				nextID = c.Close(limit)
 				row = 37
 				continue
 			}
@@ -4771,93 +5266,104 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		updateResultDecode(c, &m.Result)
-		if c.Close() {
-			c.Jot("Result", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Result", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xF800) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5A:
 			if row <= 0 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3412))
-				if c.Close() {
-					c.Jot("T3412", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3412", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x50:
 			if row <= 1 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				if c.Close() {
-					c.Jot("GUTI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GUTI", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				if c.Close() {
-					c.Jot("TAIList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TAIList", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x57:
 			if row <= 3 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				if c.Close() {
-					c.Jot("BearerStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "BearerStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x13:
 			if row <= 4 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-				if c.Close() {
-					c.Jot("LAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x23:
 			if row <= 5 && c.Open8(1, 5, 8) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				if c.Close() {
-					c.Jot("Identity", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Identity", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x53:
 			if row <= 6 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x17:
 			if row <= 7 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				if c.Close() {
-					c.Jot("T3402", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3402", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x59:
 			if row <= 8 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				if c.Close() {
-					c.Jot("T3423", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3423", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -4865,9 +5371,10 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				if c.Close() {
-					c.Jot("EquivalentPLMNs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EquivalentPLMNs", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -4875,123 +5382,140 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				if c.Close() {
-					c.Jot("EmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x64:
 			if row <= 11 && c.Open8(1, 1, 3) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("NetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 12 && c.Open(0, 1) {
 				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				if c.Close() {
-					c.Jot("AdditionalUpdateResult", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalUpdateResult", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x5E:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Close() {
-					c.Jot("ExtendedT3412", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3412", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x6A:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x6E:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x68:
 			if row <= 16 && c.Open8(1, 2, 2) {
-				m.HeaderCompressionConfigurationStatus = c.Rest("HeaderCompressionConfigurationStatus")
+				m.HeaderCompressionConfigurationStatus = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "HeaderCompressionConfigurationStatus", true)
+				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x65:
 			if row <= 17 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				if c.Close() {
-					c.Jot("DCNID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DCNID", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 18 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				if c.Close() {
-					c.Jot("SMSServicesStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SMSServicesStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 19 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Close() {
-					c.Jot("Non3GPPPolicies", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPPolicies", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
 		case 0x6B:
 			if row <= 20 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Close() {
-					c.Jot("T3448", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3448", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 21 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				if c.Close() {
-					c.Jot("NetworkPolicy", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkPolicy", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
 		case 0x6C:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Close() {
-					c.Jot("T3447", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3447", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x7A:
 			if row <= 23 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				if c.Close() {
-					c.Jot("ExtendedEmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedEmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
@@ -4999,9 +5523,10 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 24 && c.Open16(1, 32, 2288) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				if c.Close() {
-					c.Jot("CipheringKeyData", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CipheringKeyData", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
@@ -5009,114 +5534,150 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 25 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				if c.Close() {
-					c.Jot("UERadioCapabilityID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityID", true)
 				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 26 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Close() {
-					c.Jot("UERadioCapabilityIDDeletion", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
 				}
+				nextID = c.Close(limit)
 				row = 27
 				continue
 			}
 		case 0x35:
 			if row <= 27 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				if c.Close() {
-					c.Jot("NegotiatedWUSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedWUSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 28
 				continue
 			}
 		case 0x36:
 			if row <= 28 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				if c.Close() {
-					c.Jot("NegotiatedNBS1DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedNBS1DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 29
 				continue
 			}
 		case 0x38:
 			if row <= 29 && c.Open8(1, 2, 2) {
-				m.NegotiatedIMSIOffset = c.Rest("NegotiatedIMSIOffset")
+				m.NegotiatedIMSIOffset = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedIMSIOffset", true)
+				}
+				nextID = c.Close(limit)
 				row = 30
 				continue
 			}
 		case 0x37:
 			if row <= 30 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-				if c.Close() {
-					c.Jot("EPSAdditionalRequestResult", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EPSAdditionalRequestResult", true)
 				}
+				nextID = c.Close(limit)
 				row = 31
 				continue
 			}
 		case 0x1D:
 			if row <= 31 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 32
 				continue
 			}
 		case 0x1E:
 			if row <= 32 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 33
 				continue
 			}
 		case 0x39:
 			if row <= 33 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.MaximumTimeOffset))
-				if c.Close() {
-					c.Jot("MaximumTimeOffset", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MaximumTimeOffset", true)
 				}
+				nextID = c.Close(limit)
 				row = 34
 				continue
 			}
 		case 0x1F:
 			if row <= 34 && c.Open8(1, 1, 7) {
-				m.UnavailabilityConfiguration = c.Rest("UnavailabilityConfiguration")
+				m.UnavailabilityConfiguration = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "UnavailabilityConfiguration", true)
+				}
+				nextID = c.Close(limit)
 				row = 35
 				continue
 			}
 		case 0x20:
 			if row <= 35 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 36
 				continue
 			}
 		case 0x21:
 			if row <= 36 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest("StoreAndForward")
+				m.StoreAndForward = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "StoreAndForward", true)
+				}
+				nextID = c.Close(limit)
 				row = 37
 				continue
 			}
 		case 0x22:
 			if row <= 37 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
+				m.DisasterRoamingWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterRoamingWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 38
 				continue
 			}
 		case 0x24:
 			if row <= 38 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 39
 				continue
 			}
 		case 0x25:
 			if row <= 39 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
+				m.DisasterPLMNs = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterPLMNs", true)
+				}
+				nextID = c.Close(limit)
 				row = 40
 				continue
 			}
@@ -5127,80 +5688,100 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *TrackingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *TrackingAreaUpdateReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0400) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5F:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Close() {
-					c.Jot("T3346", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3346", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				if c.Close() {
-					c.Jot("ExtendedCause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCause", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x1C:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Close() {
-					c.Jot("LowerBoundTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LowerBoundTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x1D:
 			if row <= 3 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x1E:
 			if row <= 4 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x20:
 			if row <= 5 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x21:
 			if row <= 6 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest("StoreAndForward")
+				m.StoreAndForward = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "StoreAndForward", true)
+				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x24:
 			if row <= 7 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -5460,7 +6041,7 @@ func tftDecode(c *tlv.Codec, v *TFT) {
 		tlv.Items(c, &v.Filters, int(count), packetFilterDecode)
 	}
 	if listed && c.Mode() == tlv.Decoding {
-		v.Parameters = c.Chunk(len(c.Peek()))
+		v.Parameters = c.Chunk(c.Left())
 	}
 }
 
@@ -5605,7 +6186,7 @@ func walkRatesDecode(c *tlv.Codec, f *rateForm, kbps *rates, codes *[]byte) {
 	var scratch [12]byte
 	switch c.Mode() {
 	case tlv.Decoding:
-		octets := c.Chunk(len(c.Peek()))
+		octets := c.Chunk(c.Left())
 		*kbps = f.read(octets)
 		if !bytes.Equal(octets, f.usual(&scratch, *kbps)) {
 			*codes = octets
@@ -5677,1240 +6258,1749 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("AttachType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("AttachType", false)
+		}
 		attachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
-	if at := c.Head1("UENetworkCapability", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("UENetworkCapability", false)
+		}
 		ie.EPSCapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 2, 13)
 	}
-	if at := c.Head2("ESMMessage", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("ESMMessage", false)
+		}
 		connectivityRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if m.OldPTMSISignature != nil {
-		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
-			ie.SignatureEncode(c, m.OldPTMSISignature)
-			c.Seal(at, 3)
+	if m.OldPTMSISignature != nil || m.AdditionalGUTI != nil || m.LastVisitedTAI != nil || m.DRX != nil || m.MSNetworkCapability != nil || m.OldLAI != nil {
+		if m.OldPTMSISignature != nil {
+			if at := c.Put(0x19); c.OK() {
+				if c.Noting() {
+					c.Recall("OldPTMSISignature", true)
+				}
+				ie.SignatureEncode(c, m.OldPTMSISignature)
+				c.Seal(at, 3)
+			}
+		}
+		if m.AdditionalGUTI != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalGUTI", true)
+				}
+				gutiEncode(c, m.AdditionalGUTI)
+				c.Seal8(at, 11, 11)
+			}
+		}
+		if m.LastVisitedTAI != nil {
+			if at := c.Put(0x52); c.OK() {
+				if c.Noting() {
+					c.Recall("LastVisitedTAI", true)
+				}
+				taiEncode(c, m.LastVisitedTAI)
+				c.Seal(at, 5)
+			}
+		}
+		if m.DRX != nil {
+			if at := c.Put(0x5C); c.OK() {
+				if c.Noting() {
+					c.Recall("DRX", true)
+				}
+				ie.DRXEncode(c, m.DRX)
+				c.Seal(at, 2)
+			}
+		}
+		if m.MSNetworkCapability != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkCapability", true)
+				}
+				networkCapabilityEncode(c, &m.MSNetworkCapability)
+				c.Seal8(at, 2, 8)
+			}
+		}
+		if m.OldLAI != nil {
+			if at := c.Put(0x13); c.OK() {
+				if c.Noting() {
+					c.Recall("OldLAI", true)
+				}
+				tlv.LAIEncode(c, m.OldLAI)
+				c.Seal(at, 5)
+			}
 		}
 	}
-	if m.AdditionalGUTI != nil {
-		if at := c.Head2("AdditionalGUTI", true, 0x50); c.OK() {
-			gutiEncode(c, m.AdditionalGUTI)
-			c.Seal8(at, 11, 11)
+	if m.TMSIStatus != nil || m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.AdditionalUpdateType != nil || m.VoiceDomainPreference != nil {
+		if m.TMSIStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("TMSIStatus", true)
+				}
+				ie.TMSIStatusEncode(c, m.TMSIStatus)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.Classmark2 != nil {
+			if at := c.Put2(0x11, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark2", true)
+				}
+				ie.Classmark2Encode(c, &m.Classmark2)
+				c.Seal8(at, 3, 3)
+			}
+		}
+		if m.Classmark3 != nil {
+			if at := c.Put2(0x20, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark3", true)
+				}
+				classmark3Encode(c, &m.Classmark3)
+				c.Seal8(at, 0, 32)
+			}
+		}
+		if m.SupportedCodecs != nil {
+			if at := c.Put2(0x40, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SupportedCodecs", true)
+				}
+				ie.CodecsEncode(c, &m.SupportedCodecs)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.AdditionalUpdateType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateType", true)
+				}
+				additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+				c.SealHalf(at, 0xF0)
+			}
+		}
+		if m.VoiceDomainPreference != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("VoiceDomainPreference", true)
+				}
+				ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.LastVisitedTAI != nil {
-		if at := c.Head1("LastVisitedTAI", true, 0x52); c.OK() {
-			taiEncode(c, m.LastVisitedTAI)
-			c.Seal(at, 5)
+	if m.DeviceProperties != nil || m.OldGUTIMapped != nil || m.MSNetworkFeatureSupport != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3412 != nil {
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.OldGUTIMapped != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("OldGUTIMapped", true)
+				}
+				ie.HalfFlagEncode(c, m.OldGUTIMapped)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.MSNetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkFeatureSupport", true)
+				}
+				ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.NRIContainer != nil {
+			if at := c.Put2(0x10, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NRIContainer", true)
+				}
+				ie.NRIContainerEncode(c, m.NRIContainer)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.TimerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedT3412 != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3412", true)
+				}
+				ie.Timer3Encode(c, m.ExtendedT3412)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.DRX != nil {
-		if at := c.Head1("DRX", true, 0x5C); c.OK() {
-			ie.DRXEncode(c, m.DRX)
-			c.Seal(at, 2)
+	if m.ExtendedDRX != nil || m.UEAdditionalSecurityCapability != nil || m.UEStatus != nil || m.AdditionalInformationRequested != nil || m.N1UENetworkCapability != nil || m.UERadioCapabilityIDAvailability != nil {
+		if m.ExtendedDRX != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedDRX", true)
+				}
+				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.UEAdditionalSecurityCapability != nil {
+			if at := c.Put2(0x6F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UEAdditionalSecurityCapability", true)
+				}
+				additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
+				c.Seal8(at, 4, 4)
+			}
+		}
+		if m.UEStatus != nil {
+			if at := c.Put2(0x6D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UEStatus", true)
+				}
+				tlv.U8Encode(c, m.UEStatus)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalInformationRequested != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalInformationRequested", true)
+				}
+				tlv.U8Encode(c, m.AdditionalInformationRequested)
+				c.Seal(at, 1)
+			}
+		}
+		if m.N1UENetworkCapability != nil {
+			if at := c.Put2(0x32, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("N1UENetworkCapability", true)
+				}
+				n1CapabilityEncode(c, &m.N1UENetworkCapability)
+				c.Seal8(at, 1, 13)
+			}
+		}
+		if m.UERadioCapabilityIDAvailability != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDAvailability", true)
+				}
+				tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.MSNetworkCapability != nil {
-		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
-			networkCapabilityEncode(c, &m.MSNetworkCapability)
-			c.Seal8(at, 2, 8)
+	if m.RequestedWUSAssistance != nil || m.NBS1DRX != nil || m.RequestedIMSIOffset != nil || m.DisasterPLMN != nil {
+		if m.RequestedWUSAssistance != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RequestedWUSAssistance", true)
+				}
+				tlv.U8Encode(c, m.RequestedWUSAssistance)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NBS1DRX != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBS1DRX", true)
+				}
+				tlv.U8Encode(c, m.NBS1DRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.RequestedIMSIOffset != nil {
+			c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
+		}
+		if m.DisasterPLMN != nil {
+			if at := c.Put2(0x26, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DisasterPLMN", true)
+				}
+				tlv.PLMNEncode(c, m.DisasterPLMN)
+				c.Seal8(at, 3, 3)
+			}
 		}
 	}
-	if m.OldLAI != nil {
-		if at := c.Head1("OldLAI", true, 0x13); c.OK() {
-			tlv.LAIEncode(c, m.OldLAI)
-			c.Seal(at, 5)
-		}
-	}
-	if m.TMSIStatus != nil {
-		if at := c.Head0("TMSIStatus", true); c.OK() {
-			ie.TMSIStatusEncode(c, m.TMSIStatus)
-			c.SealHalf(at, 0x90)
-		}
-	}
-	if m.Classmark2 != nil {
-		if at := c.Head2("Classmark2", true, 0x11); c.OK() {
-			ie.Classmark2Encode(c, &m.Classmark2)
-			c.Seal8(at, 3, 3)
-		}
-	}
-	if m.Classmark3 != nil {
-		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
-			classmark3Encode(c, &m.Classmark3)
-			c.Seal8(at, 0, 32)
-		}
-	}
-	if m.SupportedCodecs != nil {
-		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
-			ie.CodecsEncode(c, &m.SupportedCodecs)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.AdditionalUpdateType != nil {
-		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
-			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.VoiceDomainPreference != nil {
-		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
-			ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.OldGUTIMapped != nil {
-		if at := c.Head0("OldGUTIMapped", true); c.OK() {
-			ie.HalfFlagEncode(c, m.OldGUTIMapped)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
-			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NRIContainer != nil {
-		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
-			ie.NRIContainerEncode(c, m.NRIContainer)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.TimerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedT3412 != nil {
-		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
-			ie.Timer3Encode(c, m.ExtendedT3412)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
-			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UEAdditionalSecurityCapability != nil {
-		if at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F); c.OK() {
-			additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
-			c.Seal8(at, 4, 4)
-		}
-	}
-	if m.UEStatus != nil {
-		if at := c.Head2("UEStatus", true, 0x6D); c.OK() {
-			tlv.U8Encode(c, m.UEStatus)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalInformationRequested != nil {
-		if at := c.Head1("AdditionalInformationRequested", true, 0x17); c.OK() {
-			tlv.U8Encode(c, m.AdditionalInformationRequested)
-			c.Seal(at, 1)
-		}
-	}
-	if m.N1UENetworkCapability != nil {
-		if at := c.Head2("N1UENetworkCapability", true, 0x32); c.OK() {
-			n1CapabilityEncode(c, &m.N1UENetworkCapability)
-			c.Seal8(at, 1, 13)
-		}
-	}
-	if m.UERadioCapabilityIDAvailability != nil {
-		if at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.RequestedWUSAssistance != nil {
-		if at := c.Head2("RequestedWUSAssistance", true, 0x35); c.OK() {
-			tlv.U8Encode(c, m.RequestedWUSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NBS1DRX != nil {
-		if at := c.Head2("NBS1DRX", true, 0x36); c.OK() {
-			tlv.U8Encode(c, m.NBS1DRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.RequestedIMSIOffset != nil {
-		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
-	}
-	if m.DisasterPLMN != nil {
-		if at := c.Head2("DisasterPLMN", true, 0x26); c.OK() {
-			tlv.PLMNEncode(c, m.DisasterPLMN)
-			c.Seal8(at, 3, 3)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Result"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Result", false)
+		}
 		attachResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3412"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("T3412", false)
+		}
 		ie.TimerEncode(c, &m.T3412)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("TAIList", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("TAIList", false)
+		}
 		taiListEncode(c, &m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
-	if at := c.Head2("ESMMessage", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("ESMMessage", false)
+		}
 		bearerRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if m.GUTI != nil {
-		if at := c.Head2("GUTI", true, 0x50); c.OK() {
-			gutiEncode(c, m.GUTI)
-			c.Seal8(at, 11, 11)
+	if m.GUTI != nil || m.LAI != nil || m.Identity != nil || m.Cause != nil || m.T3402 != nil || m.T3423 != nil {
+		if m.GUTI != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GUTI", true)
+				}
+				gutiEncode(c, m.GUTI)
+				c.Seal8(at, 11, 11)
+			}
+		}
+		if m.LAI != nil {
+			if at := c.Put(0x13); c.OK() {
+				if c.Noting() {
+					c.Recall("LAI", true)
+				}
+				tlv.LAIEncode(c, m.LAI)
+				c.Seal(at, 5)
+			}
+		}
+		if m.Identity != nil {
+			if at := c.Put2(0x23, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Identity", true)
+				}
+				ie.MobileIdentityEncode(c, m.Identity)
+				c.Seal8(at, 5, 8)
+			}
+		}
+		if m.Cause != nil {
+			if at := c.Put(0x53); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				causeEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.T3402 != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("T3402", true)
+				}
+				ie.TimerEncode(c, m.T3402)
+				c.Seal(at, 1)
+			}
+		}
+		if m.T3423 != nil {
+			if at := c.Put(0x59); c.OK() {
+				if c.Noting() {
+					c.Recall("T3423", true)
+				}
+				ie.TimerEncode(c, m.T3423)
+				c.Seal(at, 1)
+			}
 		}
 	}
-	if m.LAI != nil {
-		if at := c.Head1("LAI", true, 0x13); c.OK() {
-			tlv.LAIEncode(c, m.LAI)
-			c.Seal(at, 5)
+	if m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.NetworkFeatureSupport != nil || m.AdditionalUpdateResult != nil || m.ExtendedT3412 != nil || m.T3324 != nil {
+		if m.EquivalentPLMNs != nil {
+			if at := c.Put2(0x4A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EquivalentPLMNs", true)
+				}
+				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+				c.Seal8(at, 3, 45)
+			}
+		}
+		if m.EmergencyNumbers != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EmergencyNumbers", true)
+				}
+				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+				c.Seal8(at, 3, 48)
+			}
+		}
+		if m.NetworkFeatureSupport != nil {
+			if at := c.Put2(0x64, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkFeatureSupport", true)
+				}
+				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+				c.Seal8(at, 1, 3)
+			}
+		}
+		if m.AdditionalUpdateResult != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateResult", true)
+				}
+				additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
+				c.SealHalf(at, 0xF0)
+			}
+		}
+		if m.ExtendedT3412 != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3412", true)
+				}
+				ie.Timer3Encode(c, m.ExtendedT3412)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.TimerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.Identity != nil {
-		if at := c.Head2("Identity", true, 0x23); c.OK() {
-			ie.MobileIdentityEncode(c, m.Identity)
-			c.Seal8(at, 5, 8)
+	if m.ExtendedDRX != nil || m.DCNID != nil || m.SMSServicesStatus != nil || m.Non3GPPPolicies != nil || m.T3448 != nil || m.NetworkPolicy != nil {
+		if m.ExtendedDRX != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedDRX", true)
+				}
+				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.DCNID != nil {
+			if at := c.Put2(0x65, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DCNID", true)
+				}
+				tlv.U16Encode(c, m.DCNID)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.SMSServicesStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("SMSServicesStatus", true)
+				}
+				tlv.NibbleEncode(c, m.SMSServicesStatus)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.Non3GPPPolicies != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPPolicies", true)
+				}
+				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NetworkPolicy != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkPolicy", true)
+				}
+				tlv.NibbleEncode(c, m.NetworkPolicy)
+				c.SealHalf(at, 0xC0)
+			}
 		}
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x53); c.OK() {
-			causeEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.T3447 != nil || m.ExtendedEmergencyNumbers != nil || m.CipheringKeyData != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.NegotiatedWUSAssistance != nil {
+		if m.T3447 != nil {
+			if at := c.Put2(0x6C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3447", true)
+				}
+				ie.Timer3Encode(c, m.T3447)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedEmergencyNumbers != nil {
+			if at := c.Put3(0x7A, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedEmergencyNumbers", true)
+				}
+				ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.CipheringKeyData != nil {
+			if at := c.Put3(0x7C, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CipheringKeyData", true)
+				}
+				cipheringKeysEncode(c, &m.CipheringKeyData)
+				c.Seal16(at, 32, 2288)
+			}
+		}
+		if m.UERadioCapabilityID != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.UERadioCapabilityIDDeletion != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDDeletion", true)
+				}
+				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.NegotiatedWUSAssistance != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedWUSAssistance", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedWUSAssistance)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.T3402 != nil {
-		if at := c.Head1("T3402", true, 0x17); c.OK() {
-			ie.TimerEncode(c, m.T3402)
-			c.Seal(at, 1)
+	if m.NegotiatedNBS1DRX != nil || m.NegotiatedIMSIOffset != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.UnavailabilityConfiguration != nil || m.AccessTechnologyControl != nil {
+		if m.NegotiatedNBS1DRX != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedNBS1DRX", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedNBS1DRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NegotiatedIMSIOffset != nil {
+			c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.UnavailabilityConfiguration != nil {
+			c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 		}
 	}
-	if m.T3423 != nil {
-		if at := c.Head1("T3423", true, 0x59); c.OK() {
-			ie.TimerEncode(c, m.T3423)
-			c.Seal(at, 1)
+	if m.StoreAndForward != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil {
+		if m.StoreAndForward != nil {
+			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
+		}
+		if m.DisasterRoamingWaitRange != nil {
+			c.Element("DisasterRoamingWaitRange", 0x22, 1, m.DisasterRoamingWaitRange, 2, 2)
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
+		}
+		if m.DisasterPLMNs != nil {
+			c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
 		}
 	}
-	if m.EquivalentPLMNs != nil {
-		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
-			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-			c.Seal8(at, 3, 45)
-		}
-	}
-	if m.EmergencyNumbers != nil {
-		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
-			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-			c.Seal8(at, 3, 48)
-		}
-	}
-	if m.NetworkFeatureSupport != nil {
-		if at := c.Head2("NetworkFeatureSupport", true, 0x64); c.OK() {
-			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-			c.Seal8(at, 1, 3)
-		}
-	}
-	if m.AdditionalUpdateResult != nil {
-		if at := c.Head0("AdditionalUpdateResult", true); c.OK() {
-			additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.ExtendedT3412 != nil {
-		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
-			ie.Timer3Encode(c, m.ExtendedT3412)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.TimerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
-			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.DCNID != nil {
-		if at := c.Head2("DCNID", true, 0x65); c.OK() {
-			tlv.U16Encode(c, m.DCNID)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.SMSServicesStatus != nil {
-		if at := c.Head0("SMSServicesStatus", true); c.OK() {
-			tlv.NibbleEncode(c, m.SMSServicesStatus)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.Non3GPPPolicies != nil {
-		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
-			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NetworkPolicy != nil {
-		if at := c.Head0("NetworkPolicy", true); c.OK() {
-			tlv.NibbleEncode(c, m.NetworkPolicy)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.T3447 != nil {
-		if at := c.Head2("T3447", true, 0x6C); c.OK() {
-			ie.Timer3Encode(c, m.T3447)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedEmergencyNumbers != nil {
-		if at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A); c.OK() {
-			ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.CipheringKeyData != nil {
-		if at := c.Head3("CipheringKeyData", true, 0x7C); c.OK() {
-			cipheringKeysEncode(c, &m.CipheringKeyData)
-			c.Seal16(at, 32, 2288)
-		}
-	}
-	if m.UERadioCapabilityID != nil {
-		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
-			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.NegotiatedWUSAssistance != nil {
-		if at := c.Head2("NegotiatedWUSAssistance", true, 0x35); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NegotiatedNBS1DRX != nil {
-		if at := c.Head2("NegotiatedNBS1DRX", true, 0x36); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedNBS1DRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NegotiatedIMSIOffset != nil {
-		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.UnavailabilityConfiguration != nil {
-		c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if m.StoreAndForward != nil {
-		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
-	}
-	if m.DisasterRoamingWaitRange != nil {
-		c.Element("DisasterRoamingWaitRange", 0x22, 1, m.DisasterRoamingWaitRange, 2, 2)
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.DisasterPLMNs != nil {
-		c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("ESMMessage", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("ESMMessage", false)
+		}
 		bearerAcceptEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.ESMMessage != nil {
-		if at := c.Head3("ESMMessage", true, 0x78); c.OK() {
-			connectivityRejectEncode(c, &m.ESMMessage)
-			c.Seal16(at, 3, tlv.Any)
+	if m.ESMMessage != nil || m.T3346 != nil || m.T3402 != nil || m.ExtendedCause != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil {
+		if m.ESMMessage != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ESMMessage", true)
+				}
+				connectivityRejectEncode(c, &m.ESMMessage)
+				c.Seal16(at, 3, tlv.Any)
+			}
+		}
+		if m.T3346 != nil {
+			if at := c.Put2(0x5F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3346", true)
+				}
+				ie.TimerEncode(c, m.T3346)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3402 != nil {
+			if at := c.Put2(0x16, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3402", true)
+				}
+				ie.TimerEncode(c, m.T3402)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedCause != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedCause", true)
+				}
+				tlv.NibbleEncode(c, m.ExtendedCause)
+				c.SealHalf(at, 0xA0)
+			}
+		}
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x1C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
 		}
 	}
-	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x5F); c.OK() {
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+	if m.ForbiddenForService != nil || m.AccessTechnologyControl != nil || m.StoreAndForward != nil {
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
+		}
+		if m.StoreAndForward != nil {
+			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 		}
 	}
-	if m.T3402 != nil {
-		if at := c.Head2("T3402", true, 0x16); c.OK() {
-			ie.TimerEncode(c, m.T3402)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedCause != nil {
-		if at := c.Head0("ExtendedCause", true); c.OK() {
-			tlv.NibbleEncode(c, m.ExtendedCause)
-			c.SealHalf(at, 0xA0)
-		}
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if m.StoreAndForward != nil {
-		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySet"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySet", false)
+		}
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAND"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RAND", false)
+		}
 		ie.Array16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
-	if at := c.Head1("AUTN", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("AUTN", false)
+		}
 		ie.Array16Encode(c, &m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("RES", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("RES", false)
+		}
 		tlv.OctetsEncode(c, &m.RES)
 		c.Seal8(at, 4, 16)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
 		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Algorithms"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Algorithms", false)
+		}
 		ie.EPSAlgorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("KeySet"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySet", false)
+		}
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("ReplayedUESecurityCapability", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("ReplayedUESecurityCapability", false)
+		}
 		ie.EPSCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 5)
 	}
-	if m.IMEISVRequest != nil {
-		if at := c.Head0("IMEISVRequest", true); c.OK() {
-			ie.IMEISVRequestEncode(c, m.IMEISVRequest)
-			c.SealHalf(at, 0xC0)
+	if m.IMEISVRequest != nil || m.ReplayedNonceUE != nil || m.NonceMME != nil || m.HashMME != nil || m.ReplayedUEAdditionalSecurityCapability != nil || m.UERadioCapabilityIDRequest != nil {
+		if m.IMEISVRequest != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("IMEISVRequest", true)
+				}
+				ie.IMEISVRequestEncode(c, m.IMEISVRequest)
+				c.SealHalf(at, 0xC0)
+			}
 		}
-	}
-	if m.ReplayedNonceUE != nil {
-		if at := c.Head1("ReplayedNonceUE", true, 0x55); c.OK() {
-			ie.Array4Encode(c, m.ReplayedNonceUE)
-			c.Seal(at, 4)
+		if m.ReplayedNonceUE != nil {
+			if at := c.Put(0x55); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedNonceUE", true)
+				}
+				ie.Array4Encode(c, m.ReplayedNonceUE)
+				c.Seal(at, 4)
+			}
 		}
-	}
-	if m.NonceMME != nil {
-		if at := c.Head1("NonceMME", true, 0x56); c.OK() {
-			ie.Array4Encode(c, m.NonceMME)
-			c.Seal(at, 4)
+		if m.NonceMME != nil {
+			if at := c.Put(0x56); c.OK() {
+				if c.Noting() {
+					c.Recall("NonceMME", true)
+				}
+				ie.Array4Encode(c, m.NonceMME)
+				c.Seal(at, 4)
+			}
 		}
-	}
-	if m.HashMME != nil {
-		c.Element("HashMME", 0x4F, 1, m.HashMME, 8, 8)
-	}
-	if m.ReplayedUEAdditionalSecurityCapability != nil {
-		if at := c.Head2("ReplayedUEAdditionalSecurityCapability", true, 0x6F); c.OK() {
-			additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
-			c.Seal8(at, 4, 4)
+		if m.HashMME != nil {
+			c.Element("HashMME", 0x4F, 1, m.HashMME, 8, 8)
 		}
-	}
-	if m.UERadioCapabilityIDRequest != nil {
-		if at := c.Head2("UERadioCapabilityIDRequest", true, 0x37); c.OK() {
-			ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
-			c.Seal8(at, 1, 1)
+		if m.ReplayedUEAdditionalSecurityCapability != nil {
+			if at := c.Put2(0x6F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedUEAdditionalSecurityCapability", true)
+				}
+				additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
+				c.Seal8(at, 4, 4)
+			}
+		}
+		if m.UERadioCapabilityIDRequest != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDRequest", true)
+				}
+				ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
 	if m.UECoarseLocationInformationRequest != nil {
-		if at := c.Head0("UECoarseLocationInformationRequest", true); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("UECoarseLocationInformationRequest", true)
+			}
 			tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.IMEISV != nil {
-		if at := c.Head2("IMEISV", true, 0x23); c.OK() {
-			imeisvEncode(c, m.IMEISV)
-			c.Seal8(at, 9, 9)
+	if m.IMEISV != nil || m.ReplayedNASMessage != nil || m.UERadioCapabilityID != nil || m.UECoarseLocationInformation != nil {
+		if m.IMEISV != nil {
+			if at := c.Put2(0x23, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IMEISV", true)
+				}
+				imeisvEncode(c, m.IMEISV)
+				c.Seal8(at, 9, 9)
+			}
+		}
+		if m.ReplayedNASMessage != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedNASMessage", true)
+				}
+				initialMessageEncode(c, &m.ReplayedNASMessage)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.UERadioCapabilityID != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.UECoarseLocationInformation != nil {
+			c.Element("UECoarseLocationInformation", 0x67, 1, m.UECoarseLocationInformation, 6, 6)
 		}
 	}
-	if m.ReplayedNASMessage != nil {
-		if at := c.Head3("ReplayedNASMessage", true, 0x79); c.OK() {
-			initialMessageEncode(c, &m.ReplayedNASMessage)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.UERadioCapabilityID != nil {
-		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.UECoarseLocationInformation != nil {
-		c.Element("UECoarseLocationInformation", 0x67, 1, m.UECoarseLocationInformation, 6, 6)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("QoS", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("QoS", false)
+		}
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if at := c.Head1("APN", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("APN", false)
+		}
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
-	if at := c.Head1("PDNAddress", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("PDNAddress", false)
+		}
 		pdnAddressEncode(c, &m.PDNAddress)
 		c.Seal8(at, 5, 13)
 	}
-	if m.TransactionID != nil {
-		if at := c.Head2("TransactionID", true, 0x5D); c.OK() {
-			transactionIDEncode(c, &m.TransactionID)
-			c.Seal8(at, 1, 2)
+	if m.TransactionID != nil || m.GPRSQoS != nil || m.NegotiatedLLCSAPI != nil || m.RadioPriority != nil || m.PacketFlowID != nil || m.AMBR != nil {
+		if m.TransactionID != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TransactionID", true)
+				}
+				transactionIDEncode(c, &m.TransactionID)
+				c.Seal8(at, 1, 2)
+			}
+		}
+		if m.GPRSQoS != nil {
+			if at := c.Put2(0x30, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GPRSQoS", true)
+				}
+				gprsQoSEncode(c, &m.GPRSQoS)
+				c.Seal8(at, 3, 20)
+			}
+		}
+		if m.NegotiatedLLCSAPI != nil {
+			if at := c.Put(0x32); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedLLCSAPI", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedLLCSAPI)
+				c.Seal(at, 1)
+			}
+		}
+		if m.RadioPriority != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("RadioPriority", true)
+				}
+				tlv.NibbleEncode(c, m.RadioPriority)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.PacketFlowID != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PacketFlowID", true)
+				}
+				tlv.U8Encode(c, m.PacketFlowID)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AMBR != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AMBR", true)
+				}
+				ambrEncode(c, m.AMBR)
+				c.Seal8(at, 2, 6)
+			}
 		}
 	}
-	if m.GPRSQoS != nil {
-		if at := c.Head2("GPRSQoS", true, 0x30); c.OK() {
-			gprsQoSEncode(c, &m.GPRSQoS)
-			c.Seal8(at, 3, 20)
+	if m.Cause != nil || m.PCO != nil || m.ConnectivityType != nil || m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil {
+		if m.Cause != nil {
+			if at := c.Put(0x58); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				esmCauseEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.ConnectivityType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("ConnectivityType", true)
+				}
+				tlv.NibbleEncode(c, m.ConnectivityType)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.WLANOffloadIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("WLANOffloadIndication", true)
+				}
+				tlv.NibbleEncode(c, m.WLANOffloadIndication)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.HeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("HeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
 		}
 	}
-	if m.NegotiatedLLCSAPI != nil {
-		if at := c.Head1("NegotiatedLLCSAPI", true, 0x32); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-			c.Seal(at, 1)
+	if m.ControlPlaneOnly != nil || m.ExtendedPCO != nil || m.ServingPLMNRateControl != nil || m.ExtendedAMBR != nil {
+		if m.ControlPlaneOnly != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("ControlPlaneOnly", true)
+				}
+				ie.HalfFlagEncode(c, m.ControlPlaneOnly)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.ServingPLMNRateControl != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ServingPLMNRateControl", true)
+				}
+				tlv.U16Encode(c, m.ServingPLMNRateControl)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.ExtendedAMBR != nil {
+			c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
 		}
 	}
-	if m.RadioPriority != nil {
-		if at := c.Head0("RadioPriority", true); c.OK() {
-			tlv.NibbleEncode(c, m.RadioPriority)
-			c.SealHalf(at, 0x80)
-		}
-	}
-	if m.PacketFlowID != nil {
-		if at := c.Head2("PacketFlowID", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.PacketFlowID)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AMBR != nil {
-		if at := c.Head2("AMBR", true, 0x5E); c.OK() {
-			ambrEncode(c, m.AMBR)
-			c.Seal8(at, 2, 6)
-		}
-	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x58); c.OK() {
-			esmCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
-		}
-	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
-		}
-	}
-	if m.ConnectivityType != nil {
-		if at := c.Head0("ConnectivityType", true); c.OK() {
-			tlv.NibbleEncode(c, m.ConnectivityType)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.WLANOffloadIndication != nil {
-		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
-			tlv.NibbleEncode(c, m.WLANOffloadIndication)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.HeaderCompressionConfiguration != nil {
-		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.ControlPlaneOnly != nil {
-		if at := c.Head0("ControlPlaneOnly", true); c.OK() {
-			ie.HalfFlagEncode(c, m.ControlPlaneOnly)
-			c.SealHalf(at, 0x90)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.ServingPLMNRateControl != nil {
-		if at := c.Head2("ServingPLMNRateControl", true, 0x6E); c.OK() {
-			tlv.U16Encode(c, m.ServingPLMNRateControl)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.ExtendedAMBR != nil {
-		c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
+		if at := c.Put2(0x27, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
+		if at := c.Put2(0x27, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("LinkedBearerID"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("LinkedBearerID", false)
+		}
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("QoS", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("QoS", false)
+		}
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if at := c.Head1("TFT", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("TFT", false)
+		}
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if m.TransactionID != nil {
-		if at := c.Head2("TransactionID", true, 0x5D); c.OK() {
-			transactionIDEncode(c, &m.TransactionID)
-			c.Seal8(at, 1, 2)
+	if m.TransactionID != nil || m.GPRSQoS != nil || m.NegotiatedLLCSAPI != nil || m.RadioPriority != nil || m.PacketFlowID != nil || m.PCO != nil {
+		if m.TransactionID != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TransactionID", true)
+				}
+				transactionIDEncode(c, &m.TransactionID)
+				c.Seal8(at, 1, 2)
+			}
+		}
+		if m.GPRSQoS != nil {
+			if at := c.Put2(0x30, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GPRSQoS", true)
+				}
+				gprsQoSEncode(c, &m.GPRSQoS)
+				c.Seal8(at, 3, 20)
+			}
+		}
+		if m.NegotiatedLLCSAPI != nil {
+			if at := c.Put(0x32); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedLLCSAPI", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedLLCSAPI)
+				c.Seal(at, 1)
+			}
+		}
+		if m.RadioPriority != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("RadioPriority", true)
+				}
+				tlv.NibbleEncode(c, m.RadioPriority)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.PacketFlowID != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PacketFlowID", true)
+				}
+				tlv.U8Encode(c, m.PacketFlowID)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
 		}
 	}
-	if m.GPRSQoS != nil {
-		if at := c.Head2("GPRSQoS", true, 0x30); c.OK() {
-			gprsQoSEncode(c, &m.GPRSQoS)
-			c.Seal8(at, 3, 20)
+	if m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil || m.ExtendedQoS != nil {
+		if m.WLANOffloadIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("WLANOffloadIndication", true)
+				}
+				tlv.NibbleEncode(c, m.WLANOffloadIndication)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.ExtendedQoS != nil {
+			c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 		}
 	}
-	if m.NegotiatedLLCSAPI != nil {
-		if at := c.Head1("NegotiatedLLCSAPI", true, 0x32); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-			c.Seal(at, 1)
-		}
-	}
-	if m.RadioPriority != nil {
-		if at := c.Head0("RadioPriority", true); c.OK() {
-			tlv.NibbleEncode(c, m.RadioPriority)
-			c.SealHalf(at, 0x80)
-		}
-	}
-	if m.PacketFlowID != nil {
-		if at := c.Head2("PacketFlowID", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.PacketFlowID)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
-		}
-	}
-	if m.WLANOffloadIndication != nil {
-		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
-			tlv.NibbleEncode(c, m.WLANOffloadIndication)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.ExtendedQoS != nil {
-		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("RequestType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RequestType", false)
+		}
 		pdnConnectivityRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if m.ESMInformationTransfer != nil {
-		if at := c.Head0("ESMInformationTransfer", true); c.OK() {
-			ie.HalfFlagEncode(c, m.ESMInformationTransfer)
-			c.SealHalf(at, 0xD0)
+	if m.ESMInformationTransfer != nil || m.APN != nil || m.PCO != nil || m.DeviceProperties != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil {
+		if m.ESMInformationTransfer != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("ESMInformationTransfer", true)
+				}
+				ie.HalfFlagEncode(c, m.ESMInformationTransfer)
+				c.SealHalf(at, 0xD0)
+			}
 		}
-	}
-	if m.APN != nil {
-		if at := c.Head2("APN", true, 0x28); c.OK() {
-			ie.APNEncode(c, &m.APN)
-			c.Seal8(at, 1, 100)
+		if m.APN != nil {
+			if at := c.Put2(0x28, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("APN", true)
+				}
+				ie.APNEncode(c, &m.APN)
+				c.Seal8(at, 1, 100)
+			}
 		}
-	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
 		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xC0)
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xC0)
+			}
 		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
 		}
-	}
-	if m.HeaderCompressionConfiguration != nil {
-		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
+		if m.HeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("HeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.BackOffTimer != nil || m.ReattemptIndicator != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.BackOffTimer != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BackOffTimer", true)
+				}
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ReattemptIndicator != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.ReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.BackOffTimer != nil {
-		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ReattemptIndicator != nil {
-		if at := c.Head2("ReattemptIndicator", true, 0x6B); c.OK() {
-			tlv.U8Encode(c, m.ReattemptIndicator)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("LinkedBearerID"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("LinkedBearerID", false)
+		}
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
+		if at := c.Put2(0x27, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
+		if at := c.Put2(0x27, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
 			ie.DownlinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ESMInformationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.APN != nil {
-		if at := c.Head2("APN", true, 0x28); c.OK() {
-			ie.APNEncode(c, &m.APN)
-			c.Seal8(at, 1, 100)
+	if m.APN != nil || m.PCO != nil || m.ExtendedPCO != nil {
+		if m.APN != nil {
+			if at := c.Put2(0x28, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("APN", true)
+				}
+				ie.APNEncode(c, &m.APN)
+				c.Seal8(at, 1, 100)
+			}
+		}
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("DetachType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("DetachType", false)
+		}
 		detachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("DetachType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("DetachType", false)
+		}
 		networkDetachTypeEncode(c, &m.DetachType)
 		c.Seal(at, 1)
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x53); c.OK() {
-			causeEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.Cause != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil || m.StoreAndForward != nil {
+		if m.Cause != nil {
+			if at := c.Put(0x53); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				causeEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
 		}
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x1C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
 		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
 		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if m.StoreAndForward != nil {
-		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
+		}
+		if m.StoreAndForward != nil {
+			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
+		}
 	}
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -6919,301 +8009,389 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("GUTI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("GUTI", false)
+		}
 		gutiEncode(c, &m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
-	if m.TAIList != nil {
-		if at := c.Head2("TAIList", true, 0x54); c.OK() {
-			taiListEncode(c, m.TAIList)
-			c.Seal8(at, 6, 96)
+	if m.TAIList != nil || m.DCNID != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.AccessTechnologyControl != nil {
+		if m.TAIList != nil {
+			if at := c.Put2(0x54, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TAIList", true)
+				}
+				taiListEncode(c, m.TAIList)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.DCNID != nil {
+			if at := c.Put2(0x65, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DCNID", true)
+				}
+				tlv.U16Encode(c, m.DCNID)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.UERadioCapabilityID != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.UERadioCapabilityIDDeletion != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDDeletion", true)
+				}
+				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 0, 3)
 		}
 	}
-	if m.DCNID != nil {
-		if at := c.Head2("DCNID", true, 0x65); c.OK() {
-			tlv.U16Encode(c, m.DCNID)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.UERadioCapabilityID != nil {
-		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
-			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 0, 3)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *GUTIReallocationComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("IdentityType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("IdentityType", false)
+		}
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, 9)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *EMMStatus) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *EMMInformation) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.FullName != nil {
-		if at := c.Head2("FullName", true, 0x43); c.OK() {
-			ie.NetworkNameEncode(c, m.FullName)
-			c.Seal8(at, 1, 255)
+	if m.FullName != nil || m.ShortName != nil || m.TimeZone != nil || m.Time != nil || m.DaylightSaving != nil {
+		if m.FullName != nil {
+			if at := c.Put2(0x43, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("FullName", true)
+				}
+				ie.NetworkNameEncode(c, m.FullName)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ShortName != nil {
+			if at := c.Put2(0x45, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ShortName", true)
+				}
+				ie.NetworkNameEncode(c, m.ShortName)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.TimeZone != nil {
+			if at := c.Put(0x46); c.OK() {
+				if c.Noting() {
+					c.Recall("TimeZone", true)
+				}
+				ie.TimeZoneEncode(c, m.TimeZone)
+				c.Seal(at, 1)
+			}
+		}
+		if m.Time != nil {
+			if at := c.Put(0x47); c.OK() {
+				if c.Noting() {
+					c.Recall("Time", true)
+				}
+				ie.TimeEncode(c, m.Time)
+				c.Seal(at, 7)
+			}
+		}
+		if m.DaylightSaving != nil {
+			if at := c.Put2(0x49, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DaylightSaving", true)
+				}
+				ie.DaylightSavingEncode(c, m.DaylightSaving)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.ShortName != nil {
-		if at := c.Head2("ShortName", true, 0x45); c.OK() {
-			ie.NetworkNameEncode(c, m.ShortName)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.TimeZone != nil {
-		if at := c.Head1("TimeZone", true, 0x46); c.OK() {
-			ie.TimeZoneEncode(c, m.TimeZone)
-			c.Seal(at, 1)
-		}
-	}
-	if m.Time != nil {
-		if at := c.Head1("Time", true, 0x47); c.OK() {
-			ie.TimeEncode(c, m.Time)
-			c.Seal(at, 7)
-		}
-	}
-	if m.DaylightSaving != nil {
-		if at := c.Head2("DaylightSaving", true, 0x49); c.OK() {
-			ie.DaylightSavingEncode(c, m.DaylightSaving)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("NotificationIndicator", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("NotificationIndicator", false)
+		}
 		tlv.OctetsEncode(c, &m.NotificationIndicator)
 		c.Seal8(at, 1, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ESMDummyMessage) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ESMStatus) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.RemoteUEContextConnected != nil {
-		if at := c.Head3("RemoteUEContextConnected", true, 0x79); c.OK() {
-			remoteUEsEncode(c, &m.RemoteUEContextConnected)
-			c.Seal16(at, 0, tlv.Any)
+	if m.RemoteUEContextConnected != nil || m.RemoteUEContextDisconnected != nil || m.KeyManagementAddress != nil {
+		if m.RemoteUEContextConnected != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RemoteUEContextConnected", true)
+				}
+				remoteUEsEncode(c, &m.RemoteUEContextConnected)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.RemoteUEContextDisconnected != nil {
+			if at := c.Put3(0x7A, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RemoteUEContextDisconnected", true)
+				}
+				remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.KeyManagementAddress != nil {
+			if at := c.Put2(0x6F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("KeyManagementAddress", true)
+				}
+				keyManagementAddressEncode(c, &m.KeyManagementAddress)
+				c.Seal8(at, 1, 17)
+			}
 		}
 	}
-	if m.RemoteUEContextDisconnected != nil {
-		if at := c.Head3("RemoteUEContextDisconnected", true, 0x7A); c.OK() {
-			remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.KeyManagementAddress != nil {
-		if at := c.Head2("KeyManagementAddress", true, 0x6F); c.OK() {
-			keyManagementAddressEncode(c, &m.KeyManagementAddress)
-			c.Seal8(at, 1, 17)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.QoS != nil {
-		if at := c.Head2("QoS", true, 0x5B); c.OK() {
-			qosEncode(c, m.QoS)
-			c.Seal8(at, 1, 13)
+	if m.QoS != nil || m.TFT != nil || m.GPRSQoS != nil || m.NegotiatedLLCSAPI != nil || m.RadioPriority != nil || m.PacketFlowID != nil {
+		if m.QoS != nil {
+			if at := c.Put2(0x5B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoS", true)
+				}
+				qosEncode(c, m.QoS)
+				c.Seal8(at, 1, 13)
+			}
+		}
+		if m.TFT != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TFT", true)
+				}
+				tftEncode(c, m.TFT)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.GPRSQoS != nil {
+			if at := c.Put2(0x30, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GPRSQoS", true)
+				}
+				gprsQoSEncode(c, &m.GPRSQoS)
+				c.Seal8(at, 3, 20)
+			}
+		}
+		if m.NegotiatedLLCSAPI != nil {
+			if at := c.Put(0x32); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedLLCSAPI", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedLLCSAPI)
+				c.Seal(at, 1)
+			}
+		}
+		if m.RadioPriority != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("RadioPriority", true)
+				}
+				tlv.NibbleEncode(c, m.RadioPriority)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.PacketFlowID != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PacketFlowID", true)
+				}
+				tlv.U8Encode(c, m.PacketFlowID)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.TFT != nil {
-		if at := c.Head2("TFT", true, 0x36); c.OK() {
-			tftEncode(c, m.TFT)
-			c.Seal8(at, 1, 255)
+	if m.AMBR != nil || m.PCO != nil || m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil || m.ExtendedPCO != nil {
+		if m.AMBR != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AMBR", true)
+				}
+				ambrEncode(c, m.AMBR)
+				c.Seal8(at, 2, 6)
+			}
 		}
-	}
-	if m.GPRSQoS != nil {
-		if at := c.Head2("GPRSQoS", true, 0x30); c.OK() {
-			gprsQoSEncode(c, &m.GPRSQoS)
-			c.Seal8(at, 3, 20)
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
 		}
-	}
-	if m.NegotiatedLLCSAPI != nil {
-		if at := c.Head1("NegotiatedLLCSAPI", true, 0x32); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-			c.Seal(at, 1)
+		if m.WLANOffloadIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("WLANOffloadIndication", true)
+				}
+				tlv.NibbleEncode(c, m.WLANOffloadIndication)
+				c.SealHalf(at, 0xC0)
+			}
 		}
-	}
-	if m.RadioPriority != nil {
-		if at := c.Head0("RadioPriority", true); c.OK() {
-			tlv.NibbleEncode(c, m.RadioPriority)
-			c.SealHalf(at, 0x80)
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
 		}
-	}
-	if m.PacketFlowID != nil {
-		if at := c.Head2("PacketFlowID", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.PacketFlowID)
-			c.Seal8(at, 1, 1)
+		if m.HeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("HeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
 		}
-	}
-	if m.AMBR != nil {
-		if at := c.Head2("AMBR", true, 0x5E); c.OK() {
-			ambrEncode(c, m.AMBR)
-			c.Seal8(at, 2, 6)
-		}
-	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
-		}
-	}
-	if m.WLANOffloadIndication != nil {
-		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
-			tlv.NibbleEncode(c, m.WLANOffloadIndication)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.HeaderCompressionConfiguration != nil {
-		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
 	if m.ExtendedAMBR != nil {
@@ -7222,138 +8400,185 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.T3396 != nil || m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.T3396 != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3396", true)
+				}
+				ie.Timer3Encode(c, m.T3396)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.WLANOffloadIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("WLANOffloadIndication", true)
+				}
+				tlv.NibbleEncode(c, m.WLANOffloadIndication)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.T3396 != nil {
-		if at := c.Head2("T3396", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.T3396)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.WLANOffloadIndication != nil {
-		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
-			tlv.NibbleEncode(c, m.WLANOffloadIndication)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
+		if at := c.Put2(0x27, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -7375,21 +8600,26 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySetID"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySetID", false)
+		}
 		serviceRequestOctetsEncode(c, m)
 		c.Seal(at, 2)
 	}
-	if at := c.Head("ShortMAC"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ShortMAC", false)
+		}
 		shortMACEncode(c, &m.ShortMAC)
 		c.Seal(at, 2)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -7405,152 +8635,221 @@ func (m *EMMTransport) walkEncode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("LinkedBearerID"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("LinkedBearerID", false)
+		}
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("TFT", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("TFT", false)
+		}
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if at := c.Head1("QoS", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("QoS", false)
+		}
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.DeviceProperties != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil || m.ExtendedQoS != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.ExtendedQoS != nil {
+			c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 		}
 	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.ExtendedQoS != nil {
-		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.BackOffTimer != nil || m.ReattemptIndicator != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.BackOffTimer != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BackOffTimer", true)
+				}
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ReattemptIndicator != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.ReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.BackOffTimer != nil {
-		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ReattemptIndicator != nil {
-		if at := c.Head2("ReattemptIndicator", true, 0x6B); c.OK() {
-			tlv.U8Encode(c, m.ReattemptIndicator)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("LinkedBearerID"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("LinkedBearerID", false)
+		}
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("TFT", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("TFT", false)
+		}
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if m.QoS != nil {
-		if at := c.Head2("QoS", true, 0x5B); c.OK() {
-			qosEncode(c, m.QoS)
-			c.Seal8(at, 1, 13)
+	if m.QoS != nil || m.Cause != nil || m.PCO != nil || m.DeviceProperties != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil {
+		if m.QoS != nil {
+			if at := c.Put2(0x5B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoS", true)
+				}
+				qosEncode(c, m.QoS)
+				c.Seal8(at, 1, 13)
+			}
 		}
-	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x58); c.OK() {
-			esmCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+		if m.Cause != nil {
+			if at := c.Put(0x58); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				esmCauseEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
 		}
-	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
 		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xC0)
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xC0)
+			}
 		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
 		}
-	}
-	if m.HeaderCompressionConfiguration != nil {
-		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
+		if m.HeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("HeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7558,910 +8857,1297 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.PCO != nil {
-		if at := c.Head2("PCO", true, 0x27); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.PCO)
-			c.Seal8(at, 1, 251)
+	if m.PCO != nil || m.BackOffTimer != nil || m.ReattemptIndicator != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+		if m.PCO != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.PCO)
+				c.Seal8(at, 1, 251)
+			}
+		}
+		if m.BackOffTimer != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BackOffTimer", true)
+				}
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ReattemptIndicator != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.ReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NBIFOMContainer != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBIFOMContainer", true)
+				}
+				nbifomEncode(c, &m.NBIFOMContainer)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 	}
-	if m.BackOffTimer != nil {
-		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ReattemptIndicator != nil {
-		if at := c.Head2("ReattemptIndicator", true, 0x6B); c.OK() {
-			tlv.U8Encode(c, m.ReattemptIndicator)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NBIFOMContainer != nil {
-		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
-			nbifomEncode(c, &m.NBIFOMContainer)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("ServiceType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ServiceType", false)
+		}
 		extendedServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("MTMSI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("MTMSI", false)
+		}
 		ie.TMSIEncode(c, &m.MTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if m.CSFBResponse != nil {
-		if at := c.Head0("CSFBResponse", true); c.OK() {
-			tlv.NibbleEncode(c, m.CSFBResponse)
-			c.SealHalf(at, 0xB0)
+	if m.CSFBResponse != nil || m.BearerStatus != nil || m.DeviceProperties != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+		if m.CSFBResponse != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("CSFBResponse", true)
+				}
+				tlv.NibbleEncode(c, m.CSFBResponse)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.BearerStatus != nil {
+			if at := c.Put2(0x57, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.UERequestType != nil {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERequestType", true)
+				}
+				tlv.U8Encode(c, m.UERequestType)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.PagingRestriction != nil {
+			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 		}
 	}
-	if m.BearerStatus != nil {
-		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.UERequestType != nil {
-		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
-			tlv.U8Encode(c, m.UERequestType)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PagingRestriction != nil {
-		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("ServiceType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ServiceType", false)
+		}
 		controlPlaneServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if m.ESMMessage != nil {
-		if at := c.Head3("ESMMessage", true, 0x78); c.OK() {
-			dataTransportEncode(c, &m.ESMMessage)
-			c.Seal16(at, 0, tlv.Any)
+	if m.ESMMessage != nil || m.NASMessage != nil || m.BearerStatus != nil || m.DeviceProperties != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+		if m.ESMMessage != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ESMMessage", true)
+				}
+				dataTransportEncode(c, &m.ESMMessage)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.NASMessage != nil {
+			if at := c.Put2(0x67, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NASMessage", true)
+				}
+				smsEncode(c, &m.NASMessage)
+				c.Seal8(at, 2, 251)
+			}
+		}
+		if m.BearerStatus != nil {
+			if at := c.Put2(0x57, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.UERequestType != nil {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERequestType", true)
+				}
+				tlv.U8Encode(c, m.UERequestType)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.PagingRestriction != nil {
+			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 		}
 	}
-	if m.NASMessage != nil {
-		if at := c.Head2("NASMessage", true, 0x67); c.OK() {
-			smsEncode(c, &m.NASMessage)
-			c.Seal8(at, 2, 251)
-		}
-	}
-	if m.BearerStatus != nil {
-		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.UERequestType != nil {
-		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
-			tlv.U8Encode(c, m.UERequestType)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PagingRestriction != nil {
-		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.T3442 != nil {
-		if at := c.Head1("T3442", true, 0x5B); c.OK() {
-			ie.TimerEncode(c, m.T3442)
-			c.Seal(at, 1)
+	if m.T3442 != nil || m.T3346 != nil || m.T3448 != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil {
+		if m.T3442 != nil {
+			if at := c.Put(0x5B); c.OK() {
+				if c.Noting() {
+					c.Recall("T3442", true)
+				}
+				ie.TimerEncode(c, m.T3442)
+				c.Seal(at, 1)
+			}
+		}
+		if m.T3346 != nil {
+			if at := c.Put2(0x5F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3346", true)
+				}
+				ie.TimerEncode(c, m.T3346)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x1C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
 		}
 	}
-	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x5F); c.OK() {
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+	if m.AccessTechnologyControl != nil || m.StoreAndForward != nil || m.DisasterReturnWaitRange != nil {
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
+		}
+		if m.StoreAndForward != nil {
+			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 		}
 	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if m.StoreAndForward != nil {
-		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.BearerStatus != nil {
-		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
+	if m.BearerStatus != nil || m.T3448 != nil || m.EPSAdditionalRequestResult != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.StoreAndForward != nil {
+		if m.BearerStatus != nil {
+			if at := c.Put2(0x57, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.EPSAdditionalRequestResult != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EPSAdditionalRequestResult", true)
+				}
+				tlv.U8Encode(c, m.EPSAdditionalRequestResult)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.StoreAndForward != nil {
+			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 		}
 	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.EPSAdditionalRequestResult != nil {
-		if at := c.Head2("EPSAdditionalRequestResult", true, 0x37); c.OK() {
-			tlv.U8Encode(c, m.EPSAdditionalRequestResult)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.StoreAndForward != nil {
-		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PagedByTMSI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PagedByTMSI", false)
+		}
 		ie.OctetFlagEncode(c, &m.PagedByTMSI)
 		c.Seal(at, 1)
 	}
-	if m.CLI != nil {
-		if at := c.Head2("CLI", true, 0x60); c.OK() {
-			callingLineEncode(c, &m.CLI)
-			c.Seal8(at, 1, 12)
+	if m.CLI != nil || m.SSCode != nil || m.LCSIndicator != nil || m.LCSClientIdentity != nil {
+		if m.CLI != nil {
+			if at := c.Put2(0x60, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CLI", true)
+				}
+				callingLineEncode(c, &m.CLI)
+				c.Seal8(at, 1, 12)
+			}
+		}
+		if m.SSCode != nil {
+			if at := c.Put(0x61); c.OK() {
+				if c.Noting() {
+					c.Recall("SSCode", true)
+				}
+				tlv.U8Encode(c, m.SSCode)
+				c.Seal(at, 1)
+			}
+		}
+		if m.LCSIndicator != nil {
+			if at := c.Put(0x62); c.OK() {
+				if c.Noting() {
+					c.Recall("LCSIndicator", true)
+				}
+				tlv.U8Encode(c, m.LCSIndicator)
+				c.Seal(at, 1)
+			}
+		}
+		if m.LCSClientIdentity != nil {
+			if at := c.Put2(0x63, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LCSClientIdentity", true)
+				}
+				lcsClientEncode(c, &m.LCSClientIdentity)
+				c.Seal8(at, 1, 255)
+			}
 		}
 	}
-	if m.SSCode != nil {
-		if at := c.Head1("SSCode", true, 0x61); c.OK() {
-			tlv.U8Encode(c, m.SSCode)
-			c.Seal(at, 1)
-		}
-	}
-	if m.LCSIndicator != nil {
-		if at := c.Head1("LCSIndicator", true, 0x62); c.OK() {
-			tlv.U8Encode(c, m.LCSIndicator)
-			c.Seal(at, 1)
-		}
-	}
-	if m.LCSClientIdentity != nil {
-		if at := c.Head2("LCSClientIdentity", true, 0x63); c.OK() {
-			lcsClientEncode(c, &m.LCSClientIdentity)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DownlinkNASTransport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("NASMessage", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("NASMessage", false)
+		}
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *UplinkNASTransport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("NASMessage", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("NASMessage", false)
+		}
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PayloadType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PayloadType", false)
+		}
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("Payload", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Payload", false)
+		}
 		genericPayloadEncode(c, &m.Payload)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		if at := c.Head2("AdditionalInformation", true, 0x65); c.OK() {
+		if at := c.Put2(0x65, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("AdditionalInformation", true)
+			}
 			correlationIDEncode(c, &m.AdditionalInformation)
 			c.Seal8(at, 1, 255)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PayloadType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PayloadType", false)
+		}
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("Payload", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Payload", false)
+		}
 		genericPayloadEncode(c, &m.Payload)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		if at := c.Head2("AdditionalInformation", true, 0x65); c.OK() {
+		if at := c.Put2(0x65, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("AdditionalInformation", true)
+			}
 			correlationIDEncode(c, &m.AdditionalInformation)
 			c.Seal8(at, 1, 255)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("UserData", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("UserData", false)
+		}
 		tlv.OctetsEncode(c, &m.UserData)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ReleaseAssistanceIndication != nil {
-		if at := c.Head0("ReleaseAssistanceIndication", true); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("ReleaseAssistanceIndication", true)
+			}
 			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 			c.SealHalf(at, 0xF0)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("UpdateType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("UpdateType", false)
+		}
 		trackingAreaUpdateRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("OldGUTI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("OldGUTI", false)
+		}
 		gutiEncode(c, &m.OldGUTI)
 		c.Seal8(at, 11, 11)
 	}
-	if m.NonCurrentKeySet != nil {
-		if at := c.Head0("NonCurrentKeySet", true); c.OK() {
-			ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-			c.SealHalf(at, 0xB0)
+	if m.NonCurrentKeySet != nil || m.GPRSKeySequence != nil || m.OldPTMSISignature != nil || m.AdditionalGUTI != nil || m.NonceUE != nil || m.UENetworkCapability != nil {
+		if m.NonCurrentKeySet != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NonCurrentKeySet", true)
+				}
+				ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.GPRSKeySequence != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("GPRSKeySequence", true)
+				}
+				tlv.NibbleEncode(c, m.GPRSKeySequence)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.OldPTMSISignature != nil {
+			if at := c.Put(0x19); c.OK() {
+				if c.Noting() {
+					c.Recall("OldPTMSISignature", true)
+				}
+				ie.SignatureEncode(c, m.OldPTMSISignature)
+				c.Seal(at, 3)
+			}
+		}
+		if m.AdditionalGUTI != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalGUTI", true)
+				}
+				gutiEncode(c, m.AdditionalGUTI)
+				c.Seal8(at, 11, 11)
+			}
+		}
+		if m.NonceUE != nil {
+			if at := c.Put(0x55); c.OK() {
+				if c.Noting() {
+					c.Recall("NonceUE", true)
+				}
+				ie.Array4Encode(c, m.NonceUE)
+				c.Seal(at, 4)
+			}
+		}
+		if m.UENetworkCapability != nil {
+			if at := c.Put2(0x58, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UENetworkCapability", true)
+				}
+				ie.EPSCapabilityEncode(c, m.UENetworkCapability)
+				c.Seal8(at, 2, 13)
+			}
 		}
 	}
-	if m.GPRSKeySequence != nil {
-		if at := c.Head0("GPRSKeySequence", true); c.OK() {
-			tlv.NibbleEncode(c, m.GPRSKeySequence)
-			c.SealHalf(at, 0x80)
+	if m.LastVisitedTAI != nil || m.DRX != nil || m.RadioCapabilityUpdateNeeded != nil || m.BearerStatus != nil || m.MSNetworkCapability != nil || m.OldLAI != nil {
+		if m.LastVisitedTAI != nil {
+			if at := c.Put(0x52); c.OK() {
+				if c.Noting() {
+					c.Recall("LastVisitedTAI", true)
+				}
+				taiEncode(c, m.LastVisitedTAI)
+				c.Seal(at, 5)
+			}
+		}
+		if m.DRX != nil {
+			if at := c.Put(0x5C); c.OK() {
+				if c.Noting() {
+					c.Recall("DRX", true)
+				}
+				ie.DRXEncode(c, m.DRX)
+				c.Seal(at, 2)
+			}
+		}
+		if m.RadioCapabilityUpdateNeeded != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("RadioCapabilityUpdateNeeded", true)
+				}
+				ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
+				c.SealHalf(at, 0xA0)
+			}
+		}
+		if m.BearerStatus != nil {
+			if at := c.Put2(0x57, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.MSNetworkCapability != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkCapability", true)
+				}
+				networkCapabilityEncode(c, &m.MSNetworkCapability)
+				c.Seal8(at, 2, 8)
+			}
+		}
+		if m.OldLAI != nil {
+			if at := c.Put(0x13); c.OK() {
+				if c.Noting() {
+					c.Recall("OldLAI", true)
+				}
+				tlv.LAIEncode(c, m.OldLAI)
+				c.Seal(at, 5)
+			}
 		}
 	}
-	if m.OldPTMSISignature != nil {
-		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
-			ie.SignatureEncode(c, m.OldPTMSISignature)
-			c.Seal(at, 3)
+	if m.TMSIStatus != nil || m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.AdditionalUpdateType != nil || m.VoiceDomainPreference != nil {
+		if m.TMSIStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("TMSIStatus", true)
+				}
+				ie.TMSIStatusEncode(c, m.TMSIStatus)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.Classmark2 != nil {
+			if at := c.Put2(0x11, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark2", true)
+				}
+				ie.Classmark2Encode(c, &m.Classmark2)
+				c.Seal8(at, 3, 3)
+			}
+		}
+		if m.Classmark3 != nil {
+			if at := c.Put2(0x20, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark3", true)
+				}
+				classmark3Encode(c, &m.Classmark3)
+				c.Seal8(at, 0, 32)
+			}
+		}
+		if m.SupportedCodecs != nil {
+			if at := c.Put2(0x40, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SupportedCodecs", true)
+				}
+				ie.CodecsEncode(c, &m.SupportedCodecs)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.AdditionalUpdateType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateType", true)
+				}
+				additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+				c.SealHalf(at, 0xF0)
+			}
+		}
+		if m.VoiceDomainPreference != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("VoiceDomainPreference", true)
+				}
+				ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.AdditionalGUTI != nil {
-		if at := c.Head2("AdditionalGUTI", true, 0x50); c.OK() {
-			gutiEncode(c, m.AdditionalGUTI)
-			c.Seal8(at, 11, 11)
+	if m.OldGUTIMapped != nil || m.DeviceProperties != nil || m.MSNetworkFeatureSupport != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3412 != nil {
+		if m.OldGUTIMapped != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("OldGUTIMapped", true)
+				}
+				ie.HalfFlagEncode(c, m.OldGUTIMapped)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.MSNetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkFeatureSupport", true)
+				}
+				ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.NRIContainer != nil {
+			if at := c.Put2(0x10, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NRIContainer", true)
+				}
+				ie.NRIContainerEncode(c, m.NRIContainer)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.TimerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedT3412 != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3412", true)
+				}
+				ie.Timer3Encode(c, m.ExtendedT3412)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.NonceUE != nil {
-		if at := c.Head1("NonceUE", true, 0x55); c.OK() {
-			ie.Array4Encode(c, m.NonceUE)
-			c.Seal(at, 4)
+	if m.ExtendedDRX != nil || m.UEAdditionalSecurityCapability != nil || m.UEStatus != nil || m.AdditionalInformationRequested != nil || m.N1UENetworkCapability != nil || m.UERadioCapabilityIDAvailability != nil {
+		if m.ExtendedDRX != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedDRX", true)
+				}
+				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.UEAdditionalSecurityCapability != nil {
+			if at := c.Put2(0x6F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UEAdditionalSecurityCapability", true)
+				}
+				additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
+				c.Seal8(at, 4, 4)
+			}
+		}
+		if m.UEStatus != nil {
+			if at := c.Put2(0x6D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UEStatus", true)
+				}
+				tlv.U8Encode(c, m.UEStatus)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalInformationRequested != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalInformationRequested", true)
+				}
+				tlv.U8Encode(c, m.AdditionalInformationRequested)
+				c.Seal(at, 1)
+			}
+		}
+		if m.N1UENetworkCapability != nil {
+			if at := c.Put2(0x32, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("N1UENetworkCapability", true)
+				}
+				n1CapabilityEncode(c, &m.N1UENetworkCapability)
+				c.Seal8(at, 1, 13)
+			}
+		}
+		if m.UERadioCapabilityIDAvailability != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDAvailability", true)
+				}
+				tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.UENetworkCapability != nil {
-		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
-			ie.EPSCapabilityEncode(c, m.UENetworkCapability)
-			c.Seal8(at, 2, 13)
+	if m.RequestedWUSAssistance != nil || m.NBS1DRX != nil || m.RequestedIMSIOffset != nil || m.UERequestType != nil || m.PagingRestriction != nil || m.UnavailabilityInformation != nil {
+		if m.RequestedWUSAssistance != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RequestedWUSAssistance", true)
+				}
+				tlv.U8Encode(c, m.RequestedWUSAssistance)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.LastVisitedTAI != nil {
-		if at := c.Head1("LastVisitedTAI", true, 0x52); c.OK() {
-			taiEncode(c, m.LastVisitedTAI)
-			c.Seal(at, 5)
+		if m.NBS1DRX != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NBS1DRX", true)
+				}
+				tlv.U8Encode(c, m.NBS1DRX)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.DRX != nil {
-		if at := c.Head1("DRX", true, 0x5C); c.OK() {
-			ie.DRXEncode(c, m.DRX)
-			c.Seal(at, 2)
+		if m.RequestedIMSIOffset != nil {
+			c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 		}
-	}
-	if m.RadioCapabilityUpdateNeeded != nil {
-		if at := c.Head0("RadioCapabilityUpdateNeeded", true); c.OK() {
-			ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
-			c.SealHalf(at, 0xA0)
+		if m.UERequestType != nil {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERequestType", true)
+				}
+				tlv.U8Encode(c, m.UERequestType)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.BearerStatus != nil {
-		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
+		if m.PagingRestriction != nil {
+			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 		}
-	}
-	if m.MSNetworkCapability != nil {
-		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
-			networkCapabilityEncode(c, &m.MSNetworkCapability)
-			c.Seal8(at, 2, 8)
+		if m.UnavailabilityInformation != nil {
+			c.Element("UnavailabilityInformation", 0x30, 1, m.UnavailabilityInformation, 1, 7)
 		}
-	}
-	if m.OldLAI != nil {
-		if at := c.Head1("OldLAI", true, 0x13); c.OK() {
-			tlv.LAIEncode(c, m.OldLAI)
-			c.Seal(at, 5)
-		}
-	}
-	if m.TMSIStatus != nil {
-		if at := c.Head0("TMSIStatus", true); c.OK() {
-			ie.TMSIStatusEncode(c, m.TMSIStatus)
-			c.SealHalf(at, 0x90)
-		}
-	}
-	if m.Classmark2 != nil {
-		if at := c.Head2("Classmark2", true, 0x11); c.OK() {
-			ie.Classmark2Encode(c, &m.Classmark2)
-			c.Seal8(at, 3, 3)
-		}
-	}
-	if m.Classmark3 != nil {
-		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
-			classmark3Encode(c, &m.Classmark3)
-			c.Seal8(at, 0, 32)
-		}
-	}
-	if m.SupportedCodecs != nil {
-		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
-			ie.CodecsEncode(c, &m.SupportedCodecs)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.AdditionalUpdateType != nil {
-		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
-			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.VoiceDomainPreference != nil {
-		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
-			ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.OldGUTIMapped != nil {
-		if at := c.Head0("OldGUTIMapped", true); c.OK() {
-			ie.HalfFlagEncode(c, m.OldGUTIMapped)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
-			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.NRIContainer != nil {
-		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
-			ie.NRIContainerEncode(c, m.NRIContainer)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.TimerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedT3412 != nil {
-		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
-			ie.Timer3Encode(c, m.ExtendedT3412)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
-			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UEAdditionalSecurityCapability != nil {
-		if at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F); c.OK() {
-			additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
-			c.Seal8(at, 4, 4)
-		}
-	}
-	if m.UEStatus != nil {
-		if at := c.Head2("UEStatus", true, 0x6D); c.OK() {
-			tlv.U8Encode(c, m.UEStatus)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalInformationRequested != nil {
-		if at := c.Head1("AdditionalInformationRequested", true, 0x17); c.OK() {
-			tlv.U8Encode(c, m.AdditionalInformationRequested)
-			c.Seal(at, 1)
-		}
-	}
-	if m.N1UENetworkCapability != nil {
-		if at := c.Head2("N1UENetworkCapability", true, 0x32); c.OK() {
-			n1CapabilityEncode(c, &m.N1UENetworkCapability)
-			c.Seal8(at, 1, 13)
-		}
-	}
-	if m.UERadioCapabilityIDAvailability != nil {
-		if at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.RequestedWUSAssistance != nil {
-		if at := c.Head2("RequestedWUSAssistance", true, 0x35); c.OK() {
-			tlv.U8Encode(c, m.RequestedWUSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NBS1DRX != nil {
-		if at := c.Head2("NBS1DRX", true, 0x36); c.OK() {
-			tlv.U8Encode(c, m.NBS1DRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.RequestedIMSIOffset != nil {
-		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
-	}
-	if m.UERequestType != nil {
-		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
-			tlv.U8Encode(c, m.UERequestType)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PagingRestriction != nil {
-		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
-	}
-	if m.UnavailabilityInformation != nil {
-		c.Element("UnavailabilityInformation", 0x30, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.DisasterPLMN != nil {
-		if at := c.Head2("DisasterPLMN", true, 0x26); c.OK() {
+		if at := c.Put2(0x26, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("DisasterPLMN", true)
+			}
 			tlv.PLMNEncode(c, m.DisasterPLMN)
 			c.Seal8(at, 3, 3)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Result"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Result", false)
+		}
 		updateResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
-	if m.T3412 != nil {
-		if at := c.Head1("T3412", true, 0x5A); c.OK() {
-			ie.TimerEncode(c, m.T3412)
-			c.Seal(at, 1)
+	if m.T3412 != nil || m.GUTI != nil || m.TAIList != nil || m.BearerStatus != nil || m.LAI != nil || m.Identity != nil {
+		if m.T3412 != nil {
+			if at := c.Put(0x5A); c.OK() {
+				if c.Noting() {
+					c.Recall("T3412", true)
+				}
+				ie.TimerEncode(c, m.T3412)
+				c.Seal(at, 1)
+			}
+		}
+		if m.GUTI != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GUTI", true)
+				}
+				gutiEncode(c, m.GUTI)
+				c.Seal8(at, 11, 11)
+			}
+		}
+		if m.TAIList != nil {
+			if at := c.Put2(0x54, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TAIList", true)
+				}
+				taiListEncode(c, m.TAIList)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.BearerStatus != nil {
+			if at := c.Put2(0x57, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.LAI != nil {
+			if at := c.Put(0x13); c.OK() {
+				if c.Noting() {
+					c.Recall("LAI", true)
+				}
+				tlv.LAIEncode(c, m.LAI)
+				c.Seal(at, 5)
+			}
+		}
+		if m.Identity != nil {
+			if at := c.Put2(0x23, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Identity", true)
+				}
+				ie.MobileIdentityEncode(c, m.Identity)
+				c.Seal8(at, 5, 8)
+			}
 		}
 	}
-	if m.GUTI != nil {
-		if at := c.Head2("GUTI", true, 0x50); c.OK() {
-			gutiEncode(c, m.GUTI)
-			c.Seal8(at, 11, 11)
+	if m.Cause != nil || m.T3402 != nil || m.T3423 != nil || m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.NetworkFeatureSupport != nil {
+		if m.Cause != nil {
+			if at := c.Put(0x53); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				causeEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.T3402 != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("T3402", true)
+				}
+				ie.TimerEncode(c, m.T3402)
+				c.Seal(at, 1)
+			}
+		}
+		if m.T3423 != nil {
+			if at := c.Put(0x59); c.OK() {
+				if c.Noting() {
+					c.Recall("T3423", true)
+				}
+				ie.TimerEncode(c, m.T3423)
+				c.Seal(at, 1)
+			}
+		}
+		if m.EquivalentPLMNs != nil {
+			if at := c.Put2(0x4A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EquivalentPLMNs", true)
+				}
+				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+				c.Seal8(at, 3, 45)
+			}
+		}
+		if m.EmergencyNumbers != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EmergencyNumbers", true)
+				}
+				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+				c.Seal8(at, 3, 48)
+			}
+		}
+		if m.NetworkFeatureSupport != nil {
+			if at := c.Put2(0x64, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkFeatureSupport", true)
+				}
+				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+				c.Seal8(at, 1, 3)
+			}
 		}
 	}
-	if m.TAIList != nil {
-		if at := c.Head2("TAIList", true, 0x54); c.OK() {
-			taiListEncode(c, m.TAIList)
-			c.Seal8(at, 6, 96)
+	if m.AdditionalUpdateResult != nil || m.ExtendedT3412 != nil || m.T3324 != nil || m.ExtendedDRX != nil || m.HeaderCompressionConfigurationStatus != nil || m.DCNID != nil {
+		if m.AdditionalUpdateResult != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateResult", true)
+				}
+				additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
+				c.SealHalf(at, 0xF0)
+			}
+		}
+		if m.ExtendedT3412 != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3412", true)
+				}
+				ie.Timer3Encode(c, m.ExtendedT3412)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.TimerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedDRX != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedDRX", true)
+				}
+				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.HeaderCompressionConfigurationStatus != nil {
+			c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
+		}
+		if m.DCNID != nil {
+			if at := c.Put2(0x65, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DCNID", true)
+				}
+				tlv.U16Encode(c, m.DCNID)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	}
-	if m.BearerStatus != nil {
-		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
+	if m.SMSServicesStatus != nil || m.Non3GPPPolicies != nil || m.T3448 != nil || m.NetworkPolicy != nil || m.T3447 != nil || m.ExtendedEmergencyNumbers != nil {
+		if m.SMSServicesStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("SMSServicesStatus", true)
+				}
+				tlv.NibbleEncode(c, m.SMSServicesStatus)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.Non3GPPPolicies != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPPolicies", true)
+				}
+				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NetworkPolicy != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkPolicy", true)
+				}
+				tlv.NibbleEncode(c, m.NetworkPolicy)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.T3447 != nil {
+			if at := c.Put2(0x6C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3447", true)
+				}
+				ie.Timer3Encode(c, m.T3447)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedEmergencyNumbers != nil {
+			if at := c.Put3(0x7A, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedEmergencyNumbers", true)
+				}
+				ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
 	}
-	if m.LAI != nil {
-		if at := c.Head1("LAI", true, 0x13); c.OK() {
-			tlv.LAIEncode(c, m.LAI)
-			c.Seal(at, 5)
+	if m.CipheringKeyData != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.NegotiatedWUSAssistance != nil || m.NegotiatedNBS1DRX != nil || m.NegotiatedIMSIOffset != nil {
+		if m.CipheringKeyData != nil {
+			if at := c.Put3(0x7C, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CipheringKeyData", true)
+				}
+				cipheringKeysEncode(c, &m.CipheringKeyData)
+				c.Seal16(at, 32, 2288)
+			}
+		}
+		if m.UERadioCapabilityID != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.UERadioCapabilityIDDeletion != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDDeletion", true)
+				}
+				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.NegotiatedWUSAssistance != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedWUSAssistance", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedWUSAssistance)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NegotiatedNBS1DRX != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedNBS1DRX", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedNBS1DRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NegotiatedIMSIOffset != nil {
+			c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 		}
 	}
-	if m.Identity != nil {
-		if at := c.Head2("Identity", true, 0x23); c.OK() {
-			ie.MobileIdentityEncode(c, m.Identity)
-			c.Seal8(at, 5, 8)
+	if m.EPSAdditionalRequestResult != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.MaximumTimeOffset != nil || m.UnavailabilityConfiguration != nil || m.AccessTechnologyControl != nil {
+		if m.EPSAdditionalRequestResult != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EPSAdditionalRequestResult", true)
+				}
+				tlv.U8Encode(c, m.EPSAdditionalRequestResult)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
+		}
+		if m.MaximumTimeOffset != nil {
+			if at := c.Put2(0x39, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MaximumTimeOffset", true)
+				}
+				ie.Timer3Encode(c, m.MaximumTimeOffset)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.UnavailabilityConfiguration != nil {
+			c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 		}
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x53); c.OK() {
-			causeEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.StoreAndForward != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil {
+		if m.StoreAndForward != nil {
+			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
+		}
+		if m.DisasterRoamingWaitRange != nil {
+			c.Element("DisasterRoamingWaitRange", 0x22, 1, m.DisasterRoamingWaitRange, 2, 2)
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
+		}
+		if m.DisasterPLMNs != nil {
+			c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
 		}
 	}
-	if m.T3402 != nil {
-		if at := c.Head1("T3402", true, 0x17); c.OK() {
-			ie.TimerEncode(c, m.T3402)
-			c.Seal(at, 1)
-		}
-	}
-	if m.T3423 != nil {
-		if at := c.Head1("T3423", true, 0x59); c.OK() {
-			ie.TimerEncode(c, m.T3423)
-			c.Seal(at, 1)
-		}
-	}
-	if m.EquivalentPLMNs != nil {
-		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
-			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-			c.Seal8(at, 3, 45)
-		}
-	}
-	if m.EmergencyNumbers != nil {
-		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
-			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-			c.Seal8(at, 3, 48)
-		}
-	}
-	if m.NetworkFeatureSupport != nil {
-		if at := c.Head2("NetworkFeatureSupport", true, 0x64); c.OK() {
-			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-			c.Seal8(at, 1, 3)
-		}
-	}
-	if m.AdditionalUpdateResult != nil {
-		if at := c.Head0("AdditionalUpdateResult", true); c.OK() {
-			additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.ExtendedT3412 != nil {
-		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
-			ie.Timer3Encode(c, m.ExtendedT3412)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.TimerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
-			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.HeaderCompressionConfigurationStatus != nil {
-		c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
-	}
-	if m.DCNID != nil {
-		if at := c.Head2("DCNID", true, 0x65); c.OK() {
-			tlv.U16Encode(c, m.DCNID)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.SMSServicesStatus != nil {
-		if at := c.Head0("SMSServicesStatus", true); c.OK() {
-			tlv.NibbleEncode(c, m.SMSServicesStatus)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.Non3GPPPolicies != nil {
-		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
-			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NetworkPolicy != nil {
-		if at := c.Head0("NetworkPolicy", true); c.OK() {
-			tlv.NibbleEncode(c, m.NetworkPolicy)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.T3447 != nil {
-		if at := c.Head2("T3447", true, 0x6C); c.OK() {
-			ie.Timer3Encode(c, m.T3447)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedEmergencyNumbers != nil {
-		if at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A); c.OK() {
-			ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.CipheringKeyData != nil {
-		if at := c.Head3("CipheringKeyData", true, 0x7C); c.OK() {
-			cipheringKeysEncode(c, &m.CipheringKeyData)
-			c.Seal16(at, 32, 2288)
-		}
-	}
-	if m.UERadioCapabilityID != nil {
-		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
-			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.NegotiatedWUSAssistance != nil {
-		if at := c.Head2("NegotiatedWUSAssistance", true, 0x35); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NegotiatedNBS1DRX != nil {
-		if at := c.Head2("NegotiatedNBS1DRX", true, 0x36); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedNBS1DRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NegotiatedIMSIOffset != nil {
-		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
-	}
-	if m.EPSAdditionalRequestResult != nil {
-		if at := c.Head2("EPSAdditionalRequestResult", true, 0x37); c.OK() {
-			tlv.U8Encode(c, m.EPSAdditionalRequestResult)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
-		}
-	}
-	if m.MaximumTimeOffset != nil {
-		if at := c.Head2("MaximumTimeOffset", true, 0x39); c.OK() {
-			ie.Timer3Encode(c, m.MaximumTimeOffset)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UnavailabilityConfiguration != nil {
-		c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if m.StoreAndForward != nil {
-		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
-	}
-	if m.DisasterRoamingWaitRange != nil {
-		c.Element("DisasterRoamingWaitRange", 0x22, 1, m.DisasterRoamingWaitRange, 2, 2)
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.DisasterPLMNs != nil {
-		c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *TrackingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x5F); c.OK() {
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+	if m.T3346 != nil || m.ExtendedCause != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil {
+		if m.T3346 != nil {
+			if at := c.Put2(0x5F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3346", true)
+				}
+				ie.TimerEncode(c, m.T3346)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.ExtendedCause != nil {
-		if at := c.Head0("ExtendedCause", true); c.OK() {
-			tlv.NibbleEncode(c, m.ExtendedCause)
-			c.SealHalf(at, 0xA0)
+		if m.ExtendedCause != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedCause", true)
+				}
+				tlv.NibbleEncode(c, m.ExtendedCause)
+				c.SealHalf(at, 0xA0)
+			}
 		}
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x1C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 6, 96)
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 6, 96)
+			}
 		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 6, 96)
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 6, 96)
+			}
 		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
+		}
 	}
 	if m.StoreAndForward != nil {
 		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
@@ -8469,8 +10155,8 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 

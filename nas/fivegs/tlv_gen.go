@@ -700,7 +700,7 @@ func (m PDUSessionModificationCommandReject) String() string { return mirror.Bri
 // GoString returns a Go literal of the same value.
 func (m PDUSessionModificationCommandReject) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -708,11 +708,7 @@ func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data
 
 // MarshalBinary returns the encoding.
 func (p PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -720,10 +716,12 @@ func (p PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootPDU.Append(dst, &p)
 }
@@ -1639,7 +1637,7 @@ func walkPDUDecode(c *tlv.Codec, p *PDU) {
 			}
 		}
 		if p.Message != nil {
-			c.Chunk(3)
+			c.Skip(3)
 		} else {
 			readHeaderDecode(c, p)
 		}
@@ -1777,14 +1775,14 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 		if b[1]&0x0F != 0 {
 			m := tlv.New[SecurityProtected](c)
 			m.Header, p.Message = nas.SecurityHeader(b[1]&0x0F), m
-			c.Chunk(2)
+			c.Skip(2)
 			return
 		}
 		code = uint16(Protocol5GMM)<<8 | uint16(b[2])
-		c.Chunk(3)
+		c.Skip(3)
 	case len(b) >= 4 && nas.Protocol(b[0]) == Protocol5GSM:
 		p.SessionID, p.PTI, code = b[1], b[2], uint16(Protocol5GSM)<<8|uint16(b[3])
-		c.Chunk(4)
+		c.Skip(4)
 	default:
 		badHeaderDecode(c, b)
 		return
@@ -1806,193 +1804,237 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 func badHeaderDecode(c *tlv.Codec, b []byte) {
 	switch {
 	case len(b) == 0 || nas.Protocol(b[0]) == Protocol5GMM:
-		c.Chunk(3)
+		c.Skip(3)
 	case nas.Protocol(b[0]) == Protocol5GSM:
-		c.Chunk(4)
+		c.Skip(4)
 	default:
 		c.Quit()
 	}
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Close() {
-			c.Jot("KeySet", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySet", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 2, 255) {
 		tlv.OctetsDecode(c, &m.ABBA)
-		if c.Close() {
-			c.Jot("ABBA", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ABBA", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x21 && c.Open(1, 16) {
+	if nextID == 0x21 && c.Open(1, 16) {
 		ie.Array16Decode(c, tlv.Point(c, &m.RAND))
-		if c.Close() {
-			c.Jot("RAND", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAND", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x20 && c.Open8(1, 16, 16) {
+	if nextID == 0x20 && c.Open8(1, 16, 16) {
 		ie.Array16Decode(c, tlv.Point(c, &m.AUTN))
-		if c.Close() {
-			c.Jot("AUTN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTN", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x2D && c.Open8(1, 16, 16) {
-		m.RES = c.Rest("RES")
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x2D && c.Open8(1, 16, 16) {
+		m.RES = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RES", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x30 && c.Open8(1, 14, 14) {
-		m.AUTS = c.Rest("AUTS")
+	if nextID == 0x30 && c.Open8(1, 14, 14) {
+		m.AUTS = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTS", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResult) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Close() {
-			c.Jot("KeySet", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySet", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x38 && c.Open8(1, 2, 255) {
-		m.ABBA = c.Rest("ABBA")
+	if nextID == 0x38 && c.Open8(1, 2, 255) {
+		m.ABBA = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "ABBA", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x55 && c.Open8(1, 34, 255) {
-		m.AUN3DeviceSecurityKey = c.Rest("AUN3DeviceSecurityKey")
+	if nextID == 0x55 && c.Open8(1, 34, 255) {
+		m.AUN3DeviceSecurityKey = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUN3DeviceSecurityKey", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NetworkSliceSpecificAuthenticationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		if c.Close() {
-			c.Jot("SNSSAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SNSSAI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NetworkSliceSpecificAuthenticationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		if c.Close() {
-			c.Jot("SNSSAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SNSSAI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NetworkSliceSpecificAuthenticationResult) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		if c.Close() {
-			c.Jot("SNSSAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SNSSAI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xFF00) {
-		case 0xD0:
+	limit, outer := c.Table()
+	nextID := c.Next()
+	for row := 0; nextID >= 0; {
+		switch nextID {
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 0 && c.Open(0, 1) {
 				updateIndicationDecode(c, tlv.Point(c, &m.Indication))
-				if c.Close() {
-					c.Jot("Indication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Indication", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x77:
 			if row <= 1 && c.Open16(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				if c.Close() {
-					c.Jot("GUTI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GUTI", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				if c.Close() {
-					c.Jot("TAIList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TAIList", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
@@ -2000,9 +2042,10 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 72) {
 				nssaiDecode(c, &m.AllowedNSSAI)
 				tlv.Present(&m.AllowedNSSAI)
-				if c.Close() {
-					c.Jot("AllowedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AllowedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -2010,54 +2053,60 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 4, 112) {
 				serviceAreasDecode(c, &m.ServiceAreaList)
 				tlv.Present(&m.ServiceAreaList)
-				if c.Close() {
-					c.Jot("ServiceAreaList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceAreaList", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x43:
 			if row <= 5 && c.Open8(1, 1, 255) {
 				ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-				if c.Close() {
-					c.Jot("FullName", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "FullName", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x45:
 			if row <= 6 && c.Open8(1, 1, 255) {
 				ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-				if c.Close() {
-					c.Jot("ShortName", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ShortName", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x46:
 			if row <= 7 && c.Open(1, 1) {
 				ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-				if c.Close() {
-					c.Jot("TimeZone", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TimeZone", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x47:
 			if row <= 8 && c.Open(1, 7) {
 				ie.TimeDecode(c, tlv.Point(c, &m.Time))
-				if c.Close() {
-					c.Jot("Time", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Time", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x49:
 			if row <= 9 && c.Open8(1, 1, 1) {
 				ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-				if c.Close() {
-					c.Jot("DaylightSaving", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DaylightSaving", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -2065,27 +2114,30 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open16(1, 0, 1712) {
 				ladnInformationDecode(c, &m.LADNInformation)
 				tlv.Present(&m.LADNInformation)
-				if c.Close() {
-					c.Jot("LADNInformation", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LADNInformation", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 11 && c.Open(0, 1) {
 				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				if c.Close() {
-					c.Jot("MICOIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MICOIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 12 && c.Open(0, 1) {
 				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				if c.Close() {
-					c.Jot("NetworkSlicingIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkSlicingIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
@@ -2093,9 +2145,10 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.ConfiguredNSSAI)
 				tlv.Present(&m.ConfiguredNSSAI)
-				if c.Close() {
-					c.Jot("ConfiguredNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ConfiguredNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
@@ -2103,9 +2156,10 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				if c.Close() {
-					c.Jot("RejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
@@ -2113,27 +2167,30 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 15 && c.Open16(1, 0, 8320) {
 				accessCategoriesDecode(c, &m.OperatorAccessCategories)
 				tlv.Present(&m.OperatorAccessCategories)
-				if c.Close() {
-					c.Jot("OperatorAccessCategories", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OperatorAccessCategories", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 16 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.SMSAvailable))
-				if c.Close() {
-					c.Jot("SMSAvailable", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SMSAvailable", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x6C:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Close() {
-					c.Jot("T3447", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3447", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
@@ -2141,9 +2198,10 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 18 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				if c.Close() {
-					c.Jot("CAGInformationList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CAGInformationList", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
@@ -2151,45 +2209,50 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				if c.Close() {
-					c.Jot("UERadioCapabilityID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityID", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 20 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Close() {
-					c.Jot("UERadioCapabilityIDDeletion", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
 		case 0x44:
 			if row <= 21 && c.Open8(1, 1, 1) {
 				registrationResultDecode(c, tlv.Point(c, &m.Result))
-				if c.Close() {
-					c.Jot("Result", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Result", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
 		case 0x1B:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				if c.Close() {
-					c.Jot("Truncated5GSTMSIConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Truncated5GSTMSIConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 23 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.AdditionalConfigurationIndication))
-				if c.Close() {
-					c.Jot("AdditionalConfigurationIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalConfigurationIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
@@ -2197,156 +2260,230 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 24 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				if c.Close() {
-					c.Jot("ExtendedRejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedRejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
 		case 0x72:
 			if row <= 25 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
 		case 0x70:
 			if row <= 26 && c.Open16(1, 4, 4096) {
-				m.NSSRGInformation = c.Rest("NSSRGInformation")
+				m.NSSRGInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NSSRGInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 27
 				continue
 			}
 		case 0x14:
 			if row <= 27 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
+				m.DisasterRoamingWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterRoamingWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 28
 				continue
 			}
 		case 0x2C:
 			if row <= 28 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 29
 				continue
 			}
 		case 0x13:
 			if row <= 29 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
+				m.DisasterPLMNs = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterPLMNs", true)
+				}
+				nextID = c.Close(limit)
 				row = 30
 				continue
 			}
 		case 0x71:
 			if row <= 30 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
+				m.ExtendedCAGInformationList = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCAGInformationList", true)
+				}
+				nextID = c.Close(limit)
 				row = 31
 				continue
 			}
 		case 0x1F:
 			if row <= 31 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UpdatedPEIPSAssistance))
-				if c.Close() {
-					c.Jot("UpdatedPEIPSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UpdatedPEIPSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 32
 				continue
 			}
 		case 0x73:
 			if row <= 32 && c.Open16(1, 6, 3140) {
-				m.NSAGInformation = c.Rest("NSAGInformation")
+				m.NSAGInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NSAGInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 33
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 33 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.PriorityIndicator))
-				if c.Close() {
-					c.Jot("PriorityIndicator", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PriorityIndicator", true)
 				}
+				nextID = c.Close(limit)
 				row = 34
 				continue
 			}
 		case 0x4B:
 			if row <= 34 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				if c.Close() {
-					c.Jot("RANTimingSynchronization", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RANTimingSynchronization", true)
 				}
+				nextID = c.Close(limit)
 				row = 35
 				continue
 			}
 		case 0x78:
 			if row <= 35 && c.Open16(1, 0, 1784) {
-				m.ExtendedLADNInformation = c.Rest("ExtendedLADNInformation")
+				m.ExtendedLADNInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedLADNInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 36
 				continue
 			}
 		case 0x4C:
 			if row <= 36 && c.Open8(1, 0, 144) {
-				m.AlternativeNSSAI = c.Rest("AlternativeNSSAI")
+				m.AlternativeNSSAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlternativeNSSAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 37
 				continue
 			}
 		case 0x7B:
 			if row <= 37 && c.Open16(1, 14, 38608) {
-				m.SNSSAILocationValidityInformation = c.Rest("SNSSAILocationValidityInformation")
+				m.SNSSAILocationValidityInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "SNSSAILocationValidityInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 38
 				continue
 			}
 		case 0x5B:
 			if row <= 38 && c.Open8(1, 21, 255) {
-				m.SNSSAITimeValidityInformation = c.Rest("SNSSAITimeValidityInformation")
+				m.SNSSAITimeValidityInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "SNSSAITimeValidityInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 39
 				continue
 			}
 		case 0x4F:
 			if row <= 39 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				if c.Close() {
-					c.Jot("DiscontinuousCoverageMaximumTimeOffset", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DiscontinuousCoverageMaximumTimeOffset", true)
 				}
+				nextID = c.Close(limit)
 				row = 40
 				continue
 			}
 		case 0x74:
 			if row <= 40 && c.Open16(1, 0, 805) {
-				m.PartiallyAllowedNSSAI = c.Rest("PartiallyAllowedNSSAI")
+				m.PartiallyAllowedNSSAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PartiallyAllowedNSSAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 41
 				continue
 			}
 		case 0x7A:
 			if row <= 41 && c.Open16(1, 0, 805) {
-				m.PartiallyRejectedNSSAI = c.Rest("PartiallyRejectedNSSAI")
+				m.PartiallyRejectedNSSAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PartiallyRejectedNSSAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 42
 				continue
 			}
 		case 0x5C:
 			if row <= 42 && c.Open8(1, 1, 255) {
-				m.FeatureAuthorizationIndication = c.Rest("FeatureAuthorizationIndication")
+				m.FeatureAuthorizationIndication = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "FeatureAuthorizationIndication", true)
+				}
+				nextID = c.Close(limit)
 				row = 43
 				continue
 			}
 		case 0x61:
 			if row <= 43 && c.Open8(1, 3, 208) {
-				m.OnDemandNSSAI = c.Rest("OnDemandNSSAI")
+				m.OnDemandNSSAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "OnDemandNSSAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 44
 				continue
 			}
 		case 0x63:
 			if row <= 44 && c.Open8(1, 0, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 45
 				continue
 			}
 		case 0x64:
 			if row <= 45 && c.Open8(1, 0, 1) {
-				m.UpdatedLPWUSPSAssistance = c.Rest("UpdatedLPWUSPSAssistance")
+				m.UpdatedLPWUSPSAssistance = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "UpdatedLPWUSPSAssistance", true)
+				}
+				nextID = c.Close(limit)
 				row = 46
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 46 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				if c.Close() {
-					c.Jot("LPWUSStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LPWUSStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 47
 				continue
 			}
@@ -2357,67 +2494,81 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ConfigurationUpdateComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *DeregistrationRequestUEOriginating) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		deregistrationRequestUEOriginatingOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("AccessType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AccessType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x3C && c.Open8(1, 1, 7) {
-		m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
+	if nextID == 0x3C && c.Open8(1, 1, 7) {
+		m.UnavailabilityInformation = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "UnavailabilityInformation", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		if c.Close() {
-			c.Jot("NASMessage", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NASMessage", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DeregistrationAcceptUEOriginating) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		deregistrationRequestUETerminatedOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("AccessType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AccessType", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0000) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x58:
 			if row <= 0 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Close() {
-					c.Jot("T3346", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3346", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -2425,9 +2576,10 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				if c.Close() {
-					c.Jot("RejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
@@ -2435,9 +2587,10 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				if c.Close() {
-					c.Jot("CAGInformationList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CAGInformationList", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -2445,54 +2598,70 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				if c.Close() {
-					c.Jot("ExtendedRejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedRejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x2C:
 			if row <= 5 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x71:
 			if row <= 6 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
+				m.ExtendedCAGInformationList = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCAGInformationList", true)
+				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x3A:
 			if row <= 7 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Close() {
-					c.Jot("LowerBoundTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LowerBoundTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x1D:
 			if row <= 8 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x1E:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x63:
 			if row <= 10 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
@@ -2503,35 +2672,40 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 }
 
 func (m *DeregistrationAcceptUETerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 2) {
 		integrityRateDecode(c, &m.IntegrityRate)
-		if c.Close() {
-			c.Jot("IntegrityRate", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IntegrityRate", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0E00) {
-		case 0x90:
+	for row := 0; nextID >= 0; {
+		switch nextID {
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 0 && c.Open(0, 1) {
 				sessionTypeDecode(c, tlv.Point(c, &m.SessionType))
-				if c.Close() {
-					c.Jot("SessionType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SessionType", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 1 && c.Open(0, 1) {
 				sscModeDecode(c, tlv.Point(c, &m.SSCMode))
-				if c.Close() {
-					c.Jot("SSCMode", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SSCMode", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -2539,27 +2713,30 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 1, 13) {
 				capabilityDecode(c, &m.Capability)
 				tlv.Present(&m.Capability)
-				if c.Close() {
-					c.Jot("Capability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Capability", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x55:
 			if row <= 3 && c.Open(1, 2) {
 				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-				if c.Close() {
-					c.Jot("MaxPacketFilters", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MaxPacketFilters", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 4 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Close() {
-					c.Jot("AlwaysOn", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlwaysOn", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -2567,9 +2744,10 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 1, 253) {
 				dnIdentityDecode(c, &m.SMPDUDNRequestContainer)
 				tlv.Present(&m.SMPDUDNRequestContainer)
-				if c.Close() {
-					c.Jot("SMPDUDNRequestContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SMPDUDNRequestContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -2577,9 +2755,10 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -2587,81 +2766,110 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("IPHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "IPHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x6E:
 			if row <= 8 && c.Open8(1, 6, 6) {
-				m.DSTTEthernetPortMACAddress = c.Rest("DSTTEthernetPortMACAddress")
+				m.DSTTEthernetPortMACAddress = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DSTTEthernetPortMACAddress", true)
+				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x6F:
 			if row <= 9 && c.Open8(1, 8, 8) {
-				m.UEDSTTResidenceTime = c.Rest("UEDSTTResidenceTime")
+				m.UEDSTTResidenceTime = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "UEDSTTResidenceTime", true)
+				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x74:
 			if row <= 10 && c.Open16(1, 5, tlv.Any) {
-				m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
+				m.PortManagementInformationContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PortManagementInformationContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x1F:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Close() {
-					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x29:
 			if row <= 12 && c.Open8(1, 9, 9) {
 				linkLocalAddressDecode(c, tlv.Point(c, &m.SuggestedInterfaceID))
-				if c.Close() {
-					c.Jot("SuggestedInterfaceID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SuggestedInterfaceID", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x72:
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x70:
 			if row <= 14 && c.Open16(1, 5, tlv.Any) {
-				m.RequestedMBSContainer = c.Rest("RequestedMBSContainer")
+				m.RequestedMBSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedMBSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x34:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PDUSessionPairID))
-				if c.Close() {
-					c.Jot("PDUSessionPairID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDUSessionPairID", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x35:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RSN))
-				if c.Close() {
-					c.Jot("RSN", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RSN", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x36:
 			if row <= 17 && c.Open8(1, 2, 255) {
-				m.URSPRuleEnforcementReports = c.Rest("URSPRuleEnforcementReports")
+				m.URSPRuleEnforcementReports = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "URSPRuleEnforcementReports", true)
+				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
@@ -2672,69 +2880,78 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		pduSessionEstablishmentAcceptOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("SessionType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SessionType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		authorizedRulesDecode(c, &m.QoSRules)
-		if c.Close() {
-			c.Jot("QoSRules", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "QoSRules", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 6, 6) {
 		ambrDecode(c, &m.SessionAMBR)
-		if c.Close() {
-			c.Jot("SessionAMBR", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SessionAMBR", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x1100) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x59:
 			if row <= 0 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x29:
 			if row <= 1 && c.Open8(1, 5, 29) {
 				pduAddressDecode(c, tlv.Point(c, &m.PDUAddress))
-				if c.Close() {
-					c.Jot("PDUAddress", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDUAddress", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x56:
 			if row <= 2 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				if c.Close() {
-					c.Jot("RQTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RQTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x22:
 			if row <= 3 && c.Open8(1, 1, 8) {
 				snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-				if c.Close() {
-					c.Jot("SNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 4 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Close() {
-					c.Jot("AlwaysOn", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlwaysOn", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -2742,9 +2959,10 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				if c.Close() {
-					c.Jot("MappedEPSBearerContexts", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MappedEPSBearerContexts", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -2752,9 +2970,10 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				if c.Close() {
-					c.Jot("EAP", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EAP", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -2762,9 +2981,10 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				if c.Close() {
-					c.Jot("QoSFlows", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoSFlows", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -2772,9 +2992,10 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -2782,39 +3003,50 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 1, 100) {
 				ie.APNDecode(c, &m.DNN)
 				tlv.Present(&m.DNN)
-				if c.Close() {
-					c.Jot("DNN", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DNN", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x17:
 			if row <= 10 && c.Open8(1, 1, 13) {
-				m.NetworkFeatureSupport = c.Rest("NetworkFeatureSupport")
+				m.NetworkFeatureSupport = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
+				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x18:
 			if row <= 11 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				if c.Close() {
-					c.Jot("ServingPLMNRateControl", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServingPLMNRateControl", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x77:
 			if row <= 12 && c.Open16(1, 0, tlv.Any) {
-				m.ATSSSContainer = c.Rest("ATSSSContainer")
+				m.ATSSSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ATSSSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 13 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				if c.Close() {
-					c.Jot("ControlPlaneOnly", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ControlPlaneOnly", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
@@ -2822,48 +3054,70 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("IPHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "IPHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x1F:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Close() {
-					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x72:
 			if row <= 16 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x71:
 			if row <= 17 && c.Open16(1, 6, tlv.Any) {
-				m.ReceivedMBSContainer = c.Rest("ReceivedMBSContainer")
+				m.ReceivedMBSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReceivedMBSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x70:
 			if row <= 18 && c.Open16(1, 6, tlv.Any) {
-				m.N3QAI = c.Rest("N3QAI")
+				m.N3QAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "N3QAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
 		case 0x73:
 			if row <= 19 && c.Open16(1, 3, tlv.Any) {
-				m.ProtocolDescription = c.Rest("ProtocolDescription")
+				m.ProtocolDescription = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ProtocolDescription", true)
+				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
 		case 0x38:
 			if row <= 20 && c.Open8(1, 0, 255) {
-				m.ECNMarkingForL4SIndication = c.Rest("ECNMarkingForL4SIndication")
+				m.ECNMarkingForL4SIndication = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ECNMarkingForL4SIndication", true)
+				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
@@ -2874,30 +3128,34 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x8000) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x37:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-				if c.Close() {
-					c.Jot("BackOffTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "BackOffTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.AllowedSSCModes))
-				if c.Close() {
-					c.Jot("AllowedSSCModes", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AllowedSSCModes", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -2905,18 +3163,20 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				if c.Close() {
-					c.Jot("EAP", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EAP", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x61:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-				if c.Close() {
-					c.Jot("CongestionReattemptIndicator", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CongestionReattemptIndicator", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -2924,30 +3184,40 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x1D:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-				if c.Close() {
-					c.Jot("ReattemptIndicator", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReattemptIndicator", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x72:
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x77:
 			if row <= 7 && c.Open16(1, 0, tlv.Any) {
-				m.ATSSSContainer = c.Rest("ATSSSContainer")
+				m.ATSSSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ATSSSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -2962,52 +3232,58 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0800) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x28:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				capabilityDecode(c, &m.Capability)
 				tlv.Present(&m.Capability)
-				if c.Close() {
-					c.Jot("Capability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Capability", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x59:
 			if row <= 1 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x55:
 			if row <= 2 && c.Open(1, 2) {
 				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-				if c.Close() {
-					c.Jot("MaxPacketFilters", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MaxPacketFilters", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 3 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Close() {
-					c.Jot("AlwaysOn", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlwaysOn", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x13:
 			if row <= 4 && c.Open(1, 2) {
 				integrityRateDecode(c, tlv.Point(c, &m.IntegrityRate))
-				if c.Close() {
-					c.Jot("IntegrityRate", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "IntegrityRate", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -3015,9 +3291,10 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				qosRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
-				if c.Close() {
-					c.Jot("QoSRules", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoSRules", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -3025,9 +3302,10 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				if c.Close() {
-					c.Jot("QoSFlows", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoSFlows", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -3035,9 +3313,10 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				if c.Close() {
-					c.Jot("MappedEPSBearerContexts", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MappedEPSBearerContexts", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -3045,15 +3324,20 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x74:
 			if row <= 9 && c.Open16(1, 1, tlv.Any) {
-				m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
+				m.PortManagementInformationContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PortManagementInformationContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -3061,48 +3345,70 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("IPHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "IPHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x1F:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Close() {
-					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x70:
 			if row <= 12 && c.Open16(1, 5, tlv.Any) {
-				m.RequestedMBSContainer = c.Rest("RequestedMBSContainer")
+				m.RequestedMBSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedMBSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x72:
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x73:
 			if row <= 14 && c.Open16(1, 3, tlv.Any) {
-				m.Non3GPPDelayBudget = c.Rest("Non3GPPDelayBudget")
+				m.Non3GPPDelayBudget = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPDelayBudget", true)
+				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x36:
 			if row <= 15 && c.Open8(1, 2, 255) {
-				m.URSPRuleEnforcementReports = c.Rest("URSPRuleEnforcementReports")
+				m.URSPRuleEnforcementReports = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "URSPRuleEnforcementReports", true)
+				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x7C:
 			if row <= 16 && c.Open16(1, 4, tlv.Any) {
-				m.Non3GPPDeviceInformation = c.Rest("Non3GPPDeviceInformation")
+				m.Non3GPPDeviceInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPDeviceInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
@@ -3113,78 +3419,89 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Close() {
-			c.Jot("BackOffTimer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BackOffTimer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x61 && c.Open8(1, 1, 1) {
+	if nextID == 0x61 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		if c.Close() {
-			c.Jot("CongestionReattemptIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "CongestionReattemptIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1D && c.Open8(1, 1, 1) {
+	if nextID == 0x1D && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Close() {
-			c.Jot("ReattemptIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReattemptIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0100) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x59:
 			if row <= 0 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x2A:
 			if row <= 1 && c.Open8(1, 6, 6) {
 				ambrDecode(c, tlv.Point(c, &m.SessionAMBR))
-				if c.Close() {
-					c.Jot("SessionAMBR", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SessionAMBR", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x56:
 			if row <= 2 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				if c.Close() {
-					c.Jot("RQTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RQTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 3 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Close() {
-					c.Jot("AlwaysOn", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlwaysOn", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -3192,9 +3509,10 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 4, tlv.Any) {
 				authorizedRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
-				if c.Close() {
-					c.Jot("QoSRules", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoSRules", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -3202,9 +3520,10 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				if c.Close() {
-					c.Jot("MappedEPSBearerContexts", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MappedEPSBearerContexts", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -3212,9 +3531,10 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				if c.Close() {
-					c.Jot("QoSFlows", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "QoSFlows", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -3222,15 +3542,20 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				if c.Close() {
-					c.Jot("ExtendedPCO", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedPCO", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x77:
 			if row <= 8 && c.Open16(1, 0, tlv.Any) {
-				m.ATSSSContainer = c.Rest("ATSSSContainer")
+				m.ATSSSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ATSSSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -3238,72 +3563,100 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				if c.Close() {
-					c.Jot("IPHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "IPHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x74:
 			if row <= 10 && c.Open16(1, 1, tlv.Any) {
-				m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
+				m.PortManagementInformationContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PortManagementInformationContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x1E:
 			if row <= 11 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				if c.Close() {
-					c.Jot("ServingPLMNRateControl", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServingPLMNRateControl", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x1F:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Close() {
-					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x71:
 			if row <= 13 && c.Open16(1, 6, tlv.Any) {
-				m.ReceivedMBSContainer = c.Rest("ReceivedMBSContainer")
+				m.ReceivedMBSContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReceivedMBSContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x72:
 			if row <= 14 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x5A:
 			if row <= 15 && c.Open8(1, 1, 8) {
 				snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-				if c.Close() {
-					c.Jot("AlternativeSNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlternativeSNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x70:
 			if row <= 16 && c.Open16(1, 6, tlv.Any) {
-				m.N3QAI = c.Rest("N3QAI")
+				m.N3QAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "N3QAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x73:
 			if row <= 17 && c.Open16(1, 3, tlv.Any) {
-				m.ProtocolDescription = c.Rest("ProtocolDescription")
+				m.ProtocolDescription = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ProtocolDescription", true)
+				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x38:
 			if row <= 18 && c.Open8(1, 0, 255) {
-				m.ECNMarkingForL4SIndication = c.Rest("ECNMarkingForL4SIndication")
+				m.ECNMarkingForL4SIndication = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ECNMarkingForL4SIndication", true)
+				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
@@ -3314,34 +3667,43 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x74 && c.Open16(1, 1, tlv.Any) {
-		m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
+	if nextID == 0x74 && c.Open16(1, 1, tlv.Any) {
+		m.PortManagementInformationContainer = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "PortManagementInformationContainer", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionModificationCommandReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -3360,27 +3722,31 @@ func (m *SecurityProtected) walkDecode(c *tlv.Codec) {
 
 func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table(&m.Extra)
+		limit, outer := c.Table()
+		nextID := c.Next()
 		if c.Open(0, 1) {
 			registrationRequestOctetDecode(c, m)
-			if c.Close() {
-				c.Jot("RegistrationType", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "RegistrationType", false)
 			}
+			nextID = c.Close(limit)
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			mobileIdentityDecode(c, &m.Identity)
-			if c.Close() {
-				c.Jot("Identity", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Identity", false)
 			}
+			nextID = c.Close(limit)
 		}
-		for row := 0; c.Next >= 0; {
-			switch c.Key(0x1F00) {
-			case 0xC0:
+		for row := 0; nextID >= 0; {
+			switch nextID {
+			case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 				if row <= 0 && c.Open(0, 1) {
 					ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-					if c.Close() {
-						c.Jot("NonCurrentKeySet", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "NonCurrentKeySet", true)
 					}
+					nextID = c.Close(limit)
 					row = 1
 					continue
 				}
@@ -3388,18 +3754,20 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 1 && c.Open8(1, 1, 13) {
 					capabilityDecode(c, &m.Capability)
 					tlv.Present(&m.Capability)
-					if c.Close() {
-						c.Jot("Capability", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "Capability", true)
 					}
+					nextID = c.Close(limit)
 					row = 2
 					continue
 				}
 			case 0x2E:
 				if row <= 2 && c.Open8(1, 2, 8) {
 					securityCapabilityDecode(c, tlv.Point(c, &m.UESecurityCapability))
-					if c.Close() {
-						c.Jot("UESecurityCapability", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UESecurityCapability", true)
 					}
+					nextID = c.Close(limit)
 					row = 3
 					continue
 				}
@@ -3407,99 +3775,110 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 3 && c.Open8(1, 2, 72) {
 					nssaiDecode(c, &m.RequestedNSSAI)
 					tlv.Present(&m.RequestedNSSAI)
-					if c.Close() {
-						c.Jot("RequestedNSSAI", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedNSSAI", true)
 					}
+					nextID = c.Close(limit)
 					row = 4
 					continue
 				}
 			case 0x52:
 				if row <= 4 && c.Open(1, 6) {
 					taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-					if c.Close() {
-						c.Jot("LastVisitedTAI", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "LastVisitedTAI", true)
 					}
+					nextID = c.Close(limit)
 					row = 5
 					continue
 				}
 			case 0x17:
 				if row <= 5 && c.Open8(1, 2, 13) {
 					ie.EPSCapabilityDecode(c, tlv.Point(c, &m.S1UENetworkCapability))
-					if c.Close() {
-						c.Jot("S1UENetworkCapability", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "S1UENetworkCapability", true)
 					}
+					nextID = c.Close(limit)
 					row = 6
 					continue
 				}
 			case 0x40:
 				if row <= 6 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-					if c.Close() {
-						c.Jot("UplinkDataStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UplinkDataStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 7
 					continue
 				}
 			case 0x50:
 				if row <= 7 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-					if c.Close() {
-						c.Jot("PDUSessionStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PDUSessionStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 8
 					continue
 				}
-			case 0xB0:
+			case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 				if row <= 8 && c.Open(0, 1) {
 					micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-					if c.Close() {
-						c.Jot("MICOIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "MICOIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 9
 					continue
 				}
 			case 0x2B:
 				if row <= 9 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-					if c.Close() {
-						c.Jot("UEStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UEStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 10
 					continue
 				}
 			case 0x77:
 				if row <= 10 && c.Open16(1, 11, 11) {
 					gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-					if c.Close() {
-						c.Jot("AdditionalGUTI", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "AdditionalGUTI", true)
 					}
+					nextID = c.Close(limit)
 					row = 11
 					continue
 				}
 			case 0x25:
 				if row <= 11 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-					if c.Close() {
-						c.Jot("AllowedPDUSessionStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "AllowedPDUSessionStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 12
 					continue
 				}
 			case 0x18:
 				if row <= 12 && c.Open8(1, 1, 1) {
 					ie.OctetFlagDecode(c, tlv.Point(c, &m.DataCentric))
-					if c.Close() {
-						c.Jot("DataCentric", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "DataCentric", true)
 					}
+					nextID = c.Close(limit)
 					row = 13
 					continue
 				}
 			case 0x51:
 				if row <= 13 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedDRX))
-					if c.Close() {
-						c.Jot("RequestedDRX", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedDRX", true)
 					}
+					nextID = c.Close(limit)
 					row = 14
 					continue
 				}
@@ -3507,9 +3886,10 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 14 && c.Open16(1, 1, tlv.Any) {
 					epsMessageDecode(c, &m.EPSNASMessage)
 					tlv.Present(&m.EPSNASMessage)
-					if c.Close() {
-						c.Jot("EPSNASMessage", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "EPSNASMessage", true)
 					}
+					nextID = c.Close(limit)
 					row = 15
 					continue
 				}
@@ -3517,42 +3897,50 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 15 && c.Open16(1, 0, 808) {
 					ladnIndicationDecode(c, &m.LADNIndication)
 					tlv.Present(&m.LADNIndication)
-					if c.Close() {
-						c.Jot("LADNIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "LADNIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 16
 					continue
 				}
-			case 0x80:
+			case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 				if row <= 16 && c.Open(0, 1) {
 					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					if c.Close() {
-						c.Jot("PayloadType", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PayloadType", true)
 					}
+					nextID = c.Close(limit)
 					row = 17
 					continue
 				}
 			case 0x7B:
 				if row <= 17 && c.Open16(1, 1, tlv.Any) {
-					m.Payload = c.Rest("Payload")
+					m.Payload = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "Payload", true)
+					}
+					nextID = c.Close(limit)
 					row = 18
 					continue
 				}
-			case 0x90:
+			case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 				if row <= 18 && c.Open(0, 1) {
 					networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-					if c.Close() {
-						c.Jot("NetworkSlicingIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "NetworkSlicingIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 19
 					continue
 				}
 			case 0x53:
 				if row <= 19 && c.Open8(1, 1, 1) {
 					updateTypeDecode(c, tlv.Point(c, &m.UpdateType))
-					if c.Close() {
-						c.Jot("UpdateType", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UpdateType", true)
 					}
+					nextID = c.Close(limit)
 					row = 20
 					continue
 				}
@@ -3560,9 +3948,10 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 20 && c.Open8(1, 3, 3) {
 					ie.Classmark2Decode(c, &m.Classmark2)
 					tlv.Present(&m.Classmark2)
-					if c.Close() {
-						c.Jot("Classmark2", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "Classmark2", true)
 					}
+					nextID = c.Close(limit)
 					row = 21
 					continue
 				}
@@ -3570,9 +3959,10 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 21 && c.Open8(1, 3, 255) {
 					ie.CodecsDecode(c, &m.SupportedCodecs)
 					tlv.Present(&m.SupportedCodecs)
-					if c.Close() {
-						c.Jot("SupportedCodecs", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "SupportedCodecs", true)
 					}
+					nextID = c.Close(limit)
 					row = 22
 					continue
 				}
@@ -3580,33 +3970,40 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 22 && c.Open16(1, 1, tlv.Any) {
 					initialMessageDecode(c, &m.NASMessage)
 					tlv.Present(&m.NASMessage)
-					if c.Close() {
-						c.Jot("NASMessage", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "NASMessage", true)
 					}
+					nextID = c.Close(limit)
 					row = 23
 					continue
 				}
 			case 0x60:
 				if row <= 23 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-					if c.Close() {
-						c.Jot("BearerStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "BearerStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 24
 					continue
 				}
 			case 0x6E:
 				if row <= 24 && c.Open8(1, 1, 2) {
-					m.RequestedExtendedDRX = c.Rest("RequestedExtendedDRX")
+					m.RequestedExtendedDRX = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedExtendedDRX", true)
+					}
+					nextID = c.Close(limit)
 					row = 25
 					continue
 				}
 			case 0x6A:
 				if row <= 25 && c.Open8(1, 1, 1) {
 					ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-					if c.Close() {
-						c.Jot("T3324", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "T3324", true)
 					}
+					nextID = c.Close(limit)
 					row = 26
 					continue
 				}
@@ -3614,9 +4011,10 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 26 && c.Open8(1, 1, 255) {
 					ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 					tlv.Present(&m.UERadioCapabilityID)
-					if c.Close() {
-						c.Jot("UERadioCapabilityID", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UERadioCapabilityID", true)
 					}
+					nextID = c.Close(limit)
 					row = 27
 					continue
 				}
@@ -3624,132 +4022,160 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 27 && c.Open8(1, 1, 40) {
 					mappedNSSAIDecode(c, &m.RequestedMappedNSSAI)
 					tlv.Present(&m.RequestedMappedNSSAI)
-					if c.Close() {
-						c.Jot("RequestedMappedNSSAI", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedMappedNSSAI", true)
 					}
+					nextID = c.Close(limit)
 					row = 28
 					continue
 				}
 			case 0x48:
 				if row <= 28 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-					if c.Close() {
-						c.Jot("AdditionalInformationRequested", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "AdditionalInformationRequested", true)
 					}
+					nextID = c.Close(limit)
 					row = 29
 					continue
 				}
 			case 0x1A:
 				if row <= 29 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-					if c.Close() {
-						c.Jot("RequestedWUSAssistance", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedWUSAssistance", true)
 					}
+					nextID = c.Close(limit)
 					row = 30
 					continue
 				}
-			case 0xA0:
+			case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 				if row <= 30 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.N5GCIndication))
-					if c.Close() {
-						c.Jot("N5GCIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "N5GCIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 31
 					continue
 				}
 			case 0x30:
 				if row <= 31 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedNBN1DRX))
-					if c.Close() {
-						c.Jot("RequestedNBN1DRX", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedNBN1DRX", true)
 					}
+					nextID = c.Close(limit)
 					row = 32
 					continue
 				}
 			case 0x29:
 				if row <= 32 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					if c.Close() {
-						c.Jot("UERequestType", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UERequestType", true)
 					}
+					nextID = c.Close(limit)
 					row = 33
 					continue
 				}
 			case 0x28:
 				if row <= 33 && c.Open8(1, 1, 33) {
-					m.PagingRestriction = c.Rest("PagingRestriction")
+					m.PagingRestriction = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "PagingRestriction", true)
+					}
+					nextID = c.Close(limit)
 					row = 34
 					continue
 				}
 			case 0x72:
 				if row <= 34 && c.Open16(1, 1, tlv.Any) {
-					m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+					m.ServiceLevelAAContainer = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+					}
+					nextID = c.Close(limit)
 					row = 35
 					continue
 				}
 			case 0x32:
 				if row <= 35 && c.Open8(1, 6, 6) {
-					m.NID = c.Rest("NID")
+					m.NID = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "NID", true)
+					}
+					nextID = c.Close(limit)
 					row = 36
 					continue
 				}
 			case 0x16:
 				if row <= 36 && c.Open8(1, 3, 3) {
 					tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-					if c.Close() {
-						c.Jot("DisasterPLMN", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "DisasterPLMN", true)
 					}
+					nextID = c.Close(limit)
 					row = 37
 					continue
 				}
 			case 0x2A:
 				if row <= 37 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedPEIPSAssistance))
-					if c.Close() {
-						c.Jot("RequestedPEIPSAssistance", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedPEIPSAssistance", true)
 					}
+					nextID = c.Close(limit)
 					row = 38
 					continue
 				}
 			case 0x3B:
 				if row <= 38 && c.Open8(1, 1, 1) {
 					ie.Timer3Decode(c, tlv.Point(c, &m.RequestedT3512))
-					if c.Close() {
-						c.Jot("RequestedT3512", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedT3512", true)
 					}
+					nextID = c.Close(limit)
 					row = 39
 					continue
 				}
 			case 0x3C:
 				if row <= 39 && c.Open8(1, 1, 7) {
-					m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
+					m.UnavailabilityInformation = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "UnavailabilityInformation", true)
+					}
+					nextID = c.Close(limit)
 					row = 40
 					continue
 				}
 			case 0x3F:
 				if row <= 40 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation))
-					if c.Close() {
-						c.Jot("Non3GPPPathSwitchingInformation", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "Non3GPPPathSwitchingInformation", true)
 					}
+					nextID = c.Close(limit)
 					row = 41
 					continue
 				}
 			case 0x56:
 				if row <= 41 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.AUN3Indication))
-					if c.Close() {
-						c.Jot("AUN3Indication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "AUN3Indication", true)
 					}
+					nextID = c.Close(limit)
 					row = 42
 					continue
 				}
 			case 0x64:
 				if row <= 42 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance))
-					if c.Close() {
-						c.Jot("RequestedLPWUSPSAssistance", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestedLPWUSPSAssistance", true)
 					}
+					nextID = c.Close(limit)
 					row = 43
 					continue
 				}
@@ -3762,21 +4188,24 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 1, 1) {
 		registrationResultDecode(c, &m.Result)
-		if c.Close() {
-			c.Jot("Result", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Result", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x6F00) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x77:
 			if row <= 0 && c.Open16(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				if c.Close() {
-					c.Jot("GUTI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "GUTI", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
@@ -3784,18 +4213,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				if c.Close() {
-					c.Jot("EquivalentPLMNs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EquivalentPLMNs", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				if c.Close() {
-					c.Jot("TAIList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TAIList", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
@@ -3803,9 +4234,10 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 72) {
 				nssaiDecode(c, &m.AllowedNSSAI)
 				tlv.Present(&m.AllowedNSSAI)
-				if c.Close() {
-					c.Jot("AllowedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AllowedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -3813,9 +4245,10 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				if c.Close() {
-					c.Jot("RejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -3823,36 +4256,40 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.ConfiguredNSSAI)
 				tlv.Present(&m.ConfiguredNSSAI)
-				if c.Close() {
-					c.Jot("ConfiguredNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ConfiguredNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x21:
 			if row <= 6 && c.Open8(1, 1, 4) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("NetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x50:
 			if row <= 7 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				if c.Close() {
-					c.Jot("PDUSessionStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDUSessionStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x26:
 			if row <= 8 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-				if c.Close() {
-					c.Jot("ReactivationFailed", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReactivationFailed", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -3860,9 +4297,10 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open16(1, 2, 512) {
 				reactivationErrorsDecode(c, &m.ReactivationErrors)
 				tlv.Present(&m.ReactivationErrors)
-				if c.Close() {
-					c.Jot("ReactivationErrors", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReactivationErrors", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
@@ -3870,27 +4308,30 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open16(1, 0, 1712) {
 				ladnInformationDecode(c, &m.LADNInformation)
 				tlv.Present(&m.LADNInformation)
-				if c.Close() {
-					c.Jot("LADNInformation", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LADNInformation", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 11 && c.Open(0, 1) {
 				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				if c.Close() {
-					c.Jot("MICOIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MICOIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 12 && c.Open(0, 1) {
 				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				if c.Close() {
-					c.Jot("NetworkSlicingIndication", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkSlicingIndication", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
@@ -3898,36 +4339,40 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 4, 112) {
 				serviceAreasDecode(c, &m.ServiceAreaList)
 				tlv.Present(&m.ServiceAreaList)
-				if c.Close() {
-					c.Jot("ServiceAreaList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceAreaList", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x5E:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3512))
-				if c.Close() {
-					c.Jot("T3512", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3512", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer))
-				if c.Close() {
-					c.Jot("Non3GPPDeregistrationTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPDeregistrationTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x16:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				if c.Close() {
-					c.Jot("T3502", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3502", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
@@ -3935,18 +4380,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 17 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				if c.Close() {
-					c.Jot("EmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x7A:
 			if row <= 18 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				if c.Close() {
-					c.Jot("ExtendedEmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedEmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
@@ -3954,9 +4401,10 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open16(1, 17, tlv.Any) {
 				steeringDecode(c, &m.SORTransparentContainer)
 				tlv.Present(&m.SORTransparentContainer)
-				if c.Close() {
-					c.Jot("SORTransparentContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SORTransparentContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
@@ -3964,18 +4412,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 20 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				if c.Close() {
-					c.Jot("EAP", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EAP", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 21 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NSSAIInclusionMode))
-				if c.Close() {
-					c.Jot("NSSAIInclusionMode", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NSSAIInclusionMode", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
@@ -3983,69 +4433,80 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open16(1, 0, 8320) {
 				accessCategoriesDecode(c, &m.OperatorAccessCategories)
 				tlv.Present(&m.OperatorAccessCategories)
-				if c.Close() {
-					c.Jot("OperatorAccessCategories", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OperatorAccessCategories", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
 		case 0x51:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedDRX))
-				if c.Close() {
-					c.Jot("NegotiatedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 24
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 24 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Close() {
-					c.Jot("Non3GPPPolicies", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPPolicies", true)
 				}
+				nextID = c.Close(limit)
 				row = 25
 				continue
 			}
 		case 0x60:
 			if row <= 25 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				if c.Close() {
-					c.Jot("BearerStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "BearerStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 26
 				continue
 			}
 		case 0x6E:
 			if row <= 26 && c.Open8(1, 1, 2) {
-				m.NegotiatedExtendedDRX = c.Rest("NegotiatedExtendedDRX")
+				m.NegotiatedExtendedDRX = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedExtendedDRX", true)
+				}
+				nextID = c.Close(limit)
 				row = 27
 				continue
 			}
 		case 0x6C:
 			if row <= 27 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Close() {
-					c.Jot("T3447", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3447", true)
 				}
+				nextID = c.Close(limit)
 				row = 28
 				continue
 			}
 		case 0x6B:
 			if row <= 28 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Close() {
-					c.Jot("T3448", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3448", true)
 				}
+				nextID = c.Close(limit)
 				row = 29
 				continue
 			}
 		case 0x6A:
 			if row <= 29 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 30
 				continue
 			}
@@ -4053,18 +4514,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 30 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				if c.Close() {
-					c.Jot("UERadioCapabilityID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityID", true)
 				}
+				nextID = c.Close(limit)
 				row = 31
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 31 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Close() {
-					c.Jot("UERadioCapabilityIDDeletion", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
 				}
+				nextID = c.Close(limit)
 				row = 32
 				continue
 			}
@@ -4072,9 +4535,10 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 32 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.PendingNSSAI)
 				tlv.Present(&m.PendingNSSAI)
-				if c.Close() {
-					c.Jot("PendingNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PendingNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 33
 				continue
 			}
@@ -4082,9 +4546,10 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 33 && c.Open16(1, 31, tlv.Any) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				if c.Close() {
-					c.Jot("CipheringKeyData", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CipheringKeyData", true)
 				}
+				nextID = c.Close(limit)
 				row = 34
 				continue
 			}
@@ -4092,36 +4557,40 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 34 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				if c.Close() {
-					c.Jot("CAGInformationList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CAGInformationList", true)
 				}
+				nextID = c.Close(limit)
 				row = 35
 				continue
 			}
 		case 0x1B:
 			if row <= 35 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				if c.Close() {
-					c.Jot("Truncated5GSTMSIConfiguration", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Truncated5GSTMSIConfiguration", true)
 				}
+				nextID = c.Close(limit)
 				row = 36
 				continue
 			}
 		case 0x1C:
 			if row <= 36 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				if c.Close() {
-					c.Jot("NegotiatedWUSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedWUSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 37
 				continue
 			}
 		case 0x29:
 			if row <= 37 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBN1DRX))
-				if c.Close() {
-					c.Jot("NegotiatedNBN1DRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedNBN1DRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 38
 				continue
 			}
@@ -4129,177 +4598,250 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 38 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				if c.Close() {
-					c.Jot("ExtendedRejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedRejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 39
 				continue
 			}
 		case 0x7B:
 			if row <= 39 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+				m.ServiceLevelAAContainer = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+				}
+				nextID = c.Close(limit)
 				row = 40
 				continue
 			}
 		case 0x33:
 			if row <= 40 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance))
-				if c.Close() {
-					c.Jot("NegotiatedPEIPSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedPEIPSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 41
 				continue
 			}
 		case 0x35:
 			if row <= 41 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				if c.Close() {
-					c.Jot("AdditionalRequestResult", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalRequestResult", true)
 				}
+				nextID = c.Close(limit)
 				row = 42
 				continue
 			}
 		case 0x70:
 			if row <= 42 && c.Open16(1, 4, 4096) {
-				m.NSSRGInformation = c.Rest("NSSRGInformation")
+				m.NSSRGInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NSSRGInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 43
 				continue
 			}
 		case 0x14:
 			if row <= 43 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
+				m.DisasterRoamingWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterRoamingWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 44
 				continue
 			}
 		case 0x2C:
 			if row <= 44 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 45
 				continue
 			}
 		case 0x13:
 			if row <= 45 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
+				m.DisasterPLMNs = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterPLMNs", true)
+				}
+				nextID = c.Close(limit)
 				row = 46
 				continue
 			}
 		case 0x1D:
 			if row <= 46 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 47
 				continue
 			}
 		case 0x1E:
 			if row <= 47 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 48
 				continue
 			}
 		case 0x71:
 			if row <= 48 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
+				m.ExtendedCAGInformationList = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCAGInformationList", true)
+				}
+				nextID = c.Close(limit)
 				row = 49
 				continue
 			}
 		case 0x7C:
 			if row <= 49 && c.Open16(1, 6, 3140) {
-				m.NSAGInformation = c.Rest("NSAGInformation")
+				m.NSAGInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NSAGInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 50
 				continue
 			}
 		case 0x3D:
 			if row <= 50 && c.Open8(1, 9, 135) {
-				m.EquivalentSNPNs = c.Rest("EquivalentSNPNs")
+				m.EquivalentSNPNs = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "EquivalentSNPNs", true)
+				}
+				nextID = c.Close(limit)
 				row = 51
 				continue
 			}
 		case 0x32:
 			if row <= 51 && c.Open8(1, 6, 6) {
-				m.NID = c.Rest("NID")
+				m.NID = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "NID", true)
+				}
+				nextID = c.Close(limit)
 				row = 52
 				continue
 			}
 		case 0x7D:
 			if row <= 52 && c.Open16(1, 3, tlv.Any) {
-				m.Type6IEs = c.Rest("Type6IEs")
+				m.Type6IEs = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "Type6IEs", true)
+				}
+				nextID = c.Close(limit)
 				row = 53
 				continue
 			}
 		case 0x4B:
 			if row <= 53 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				if c.Close() {
-					c.Jot("RANTimingSynchronization", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RANTimingSynchronization", true)
 				}
+				nextID = c.Close(limit)
 				row = 54
 				continue
 			}
 		case 0x4C:
 			if row <= 54 && c.Open8(1, 0, 144) {
-				m.AlternativeNSSAI = c.Rest("AlternativeNSSAI")
+				m.AlternativeNSSAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AlternativeNSSAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 55
 				continue
 			}
 		case 0x4F:
 			if row <= 55 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				if c.Close() {
-					c.Jot("DiscontinuousCoverageMaximumTimeOffset", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DiscontinuousCoverageMaximumTimeOffset", true)
 				}
+				nextID = c.Close(limit)
 				row = 56
 				continue
 			}
 		case 0x5B:
 			if row <= 56 && c.Open8(1, 21, 255) {
-				m.SNSSAITimeValidityInformation = c.Rest("SNSSAITimeValidityInformation")
+				m.SNSSAITimeValidityInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "SNSSAITimeValidityInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 57
 				continue
 			}
 		case 0x3C:
 			if row <= 57 && c.Open8(1, 1, 4) {
-				m.UnavailabilityConfiguration = c.Rest("UnavailabilityConfiguration")
+				m.UnavailabilityConfiguration = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "UnavailabilityConfiguration", true)
+				}
+				nextID = c.Close(limit)
 				row = 58
 				continue
 			}
 		case 0x5C:
 			if row <= 58 && c.Open8(1, 1, 255) {
-				m.FeatureAuthorizationIndication = c.Rest("FeatureAuthorizationIndication")
+				m.FeatureAuthorizationIndication = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "FeatureAuthorizationIndication", true)
+				}
+				nextID = c.Close(limit)
 				row = 59
 				continue
 			}
 		case 0x61:
 			if row <= 59 && c.Open8(1, 3, 208) {
-				m.OnDemandNSSAI = c.Rest("OnDemandNSSAI")
+				m.OnDemandNSSAI = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "OnDemandNSSAI", true)
+				}
+				nextID = c.Close(limit)
 				row = 60
 				continue
 			}
 		case 0x63:
 			if row <= 60 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 61
 				continue
 			}
 		case 0x64:
 			if row <= 61 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance))
-				if c.Close() {
-					c.Jot("NegotiatedLPWUSPSAssistance", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NegotiatedLPWUSPSAssistance", true)
 				}
+				nextID = c.Close(limit)
 				row = 62
 				continue
 			}
-		case 0x80:
+		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 			if row <= 62 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				if c.Close() {
-					c.Jot("LPWUSStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LPWUSStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 63
 				continue
 			}
@@ -4310,42 +4852,48 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RegistrationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x73 && c.Open16(1, 17, 17) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x73 && c.Open16(1, 17, 17) {
 		steeringAckDecode(c, &m.SORTransparentContainer)
 		tlv.Present(&m.SORTransparentContainer)
-		if c.Close() {
-			c.Jot("SORTransparentContainer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SORTransparentContainer", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0000) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x5F:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Close() {
-					c.Jot("T3346", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3346", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x16:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				if c.Close() {
-					c.Jot("T3502", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3502", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -4353,9 +4901,10 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				if c.Close() {
-					c.Jot("EAP", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EAP", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
@@ -4363,9 +4912,10 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				if c.Close() {
-					c.Jot("RejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -4373,9 +4923,10 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				if c.Close() {
-					c.Jot("CAGInformationList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CAGInformationList", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -4383,75 +4934,100 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				if c.Close() {
-					c.Jot("ExtendedRejectedNSSAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedRejectedNSSAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x2C:
 			if row <= 6 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x71:
 			if row <= 7 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
+				m.ExtendedCAGInformationList = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCAGInformationList", true)
+				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x3A:
 			if row <= 8 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Close() {
-					c.Jot("LowerBoundTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LowerBoundTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x1D:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x1E:
 			if row <= 10 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x3E:
 			if row <= 11 && c.Open8(1, 5, 255) {
-				m.N3IWFID = c.Rest("N3IWFID")
+				m.N3IWFID = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "N3IWFID", true)
+				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x4D:
 			if row <= 12 && c.Open8(1, 1, 255) {
-				m.TNANInformation = c.Rest("TNANInformation")
+				m.TNANInformation = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "TNANInformation", true)
+				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x62:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.ExtendedCause))
-				if c.Close() {
-					c.Jot("ExtendedCause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCause", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x63:
 			if row <= 14 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
@@ -4462,413 +5038,503 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RelayKeyRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		if c.Close() {
-			c.Jot("PRTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PRTI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open16(0, 20, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyRequestParameters)
-		if c.Close() {
-			c.Jot("RelayKeyRequestParameters", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RelayKeyRequestParameters", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayKeyAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		if c.Close() {
-			c.Jot("PRTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PRTI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 49, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyResponseParameters)
-		if c.Close() {
-			c.Jot("RelayKeyResponseParameters", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RelayKeyResponseParameters", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayKeyReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		if c.Close() {
-			c.Jot("PRTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PRTI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayAuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		if c.Close() {
-			c.Jot("PRTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PRTI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayAuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		if c.Close() {
-			c.Jot("PRTI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PRTI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReport) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x76 && c.Open16(1, 13, tlv.Any) {
-		m.RemoteUEContextConnected = c.Rest("RemoteUEContextConnected")
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x76 && c.Open16(1, 13, tlv.Any) {
+		m.RemoteUEContextConnected = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RemoteUEContextConnected", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x70 && c.Open16(1, 13, tlv.Any) {
-		m.RemoteUEContextDisconnected = c.Rest("RemoteUEContextDisconnected")
+	if nextID == 0x70 && c.Open16(1, 13, tlv.Any) {
+		m.RemoteUEContextDisconnected = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RemoteUEContextDisconnected", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReportResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x59 && c.Open(1, 1) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x59 && c.Open(1, 1) {
 		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
+	if nextID == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Close() {
-			c.Jot("BackOffTimer", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "BackOffTimer", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x61 && c.Open8(1, 1, 1) {
+	if nextID == 0x61 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		if c.Close() {
-			c.Jot("CongestionReattemptIndicator", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "CongestionReattemptIndicator", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		halfAccessTypeDecode(c, tlv.Point(c, &m.AccessType))
-		if c.Close() {
-			c.Jot("AccessType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AccessType", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
+	if nextID == 0x72 && c.Open16(1, 1, tlv.Any) {
+		m.ServiceLevelAAContainer = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceLevelAAContainer", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x5A && c.Open8(1, 1, 8) {
+	if nextID == 0x5A && c.Open8(1, 1, 8) {
 		snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-		if c.Close() {
-			c.Jot("AlternativeSNSSAI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AlternativeSNSSAI", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x59 && c.Open(1, 1) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x59 && c.Open(1, 1) {
 		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.IdentityType)
-		if c.Close() {
-			c.Jot("IdentityType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IdentityType", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		algorithmsDecode(c, &m.Algorithms)
-		if c.Close() {
-			c.Jot("Algorithms", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Algorithms", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Close() {
-			c.Jot("KeySet", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySet", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 2, 8) {
 		securityCapabilityDecode(c, &m.ReplayedUESecurityCapability)
-		if c.Close() {
-			c.Jot("ReplayedUESecurityCapability", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedUESecurityCapability", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
 		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		if c.Close() {
-			c.Jot("IMEISVRequest", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMEISVRequest", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x57 && c.Open(1, 1) {
+	if nextID == 0x57 && c.Open(1, 1) {
 		ie.EPSAlgorithmsDecode(c, tlv.Point(c, &m.EPSAlgorithms))
-		if c.Close() {
-			c.Jot("EPSAlgorithms", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EPSAlgorithms", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
+	if nextID == 0x36 && c.Open8(1, 1, 1) {
 		additionalSecurityDecode(c, tlv.Point(c, &m.AdditionalSecurity))
-		if c.Close() {
-			c.Jot("AdditionalSecurity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AdditionalSecurity", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x38 && c.Open8(1, 2, 255) {
-		m.ABBA = c.Rest("ABBA")
+	if nextID == 0x38 && c.Open8(1, 2, 255) {
+		m.ABBA = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "ABBA", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x19 && c.Open8(1, 2, 5) {
+	if nextID == 0x19 && c.Open8(1, 2, 5) {
 		ie.EPSCapabilityDecode(c, tlv.Point(c, &m.ReplayedS1UESecurityCapability))
-		if c.Close() {
-			c.Jot("ReplayedS1UESecurityCapability", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedS1UESecurityCapability", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x55 && c.Open8(1, 34, 255) {
-		m.AUN3DeviceSecurityKey = c.Rest("AUN3DeviceSecurityKey")
+	if nextID == 0x55 && c.Open8(1, 34, 255) {
+		m.AUN3DeviceSecurityKey = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUN3DeviceSecurityKey", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x77 && c.Open16(1, 9, 9) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x77 && c.Open16(1, 9, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		if c.Close() {
-			c.Jot("IMEISV", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMEISV", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		if c.Close() {
-			c.Jot("NASMessage", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NASMessage", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		equipmentIdentityDecode(c, tlv.Point(c, &m.PEI))
-		if c.Close() {
-			c.Jot("PEI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PEI", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		serviceRequestOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("ServiceType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceType", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open16(0, 7, 7) {
 		stmsiDecode(c, &m.STMSI)
-		if c.Close() {
-			c.Jot("STMSI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "STMSI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x40 && c.Open8(1, 2, 2) {
+	if nextID == 0x40 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-		if c.Close() {
-			c.Jot("UplinkDataStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UplinkDataStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x50 && c.Open8(1, 2, 2) {
+	if nextID == 0x50 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		if c.Close() {
-			c.Jot("PDUSessionStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PDUSessionStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x25 && c.Open8(1, 2, 2) {
+	if nextID == 0x25 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-		if c.Close() {
-			c.Jot("AllowedPDUSessionStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AllowedPDUSessionStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		if c.Close() {
-			c.Jot("NASMessage", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "NASMessage", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x29 && c.Open8(1, 1, 1) {
+	if nextID == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		if c.Close() {
-			c.Jot("UERequestType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UERequestType", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x28 && c.Open8(1, 1, 33) {
-		m.PagingRestriction = c.Rest("PagingRestriction")
+	if nextID == 0x28 && c.Open8(1, 1, 33) {
+		m.PagingRestriction = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "PagingRestriction", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0000) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				if c.Close() {
-					c.Jot("PDUSessionStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDUSessionStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Close() {
-					c.Jot("T3346", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3346", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -4876,18 +5542,20 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				if c.Close() {
-					c.Jot("EAP", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EAP", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x6B:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Close() {
-					c.Jot("T3448", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3448", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
@@ -4895,54 +5563,70 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				if c.Close() {
-					c.Jot("CAGInformationList", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CAGInformationList", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x2C:
 			if row <= 5 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
+				m.DisasterReturnWaitRange = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "DisasterReturnWaitRange", true)
+				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x71:
 			if row <= 6 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
+				m.ExtendedCAGInformationList = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedCAGInformationList", true)
+				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x3A:
 			if row <= 7 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Close() {
-					c.Jot("LowerBoundTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "LowerBoundTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x1D:
 			if row <= 8 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x1E:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x63:
 			if row <= 10 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
+				m.AccessTechnologyControl = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "AccessTechnologyControl", true)
+				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
@@ -4953,24 +5637,27 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x0000) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				if c.Close() {
-					c.Jot("PDUSessionStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PDUSessionStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x26:
 			if row <= 1 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-				if c.Close() {
-					c.Jot("ReactivationFailed", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReactivationFailed", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
@@ -4978,9 +5665,10 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 2, 512) {
 				reactivationErrorsDecode(c, &m.ReactivationErrors)
 				tlv.Present(&m.ReactivationErrors)
-				if c.Close() {
-					c.Jot("ReactivationErrors", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReactivationErrors", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
@@ -4988,45 +5676,50 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				if c.Close() {
-					c.Jot("EAP", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EAP", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x6B:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Close() {
-					c.Jot("T3448", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3448", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x34:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				if c.Close() {
-					c.Jot("AdditionalRequestResult", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalRequestResult", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x1D:
 			if row <= 6 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				if c.Close() {
-					c.Jot("ForbiddenForRoaming", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForRoaming", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
 		case 0x1E:
 			if row <= 7 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				if c.Close() {
-					c.Jot("ForbiddenForService", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ForbiddenForService", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
@@ -5038,105 +5731,134 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 
 func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table(&m.Extra)
+		limit, outer := c.Table()
+		nextID := c.Next()
 		if c.Open(0, 1) {
 			controlPlaneServiceRequestOctetDecode(c, m)
-			if c.Close() {
-				c.Jot("ServiceType", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "ServiceType", false)
 			}
+			nextID = c.Close(limit)
 		}
-		for row := 0; c.Next >= 0; {
-			switch c.Key(0x8100) {
+		for row := 0; nextID >= 0; {
+			switch nextID {
 			case 0x6F:
 				if row <= 0 && c.Open8(1, 2, 255) {
-					m.CIoTSmallDataContainer = c.Rest("CIoTSmallDataContainer")
+					m.CIoTSmallDataContainer = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "CIoTSmallDataContainer", true)
+					}
+					nextID = c.Close(limit)
 					row = 1
 					continue
 				}
-			case 0x80:
+			case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 				if row <= 1 && c.Open(0, 1) {
 					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					if c.Close() {
-						c.Jot("PayloadType", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PayloadType", true)
 					}
+					nextID = c.Close(limit)
 					row = 2
 					continue
 				}
 			case 0x7B:
 				if row <= 2 && c.Open16(1, 1, tlv.Any) {
-					m.Payload = c.Rest("Payload")
+					m.Payload = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "Payload", true)
+					}
+					nextID = c.Close(limit)
 					row = 3
 					continue
 				}
 			case 0x12:
 				if row <= 3 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					if c.Close() {
-						c.Jot("PDUSessionID", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PDUSessionID", true)
 					}
+					nextID = c.Close(limit)
 					row = 4
 					continue
 				}
 			case 0x50:
 				if row <= 4 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-					if c.Close() {
-						c.Jot("PDUSessionStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PDUSessionStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 5
 					continue
 				}
-			case 0xF0:
+			case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 				if row <= 5 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					if c.Close() {
-						c.Jot("ReleaseAssistanceIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "ReleaseAssistanceIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 6
 					continue
 				}
 			case 0x40:
 				if row <= 6 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-					if c.Close() {
-						c.Jot("UplinkDataStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UplinkDataStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 7
 					continue
 				}
 			case 0x71:
 				if row <= 7 && c.Open16(1, 1, tlv.Any) {
-					m.NASMessage = c.Rest("NASMessage")
+					m.NASMessage = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "NASMessage", true)
+					}
+					nextID = c.Close(limit)
 					row = 8
 					continue
 				}
 			case 0x24:
 				if row <= 8 && c.Open8(1, 1, 255) {
-					m.AdditionalInformation = c.Rest("AdditionalInformation")
+					m.AdditionalInformation = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "AdditionalInformation", true)
+					}
+					nextID = c.Close(limit)
 					row = 9
 					continue
 				}
 			case 0x25:
 				if row <= 9 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-					if c.Close() {
-						c.Jot("AllowedPDUSessionStatus", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "AllowedPDUSessionStatus", true)
 					}
+					nextID = c.Close(limit)
 					row = 10
 					continue
 				}
 			case 0x29:
 				if row <= 10 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					if c.Close() {
-						c.Jot("UERequestType", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "UERequestType", true)
 					}
+					nextID = c.Close(limit)
 					row = 11
 					continue
 				}
 			case 0x28:
 				if row <= 11 && c.Open8(1, 1, 33) {
-					m.PagingRestriction = c.Rest("PagingRestriction")
+					m.PagingRestriction = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "PagingRestriction", true)
+					}
+					nextID = c.Close(limit)
 					row = 12
 					continue
 				}
@@ -5149,176 +5871,204 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *Notification) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		accessTypeDecode(c, &m.AccessType)
-		if c.Close() {
-			c.Jot("AccessType", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AccessType", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NotificationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x50 && c.Open8(1, 2, 2) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x50 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		if c.Close() {
-			c.Jot("PDUSessionStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PDUSessionStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionAuthenticationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionAuthenticationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		if c.Close() {
-			c.Jot("EAP", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionAuthenticationResult) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		if c.Close() {
-			c.Jot("EAP", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EAP", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
+	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		if c.Close() {
-			c.Jot("ExtendedPCO", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ExtendedPCO", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceLevelAuthenticationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open16(0, 3, tlv.Any) {
 		tlv.OctetsDecode(c, &m.ServiceLevelAAContainer)
-		if c.Close() {
-			c.Jot("ServiceLevelAAContainer", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceLevelAAContainer", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceLevelAuthenticationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open16(0, 3, tlv.Any) {
 		tlv.OctetsDecode(c, &m.ServiceLevelAAContainer)
-		if c.Close() {
-			c.Jot("ServiceLevelAAContainer", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ServiceLevelAAContainer", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Status5GMM) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Status5GSM) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table(&m.Extra)
+		limit, outer := c.Table()
+		nextID := c.Next()
 		if c.Open(0, 1) {
 			payloadTypeDecode(c, &m.PayloadType)
-			if c.Close() {
-				c.Jot("PayloadType", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "PayloadType", false)
 			}
+			nextID = c.Close(limit)
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
-			if c.Close() {
-				c.Jot("Payload", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Payload", false)
 			}
+			nextID = c.Close(limit)
 		}
-		for row := 0; c.Next >= 0; {
-			switch c.Key(0x8700) {
+		for row := 0; nextID >= 0; {
+			switch nextID {
 			case 0x12:
 				if row <= 0 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					if c.Close() {
-						c.Jot("PDUSessionID", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PDUSessionID", true)
 					}
+					nextID = c.Close(limit)
 					row = 1
 					continue
 				}
 			case 0x59:
 				if row <= 1 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.OldPDUSessionID))
-					if c.Close() {
-						c.Jot("OldPDUSessionID", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "OldPDUSessionID", true)
 					}
+					nextID = c.Close(limit)
 					row = 2
 					continue
 				}
-			case 0x80:
+			case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
 				if row <= 2 && c.Open(0, 1) {
 					requestTypeDecode(c, tlv.Point(c, &m.RequestType))
-					if c.Close() {
-						c.Jot("RequestType", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "RequestType", true)
 					}
+					nextID = c.Close(limit)
 					row = 3
 					continue
 				}
 			case 0x22:
 				if row <= 3 && c.Open8(1, 1, 8) {
 					snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-					if c.Close() {
-						c.Jot("SNSSAI", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "SNSSAI", true)
 					}
+					nextID = c.Close(limit)
 					row = 4
 					continue
 				}
@@ -5326,60 +6076,70 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 				if row <= 4 && c.Open8(1, 1, 100) {
 					ie.APNDecode(c, &m.DNN)
 					tlv.Present(&m.DNN)
-					if c.Close() {
-						c.Jot("DNN", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "DNN", true)
 					}
+					nextID = c.Close(limit)
 					row = 5
 					continue
 				}
 			case 0x24:
 				if row <= 5 && c.Open8(1, 1, 255) {
-					m.AdditionalInformation = c.Rest("AdditionalInformation")
+					m.AdditionalInformation = c.Rest()
+					if c.Odd() {
+						c.Jot(&m.Extra, "AdditionalInformation", true)
+					}
+					nextID = c.Close(limit)
 					row = 6
 					continue
 				}
-			case 0xA0:
+			case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 				if row <= 6 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.MAPDUSessionInformation))
-					if c.Close() {
-						c.Jot("MAPDUSessionInformation", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "MAPDUSessionInformation", true)
 					}
+					nextID = c.Close(limit)
 					row = 7
 					continue
 				}
-			case 0xF0:
+			case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 				if row <= 7 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					if c.Close() {
-						c.Jot("ReleaseAssistanceIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "ReleaseAssistanceIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 8
 					continue
 				}
 			case 0x4E:
 				if row <= 8 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication))
-					if c.Close() {
-						c.Jot("Non3GPPAccessPathSwitchingIndication", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "Non3GPPAccessPathSwitchingIndication", true)
 					}
+					nextID = c.Close(limit)
 					row = 9
 					continue
 				}
 			case 0x5A:
 				if row <= 9 && c.Open8(1, 1, 8) {
 					snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-					if c.Close() {
-						c.Jot("AlternativeSNSSAI", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "AlternativeSNSSAI", true)
 					}
+					nextID = c.Close(limit)
 					row = 10
 					continue
 				}
-			case 0x90:
+			case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 				if row <= 10 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.PayloadInformation))
-					if c.Close() {
-						c.Jot("PayloadInformation", true)
+					if c.Odd() {
+						c.Jot(&m.Extra, "PayloadInformation", true)
 					}
+					nextID = c.Close(limit)
 					row = 11
 					continue
 				}
@@ -5393,45 +6153,56 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 
 func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table(&m.Extra)
+		limit, outer := c.Table()
+		nextID := c.Next()
 		if c.Open(0, 1) {
 			payloadTypeDecode(c, &m.PayloadType)
-			if c.Close() {
-				c.Jot("PayloadType", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "PayloadType", false)
 			}
+			nextID = c.Close(limit)
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
-			if c.Close() {
-				c.Jot("Payload", false)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Payload", false)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == 0x12 && c.Open(1, 1) {
+		if nextID == 0x12 && c.Open(1, 1) {
 			sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-			if c.Close() {
-				c.Jot("PDUSessionID", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "PDUSessionID", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == 0x24 && c.Open8(1, 1, 255) {
-			m.AdditionalInformation = c.Rest("AdditionalInformation")
+		if nextID == 0x24 && c.Open8(1, 1, 255) {
+			m.AdditionalInformation = c.Rest()
+			if c.Odd() {
+				c.Jot(&m.Extra, "AdditionalInformation", true)
+			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == 0x58 && c.Open(1, 1) {
+		if nextID == 0x58 && c.Open(1, 1) {
 			causeDecode(c, tlv.Point(c, &m.Cause))
-			if c.Close() {
-				c.Jot("Cause", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "Cause", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == 0x37 && c.Open8(1, 1, 1) {
+		if nextID == 0x37 && c.Open8(1, 1, 1) {
 			ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-			if c.Close() {
-				c.Jot("BackOffTimer", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "BackOffTimer", true)
 			}
+			nextID = c.Close(limit)
 		}
-		if c.Next == 0x3A && c.Open8(1, 1, 1) {
+		if nextID == 0x3A && c.Open8(1, 1, 1) {
 			ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-			if c.Close() {
-				c.Jot("LowerBoundTimer", true)
+			if c.Odd() {
+				c.Jot(&m.Extra, "LowerBoundTimer", true)
 			}
+			nextID = c.Close(limit)
 		}
 		c.EndTable(outer, true)
 	}
@@ -5451,7 +6222,7 @@ func causeDecode(c *tlv.Codec, v *Cause) {
 
 func snssaiDecode(c *tlv.Codec, v *SNSSAI) {
 	tlv.U8Decode(c, &v.SST)
-	hasSD := ie.MoreDecode(c, v.SD != nil) && len(c.Peek()) != 1
+	hasSD := ie.MoreDecode(c, v.SD != nil) && c.Left() != 1
 	if hasSD {
 		ie.FixedDecode(c, "SD", &v.SD, sdSize)
 	}
@@ -5751,7 +6522,7 @@ func securityCapabilityDecode(c *tlv.Codec, v *SecurityCapability) {
 	tlv.U8Decode(c, &v.IA)
 	switch c.Mode() {
 	case tlv.Decoding:
-		rest := c.Chunk(len(c.Peek()))
+		rest := c.Chunk(c.Left())
 		if len(rest) > 0 {
 			v.EEA = (*nas.Algorithms)(&rest[0])
 		}
@@ -5769,7 +6540,7 @@ func taiDecode(c *tlv.Codec, v *identity.TAI5G) {
 		tlv.PLMNDecode(c, &v.PLMN)
 	}
 	if c.OK() {
-		tlv.U24(c, &v.TAC)
+		tlv.U24Decode(c, &v.TAC)
 	}
 }
 
@@ -6192,7 +6963,7 @@ func ruleTargetDecode(c *tlv.Codec, v *QoSRule) {
 	n := 2
 	switch c.Mode() {
 	case tlv.Decoding:
-		n = min(n, len(c.Peek()))
+		n = min(n, c.Left())
 	}
 	if c.OK() && n > 0 {
 		octets := tlv.Make[uint8](c, n)
@@ -6290,108 +7061,135 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySet"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySet", false)
+		}
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("ABBA", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("ABBA", false)
+		}
 		tlv.OctetsEncode(c, &m.ABBA)
 		c.Seal8(at, 2, 255)
 	}
-	if m.RAND != nil {
-		if at := c.Head1("RAND", true, 0x21); c.OK() {
-			ie.Array16Encode(c, m.RAND)
-			c.Seal(at, 16)
+	if m.RAND != nil || m.AUTN != nil || m.EAP != nil {
+		if m.RAND != nil {
+			if at := c.Put(0x21); c.OK() {
+				if c.Noting() {
+					c.Recall("RAND", true)
+				}
+				ie.Array16Encode(c, m.RAND)
+				c.Seal(at, 16)
+			}
+		}
+		if m.AUTN != nil {
+			if at := c.Put2(0x20, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AUTN", true)
+				}
+				ie.Array16Encode(c, m.AUTN)
+				c.Seal8(at, 16, 16)
+			}
+		}
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
 	}
-	if m.AUTN != nil {
-		if at := c.Head2("AUTN", true, 0x20); c.OK() {
-			ie.Array16Encode(c, m.AUTN)
-			c.Seal8(at, 16, 16)
-		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.RES != nil {
 		c.Element("RES", 0x2D, 1, m.RES, 16, 16)
 	}
 	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
+		if at := c.Put3(0x78, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
+		if at := c.Put3(0x78, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
 		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySet"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySet", false)
+		}
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6401,332 +7199,456 @@ func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 	if m.AUN3DeviceSecurityKey != nil {
 		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("SNSSAI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("SNSSAI", false)
+		}
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("SNSSAI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("SNSSAI", false)
+		}
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("SNSSAI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("SNSSAI", false)
+		}
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.Indication != nil {
-		if at := c.Head0("Indication", true); c.OK() {
-			updateIndicationEncode(c, m.Indication)
-			c.SealHalf(at, 0xD0)
+	if m.Indication != nil || m.GUTI != nil || m.TAIList != nil || m.AllowedNSSAI != nil || m.ServiceAreaList != nil || m.FullName != nil {
+		if m.Indication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Indication", true)
+				}
+				updateIndicationEncode(c, m.Indication)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.GUTI != nil {
+			if at := c.Put3(0x77, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GUTI", true)
+				}
+				gutiEncode(c, m.GUTI)
+				c.Seal16(at, 11, 11)
+			}
+		}
+		if m.TAIList != nil {
+			if at := c.Put2(0x54, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TAIList", true)
+				}
+				taiListEncode(c, m.TAIList)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.AllowedNSSAI != nil {
+			if at := c.Put2(0x15, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AllowedNSSAI", true)
+				}
+				nssaiEncode(c, &m.AllowedNSSAI)
+				c.Seal8(at, 2, 72)
+			}
+		}
+		if m.ServiceAreaList != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ServiceAreaList", true)
+				}
+				serviceAreasEncode(c, &m.ServiceAreaList)
+				c.Seal8(at, 4, 112)
+			}
+		}
+		if m.FullName != nil {
+			if at := c.Put2(0x43, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("FullName", true)
+				}
+				ie.NetworkNameEncode(c, m.FullName)
+				c.Seal8(at, 1, 255)
+			}
 		}
 	}
-	if m.GUTI != nil {
-		if at := c.Head3("GUTI", true, 0x77); c.OK() {
-			gutiEncode(c, m.GUTI)
-			c.Seal16(at, 11, 11)
+	if m.ShortName != nil || m.TimeZone != nil || m.Time != nil || m.DaylightSaving != nil || m.LADNInformation != nil || m.MICOIndication != nil {
+		if m.ShortName != nil {
+			if at := c.Put2(0x45, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ShortName", true)
+				}
+				ie.NetworkNameEncode(c, m.ShortName)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.TimeZone != nil {
+			if at := c.Put(0x46); c.OK() {
+				if c.Noting() {
+					c.Recall("TimeZone", true)
+				}
+				ie.TimeZoneEncode(c, m.TimeZone)
+				c.Seal(at, 1)
+			}
+		}
+		if m.Time != nil {
+			if at := c.Put(0x47); c.OK() {
+				if c.Noting() {
+					c.Recall("Time", true)
+				}
+				ie.TimeEncode(c, m.Time)
+				c.Seal(at, 7)
+			}
+		}
+		if m.DaylightSaving != nil {
+			if at := c.Put2(0x49, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DaylightSaving", true)
+				}
+				ie.DaylightSavingEncode(c, m.DaylightSaving)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.LADNInformation != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LADNInformation", true)
+				}
+				ladnInformationEncode(c, &m.LADNInformation)
+				c.Seal16(at, 0, 1712)
+			}
+		}
+		if m.MICOIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MICOIndication", true)
+				}
+				micoIndicationEncode(c, m.MICOIndication)
+				c.SealHalf(at, 0xB0)
+			}
 		}
 	}
-	if m.TAIList != nil {
-		if at := c.Head2("TAIList", true, 0x54); c.OK() {
-			taiListEncode(c, m.TAIList)
-			c.Seal8(at, 7, 112)
+	if m.NetworkSlicingIndication != nil || m.ConfiguredNSSAI != nil || m.RejectedNSSAI != nil || m.OperatorAccessCategories != nil || m.SMSAvailable != nil || m.T3447 != nil {
+		if m.NetworkSlicingIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkSlicingIndication", true)
+				}
+				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.ConfiguredNSSAI != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ConfiguredNSSAI", true)
+				}
+				nssaiEncode(c, &m.ConfiguredNSSAI)
+				c.Seal8(at, 2, 144)
+			}
+		}
+		if m.RejectedNSSAI != nil {
+			if at := c.Put2(0x11, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RejectedNSSAI", true)
+				}
+				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+				c.Seal8(at, 2, 40)
+			}
+		}
+		if m.OperatorAccessCategories != nil {
+			if at := c.Put3(0x76, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OperatorAccessCategories", true)
+				}
+				accessCategoriesEncode(c, &m.OperatorAccessCategories)
+				c.Seal16(at, 0, 8320)
+			}
+		}
+		if m.SMSAvailable != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("SMSAvailable", true)
+				}
+				ie.HalfFlagEncode(c, m.SMSAvailable)
+				c.SealHalf(at, 0xF0)
+			}
+		}
+		if m.T3447 != nil {
+			if at := c.Put2(0x6C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3447", true)
+				}
+				ie.Timer3Encode(c, m.T3447)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.AllowedNSSAI != nil {
-		if at := c.Head2("AllowedNSSAI", true, 0x15); c.OK() {
-			nssaiEncode(c, &m.AllowedNSSAI)
-			c.Seal8(at, 2, 72)
+	if m.CAGInformationList != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.Result != nil || m.Truncated5GSTMSIConfiguration != nil || m.AdditionalConfigurationIndication != nil {
+		if m.CAGInformationList != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CAGInformationList", true)
+				}
+				cagListEncode(c, &m.CAGInformationList)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.UERadioCapabilityID != nil {
+			if at := c.Put2(0x67, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.UERadioCapabilityIDDeletion != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDDeletion", true)
+				}
+				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+				c.SealHalf(at, 0xA0)
+			}
+		}
+		if m.Result != nil {
+			if at := c.Put2(0x44, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Result", true)
+				}
+				registrationResultEncode(c, m.Result)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.Truncated5GSTMSIConfiguration != nil {
+			if at := c.Put2(0x1B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Truncated5GSTMSIConfiguration", true)
+				}
+				tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalConfigurationIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalConfigurationIndication", true)
+				}
+				tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
+				c.SealHalf(at, 0xC0)
+			}
 		}
 	}
-	if m.ServiceAreaList != nil {
-		if at := c.Head2("ServiceAreaList", true, 0x27); c.OK() {
-			serviceAreasEncode(c, &m.ServiceAreaList)
-			c.Seal8(at, 4, 112)
+	if m.ExtendedRejectedNSSAI != nil || m.ServiceLevelAAContainer != nil || m.NSSRGInformation != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil {
+		if m.ExtendedRejectedNSSAI != nil {
+			if at := c.Put2(0x68, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedRejectedNSSAI", true)
+				}
+				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+				c.Seal8(at, 3, 88)
+			}
+		}
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
+		if m.NSSRGInformation != nil {
+			c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
+		}
+		if m.DisasterRoamingWaitRange != nil {
+			c.Element("DisasterRoamingWaitRange", 0x14, 1, m.DisasterRoamingWaitRange, 2, 2)
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
+		}
+		if m.DisasterPLMNs != nil {
+			c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 		}
 	}
-	if m.FullName != nil {
-		if at := c.Head2("FullName", true, 0x43); c.OK() {
-			ie.NetworkNameEncode(c, m.FullName)
-			c.Seal8(at, 1, 255)
+	if m.ExtendedCAGInformationList != nil || m.UpdatedPEIPSAssistance != nil || m.NSAGInformation != nil || m.PriorityIndicator != nil || m.RANTimingSynchronization != nil || m.ExtendedLADNInformation != nil {
+		if m.ExtendedCAGInformationList != nil {
+			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
+		}
+		if m.UpdatedPEIPSAssistance != nil {
+			if at := c.Put2(0x1F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UpdatedPEIPSAssistance", true)
+				}
+				tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NSAGInformation != nil {
+			c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
+		}
+		if m.PriorityIndicator != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("PriorityIndicator", true)
+				}
+				tlv.NibbleEncode(c, m.PriorityIndicator)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.RANTimingSynchronization != nil {
+			if at := c.Put2(0x4B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RANTimingSynchronization", true)
+				}
+				tlv.U8Encode(c, m.RANTimingSynchronization)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedLADNInformation != nil {
+			c.Element("ExtendedLADNInformation", 0x78, 2, m.ExtendedLADNInformation, 0, 1784)
 		}
 	}
-	if m.ShortName != nil {
-		if at := c.Head2("ShortName", true, 0x45); c.OK() {
-			ie.NetworkNameEncode(c, m.ShortName)
-			c.Seal8(at, 1, 255)
+	if m.AlternativeNSSAI != nil || m.SNSSAILocationValidityInformation != nil || m.SNSSAITimeValidityInformation != nil || m.DiscontinuousCoverageMaximumTimeOffset != nil || m.PartiallyAllowedNSSAI != nil || m.PartiallyRejectedNSSAI != nil {
+		if m.AlternativeNSSAI != nil {
+			c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
+		}
+		if m.SNSSAILocationValidityInformation != nil {
+			c.Element("SNSSAILocationValidityInformation", 0x7B, 2, m.SNSSAILocationValidityInformation, 14, 38608)
+		}
+		if m.SNSSAITimeValidityInformation != nil {
+			c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
+		}
+		if m.DiscontinuousCoverageMaximumTimeOffset != nil {
+			if at := c.Put2(0x4F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DiscontinuousCoverageMaximumTimeOffset", true)
+				}
+				ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.PartiallyAllowedNSSAI != nil {
+			c.Element("PartiallyAllowedNSSAI", 0x74, 2, m.PartiallyAllowedNSSAI, 0, 805)
+		}
+		if m.PartiallyRejectedNSSAI != nil {
+			c.Element("PartiallyRejectedNSSAI", 0x7A, 2, m.PartiallyRejectedNSSAI, 0, 805)
 		}
 	}
-	if m.TimeZone != nil {
-		if at := c.Head1("TimeZone", true, 0x46); c.OK() {
-			ie.TimeZoneEncode(c, m.TimeZone)
-			c.Seal(at, 1)
+	if m.FeatureAuthorizationIndication != nil || m.OnDemandNSSAI != nil || m.AccessTechnologyControl != nil || m.UpdatedLPWUSPSAssistance != nil || m.LPWUSStatus != nil {
+		if m.FeatureAuthorizationIndication != nil {
+			c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
+		}
+		if m.OnDemandNSSAI != nil {
+			c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 0, 3)
+		}
+		if m.UpdatedLPWUSPSAssistance != nil {
+			c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
+		}
+		if m.LPWUSStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("LPWUSStatus", true)
+				}
+				tlv.NibbleEncode(c, m.LPWUSStatus)
+				c.SealHalf(at, 0x80)
+			}
 		}
 	}
-	if m.Time != nil {
-		if at := c.Head1("Time", true, 0x47); c.OK() {
-			ie.TimeEncode(c, m.Time)
-			c.Seal(at, 7)
-		}
-	}
-	if m.DaylightSaving != nil {
-		if at := c.Head2("DaylightSaving", true, 0x49); c.OK() {
-			ie.DaylightSavingEncode(c, m.DaylightSaving)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.LADNInformation != nil {
-		if at := c.Head3("LADNInformation", true, 0x79); c.OK() {
-			ladnInformationEncode(c, &m.LADNInformation)
-			c.Seal16(at, 0, 1712)
-		}
-	}
-	if m.MICOIndication != nil {
-		if at := c.Head0("MICOIndication", true); c.OK() {
-			micoIndicationEncode(c, m.MICOIndication)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.NetworkSlicingIndication != nil {
-		if at := c.Head0("NetworkSlicingIndication", true); c.OK() {
-			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-			c.SealHalf(at, 0x90)
-		}
-	}
-	if m.ConfiguredNSSAI != nil {
-		if at := c.Head2("ConfiguredNSSAI", true, 0x31); c.OK() {
-			nssaiEncode(c, &m.ConfiguredNSSAI)
-			c.Seal8(at, 2, 144)
-		}
-	}
-	if m.RejectedNSSAI != nil {
-		if at := c.Head2("RejectedNSSAI", true, 0x11); c.OK() {
-			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-			c.Seal8(at, 2, 40)
-		}
-	}
-	if m.OperatorAccessCategories != nil {
-		if at := c.Head3("OperatorAccessCategories", true, 0x76); c.OK() {
-			accessCategoriesEncode(c, &m.OperatorAccessCategories)
-			c.Seal16(at, 0, 8320)
-		}
-	}
-	if m.SMSAvailable != nil {
-		if at := c.Head0("SMSAvailable", true); c.OK() {
-			ie.HalfFlagEncode(c, m.SMSAvailable)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.T3447 != nil {
-		if at := c.Head2("T3447", true, 0x6C); c.OK() {
-			ie.Timer3Encode(c, m.T3447)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.CAGInformationList != nil {
-		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
-			cagListEncode(c, &m.CAGInformationList)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.UERadioCapabilityID != nil {
-		if at := c.Head2("UERadioCapabilityID", true, 0x67); c.OK() {
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
-			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-			c.SealHalf(at, 0xA0)
-		}
-	}
-	if m.Result != nil {
-		if at := c.Head2("Result", true, 0x44); c.OK() {
-			registrationResultEncode(c, m.Result)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.Truncated5GSTMSIConfiguration != nil {
-		if at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B); c.OK() {
-			tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalConfigurationIndication != nil {
-		if at := c.Head0("AdditionalConfigurationIndication", true); c.OK() {
-			tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.ExtendedRejectedNSSAI != nil {
-		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
-			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-			c.Seal8(at, 3, 88)
-		}
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.NSSRGInformation != nil {
-		c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
-	}
-	if m.DisasterRoamingWaitRange != nil {
-		c.Element("DisasterRoamingWaitRange", 0x14, 1, m.DisasterRoamingWaitRange, 2, 2)
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.DisasterPLMNs != nil {
-		c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
-	}
-	if m.ExtendedCAGInformationList != nil {
-		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
-	}
-	if m.UpdatedPEIPSAssistance != nil {
-		if at := c.Head2("UpdatedPEIPSAssistance", true, 0x1F); c.OK() {
-			tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NSAGInformation != nil {
-		c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
-	}
-	if m.PriorityIndicator != nil {
-		if at := c.Head0("PriorityIndicator", true); c.OK() {
-			tlv.NibbleEncode(c, m.PriorityIndicator)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.RANTimingSynchronization != nil {
-		if at := c.Head2("RANTimingSynchronization", true, 0x4B); c.OK() {
-			tlv.U8Encode(c, m.RANTimingSynchronization)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedLADNInformation != nil {
-		c.Element("ExtendedLADNInformation", 0x78, 2, m.ExtendedLADNInformation, 0, 1784)
-	}
-	if m.AlternativeNSSAI != nil {
-		c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
-	}
-	if m.SNSSAILocationValidityInformation != nil {
-		c.Element("SNSSAILocationValidityInformation", 0x7B, 2, m.SNSSAILocationValidityInformation, 14, 38608)
-	}
-	if m.SNSSAITimeValidityInformation != nil {
-		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
-	}
-	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		if at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F); c.OK() {
-			ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PartiallyAllowedNSSAI != nil {
-		c.Element("PartiallyAllowedNSSAI", 0x74, 2, m.PartiallyAllowedNSSAI, 0, 805)
-	}
-	if m.PartiallyRejectedNSSAI != nil {
-		c.Element("PartiallyRejectedNSSAI", 0x7A, 2, m.PartiallyRejectedNSSAI, 0, 805)
-	}
-	if m.FeatureAuthorizationIndication != nil {
-		c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
-	}
-	if m.OnDemandNSSAI != nil {
-		c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 0, 3)
-	}
-	if m.UpdatedLPWUSPSAssistance != nil {
-		c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
-	}
-	if m.LPWUSStatus != nil {
-		if at := c.Head0("LPWUSStatus", true); c.OK() {
-			tlv.NibbleEncode(c, m.LPWUSStatus)
-			c.SealHalf(at, 0x80)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ConfigurationUpdateComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("AccessType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("AccessType", false)
+		}
 		deregistrationRequestUEOriginatingOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("Identity", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6734,387 +7656,542 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 		c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.NASMessage != nil {
-		if at := c.Head3("NASMessage", true, 0x71); c.OK() {
+		if at := c.Put3(0x71, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("NASMessage", true)
+			}
 			initialMessageEncode(c, &m.NASMessage)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DeregistrationAcceptUEOriginating) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("AccessType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("AccessType", false)
+		}
 		deregistrationRequestUETerminatedOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x58); c.OK() {
-			causeEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.Cause != nil || m.T3346 != nil || m.RejectedNSSAI != nil || m.CAGInformationList != nil || m.ExtendedRejectedNSSAI != nil || m.DisasterReturnWaitRange != nil {
+		if m.Cause != nil {
+			if at := c.Put(0x58); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				causeEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.T3346 != nil {
+			if at := c.Put2(0x5F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3346", true)
+				}
+				ie.TimerEncode(c, m.T3346)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.RejectedNSSAI != nil {
+			if at := c.Put2(0x6D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RejectedNSSAI", true)
+				}
+				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+				c.Seal8(at, 2, 40)
+			}
+		}
+		if m.CAGInformationList != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CAGInformationList", true)
+				}
+				cagListEncode(c, &m.CAGInformationList)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.ExtendedRejectedNSSAI != nil {
+			if at := c.Put2(0x68, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedRejectedNSSAI", true)
+				}
+				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+				c.Seal8(at, 3, 88)
+			}
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 		}
 	}
-	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x5F); c.OK() {
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+	if m.ExtendedCAGInformationList != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil {
+		if m.ExtendedCAGInformationList != nil {
+			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
+		}
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x3A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 		}
 	}
-	if m.RejectedNSSAI != nil {
-		if at := c.Head2("RejectedNSSAI", true, 0x6D); c.OK() {
-			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-			c.Seal8(at, 2, 40)
-		}
-	}
-	if m.CAGInformationList != nil {
-		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
-			cagListEncode(c, &m.CAGInformationList)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.ExtendedRejectedNSSAI != nil {
-		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
-			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-			c.Seal8(at, 3, 88)
-		}
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.ExtendedCAGInformationList != nil {
-		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DeregistrationAcceptUETerminated) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("IntegrityRate"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("IntegrityRate", false)
+		}
 		integrityRateEncode(c, &m.IntegrityRate)
 		c.Seal(at, 2)
 	}
-	if m.SessionType != nil {
-		if at := c.Head0("SessionType", true); c.OK() {
-			sessionTypeEncode(c, m.SessionType)
-			c.SealHalf(at, 0x90)
+	if m.SessionType != nil || m.SSCMode != nil || m.Capability != nil || m.MaxPacketFilters != nil || m.AlwaysOn != nil || m.SMPDUDNRequestContainer != nil {
+		if m.SessionType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("SessionType", true)
+				}
+				sessionTypeEncode(c, m.SessionType)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.SSCMode != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("SSCMode", true)
+				}
+				sscModeEncode(c, m.SSCMode)
+				c.SealHalf(at, 0xA0)
+			}
+		}
+		if m.Capability != nil {
+			if at := c.Put2(0x28, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Capability", true)
+				}
+				capabilityEncode(c, &m.Capability)
+				c.Seal8(at, 1, 13)
+			}
+		}
+		if m.MaxPacketFilters != nil {
+			if at := c.Put(0x55); c.OK() {
+				if c.Noting() {
+					c.Recall("MaxPacketFilters", true)
+				}
+				maxPacketFiltersEncode(c, m.MaxPacketFilters)
+				c.Seal(at, 2)
+			}
+		}
+		if m.AlwaysOn != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AlwaysOn", true)
+				}
+				ie.HalfFlagEncode(c, m.AlwaysOn)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.SMPDUDNRequestContainer != nil {
+			if at := c.Put2(0x39, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SMPDUDNRequestContainer", true)
+				}
+				dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
+				c.Seal8(at, 1, 253)
+			}
 		}
 	}
-	if m.SSCMode != nil {
-		if at := c.Head0("SSCMode", true); c.OK() {
-			sscModeEncode(c, m.SSCMode)
-			c.SealHalf(at, 0xA0)
+	if m.ExtendedPCO != nil || m.IPHeaderCompressionConfiguration != nil || m.DSTTEthernetPortMACAddress != nil || m.UEDSTTResidenceTime != nil || m.PortManagementInformationContainer != nil || m.EthernetHeaderCompressionConfiguration != nil {
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.IPHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IPHeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.DSTTEthernetPortMACAddress != nil {
+			c.Element("DSTTEthernetPortMACAddress", 0x6E, 1, m.DSTTEthernetPortMACAddress, 6, 6)
+		}
+		if m.UEDSTTResidenceTime != nil {
+			c.Element("UEDSTTResidenceTime", 0x6F, 1, m.UEDSTTResidenceTime, 8, 8)
+		}
+		if m.PortManagementInformationContainer != nil {
+			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 5, tlv.Any)
+		}
+		if m.EthernetHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x1F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EthernetHeaderCompressionConfiguration", true)
+				}
+				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.Capability != nil {
-		if at := c.Head2("Capability", true, 0x28); c.OK() {
-			capabilityEncode(c, &m.Capability)
-			c.Seal8(at, 1, 13)
+	if m.SuggestedInterfaceID != nil || m.ServiceLevelAAContainer != nil || m.RequestedMBSContainer != nil || m.PDUSessionPairID != nil || m.RSN != nil || m.URSPRuleEnforcementReports != nil {
+		if m.SuggestedInterfaceID != nil {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SuggestedInterfaceID", true)
+				}
+				linkLocalAddressEncode(c, m.SuggestedInterfaceID)
+				c.Seal8(at, 9, 9)
+			}
+		}
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
+		if m.RequestedMBSContainer != nil {
+			c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
+		}
+		if m.PDUSessionPairID != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDUSessionPairID", true)
+				}
+				tlv.U8Encode(c, m.PDUSessionPairID)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.RSN != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RSN", true)
+				}
+				tlv.U8Encode(c, m.RSN)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.URSPRuleEnforcementReports != nil {
+			c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
 		}
 	}
-	if m.MaxPacketFilters != nil {
-		if at := c.Head1("MaxPacketFilters", true, 0x55); c.OK() {
-			maxPacketFiltersEncode(c, m.MaxPacketFilters)
-			c.Seal(at, 2)
-		}
-	}
-	if m.AlwaysOn != nil {
-		if at := c.Head0("AlwaysOn", true); c.OK() {
-			ie.HalfFlagEncode(c, m.AlwaysOn)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.SMPDUDNRequestContainer != nil {
-		if at := c.Head2("SMPDUDNRequestContainer", true, 0x39); c.OK() {
-			dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
-			c.Seal8(at, 1, 253)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.IPHeaderCompressionConfiguration != nil {
-		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.DSTTEthernetPortMACAddress != nil {
-		c.Element("DSTTEthernetPortMACAddress", 0x6E, 1, m.DSTTEthernetPortMACAddress, 6, 6)
-	}
-	if m.UEDSTTResidenceTime != nil {
-		c.Element("UEDSTTResidenceTime", 0x6F, 1, m.UEDSTTResidenceTime, 8, 8)
-	}
-	if m.PortManagementInformationContainer != nil {
-		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 5, tlv.Any)
-	}
-	if m.EthernetHeaderCompressionConfiguration != nil {
-		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
-			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.SuggestedInterfaceID != nil {
-		if at := c.Head2("SuggestedInterfaceID", true, 0x29); c.OK() {
-			linkLocalAddressEncode(c, m.SuggestedInterfaceID)
-			c.Seal8(at, 9, 9)
-		}
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.RequestedMBSContainer != nil {
-		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
-	}
-	if m.PDUSessionPairID != nil {
-		if at := c.Head2("PDUSessionPairID", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.PDUSessionPairID)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.RSN != nil {
-		if at := c.Head2("RSN", true, 0x35); c.OK() {
-			tlv.U8Encode(c, m.RSN)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.URSPRuleEnforcementReports != nil {
-		c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("SessionType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("SessionType", false)
+		}
 		pduSessionEstablishmentAcceptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("QoSRules", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("QoSRules", false)
+		}
 		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if at := c.Head1("SessionAMBR", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("SessionAMBR", false)
+		}
 		ambrEncode(c, &m.SessionAMBR)
 		c.Seal8(at, 6, 6)
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x59); c.OK() {
-			smCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.Cause != nil || m.PDUAddress != nil || m.RQTimer != nil || m.SNSSAI != nil || m.AlwaysOn != nil || m.MappedEPSBearerContexts != nil {
+		if m.Cause != nil {
+			if at := c.Put(0x59); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				smCauseEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.PDUAddress != nil {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDUAddress", true)
+				}
+				pduAddressEncode(c, m.PDUAddress)
+				c.Seal8(at, 5, 29)
+			}
+		}
+		if m.RQTimer != nil {
+			if at := c.Put(0x56); c.OK() {
+				if c.Noting() {
+					c.Recall("RQTimer", true)
+				}
+				ie.TimerEncode(c, m.RQTimer)
+				c.Seal(at, 1)
+			}
+		}
+		if m.SNSSAI != nil {
+			if at := c.Put2(0x22, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SNSSAI", true)
+				}
+				snssaiEncode(c, m.SNSSAI)
+				c.Seal8(at, 1, 8)
+			}
+		}
+		if m.AlwaysOn != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AlwaysOn", true)
+				}
+				ie.HalfFlagEncode(c, m.AlwaysOn)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.MappedEPSBearerContexts != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MappedEPSBearerContexts", true)
+				}
+				mappedBearersEncode(c, &m.MappedEPSBearerContexts)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
 	}
-	if m.PDUAddress != nil {
-		if at := c.Head2("PDUAddress", true, 0x29); c.OK() {
-			pduAddressEncode(c, m.PDUAddress)
-			c.Seal8(at, 5, 29)
+	if m.EAP != nil || m.QoSFlows != nil || m.ExtendedPCO != nil || m.DNN != nil || m.NetworkFeatureSupport != nil || m.ServingPLMNRateControl != nil {
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.QoSFlows != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoSFlows", true)
+				}
+				qosFlowsEncode(c, &m.QoSFlows)
+				c.Seal16(at, 3, tlv.Any)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.DNN != nil {
+			if at := c.Put2(0x25, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DNN", true)
+				}
+				ie.APNEncode(c, &m.DNN)
+				c.Seal8(at, 1, 100)
+			}
+		}
+		if m.NetworkFeatureSupport != nil {
+			c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
+		}
+		if m.ServingPLMNRateControl != nil {
+			if at := c.Put2(0x18, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ServingPLMNRateControl", true)
+				}
+				tlv.U16Encode(c, m.ServingPLMNRateControl)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	}
-	if m.RQTimer != nil {
-		if at := c.Head1("RQTimer", true, 0x56); c.OK() {
-			ie.TimerEncode(c, m.RQTimer)
-			c.Seal(at, 1)
+	if m.ATSSSContainer != nil || m.ControlPlaneOnly != nil || m.IPHeaderCompressionConfiguration != nil || m.EthernetHeaderCompressionConfiguration != nil || m.ServiceLevelAAContainer != nil || m.ReceivedMBSContainer != nil {
+		if m.ATSSSContainer != nil {
+			c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
+		}
+		if m.ControlPlaneOnly != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("ControlPlaneOnly", true)
+				}
+				ie.HalfFlagEncode(c, m.ControlPlaneOnly)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.IPHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IPHeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.EthernetHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x1F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EthernetHeaderCompressionConfiguration", true)
+				}
+				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
+		if m.ReceivedMBSContainer != nil {
+			c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
 		}
 	}
-	if m.SNSSAI != nil {
-		if at := c.Head2("SNSSAI", true, 0x22); c.OK() {
-			snssaiEncode(c, m.SNSSAI)
-			c.Seal8(at, 1, 8)
+	if m.N3QAI != nil || m.ProtocolDescription != nil || m.ECNMarkingForL4SIndication != nil {
+		if m.N3QAI != nil {
+			c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
+		}
+		if m.ProtocolDescription != nil {
+			c.Element("ProtocolDescription", 0x73, 2, m.ProtocolDescription, 3, tlv.Any)
+		}
+		if m.ECNMarkingForL4SIndication != nil {
+			c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
 		}
 	}
-	if m.AlwaysOn != nil {
-		if at := c.Head0("AlwaysOn", true); c.OK() {
-			ie.HalfFlagEncode(c, m.AlwaysOn)
-			c.SealHalf(at, 0x80)
-		}
-	}
-	if m.MappedEPSBearerContexts != nil {
-		if at := c.Head3("MappedEPSBearerContexts", true, 0x75); c.OK() {
-			mappedBearersEncode(c, &m.MappedEPSBearerContexts)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.QoSFlows != nil {
-		if at := c.Head3("QoSFlows", true, 0x79); c.OK() {
-			qosFlowsEncode(c, &m.QoSFlows)
-			c.Seal16(at, 3, tlv.Any)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.DNN != nil {
-		if at := c.Head2("DNN", true, 0x25); c.OK() {
-			ie.APNEncode(c, &m.DNN)
-			c.Seal8(at, 1, 100)
-		}
-	}
-	if m.NetworkFeatureSupport != nil {
-		c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
-	}
-	if m.ServingPLMNRateControl != nil {
-		if at := c.Head2("ServingPLMNRateControl", true, 0x18); c.OK() {
-			tlv.U16Encode(c, m.ServingPLMNRateControl)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.ATSSSContainer != nil {
-		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
-	}
-	if m.ControlPlaneOnly != nil {
-		if at := c.Head0("ControlPlaneOnly", true); c.OK() {
-			ie.HalfFlagEncode(c, m.ControlPlaneOnly)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.IPHeaderCompressionConfiguration != nil {
-		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.EthernetHeaderCompressionConfiguration != nil {
-		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
-			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.ReceivedMBSContainer != nil {
-		c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
-	}
-	if m.N3QAI != nil {
-		c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
-	}
-	if m.ProtocolDescription != nil {
-		c.Element("ProtocolDescription", 0x73, 2, m.ProtocolDescription, 3, tlv.Any)
-	}
-	if m.ECNMarkingForL4SIndication != nil {
-		c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.BackOffTimer != nil {
-		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
+	if m.BackOffTimer != nil || m.AllowedSSCModes != nil || m.EAP != nil || m.CongestionReattemptIndicator != nil || m.ExtendedPCO != nil || m.ReattemptIndicator != nil {
+		if m.BackOffTimer != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BackOffTimer", true)
+				}
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.AllowedSSCModes != nil {
-		if at := c.Head0("AllowedSSCModes", true); c.OK() {
-			tlv.NibbleEncode(c, m.AllowedSSCModes)
-			c.SealHalf(at, 0xF0)
+		if m.AllowedSSCModes != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AllowedSSCModes", true)
+				}
+				tlv.NibbleEncode(c, m.AllowedSSCModes)
+				c.SealHalf(at, 0xF0)
+			}
 		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
-	}
-	if m.CongestionReattemptIndicator != nil {
-		if at := c.Head2("CongestionReattemptIndicator", true, 0x61); c.OK() {
-			tlv.U8Encode(c, m.CongestionReattemptIndicator)
-			c.Seal8(at, 1, 1)
+		if m.CongestionReattemptIndicator != nil {
+			if at := c.Put2(0x61, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CongestionReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.CongestionReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
-	}
-	if m.ReattemptIndicator != nil {
-		if at := c.Head2("ReattemptIndicator", true, 0x1D); c.OK() {
-			tlv.U8Encode(c, m.ReattemptIndicator)
-			c.Seal8(at, 1, 1)
+		if m.ReattemptIndicator != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.ReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
 	if m.ServiceLevelAAContainer != nil {
@@ -7123,8 +8200,8 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 	if m.ATSSSContainer != nil {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -7133,251 +8210,348 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.Capability != nil {
-		if at := c.Head2("Capability", true, 0x28); c.OK() {
-			capabilityEncode(c, &m.Capability)
-			c.Seal8(at, 1, 13)
+	if m.Capability != nil || m.Cause != nil || m.MaxPacketFilters != nil || m.AlwaysOn != nil || m.IntegrityRate != nil || m.QoSRules != nil {
+		if m.Capability != nil {
+			if at := c.Put2(0x28, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Capability", true)
+				}
+				capabilityEncode(c, &m.Capability)
+				c.Seal8(at, 1, 13)
+			}
+		}
+		if m.Cause != nil {
+			if at := c.Put(0x59); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				smCauseEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.MaxPacketFilters != nil {
+			if at := c.Put(0x55); c.OK() {
+				if c.Noting() {
+					c.Recall("MaxPacketFilters", true)
+				}
+				maxPacketFiltersEncode(c, m.MaxPacketFilters)
+				c.Seal(at, 2)
+			}
+		}
+		if m.AlwaysOn != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AlwaysOn", true)
+				}
+				ie.HalfFlagEncode(c, m.AlwaysOn)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.IntegrityRate != nil {
+			if at := c.Put(0x13); c.OK() {
+				if c.Noting() {
+					c.Recall("IntegrityRate", true)
+				}
+				integrityRateEncode(c, m.IntegrityRate)
+				c.Seal(at, 2)
+			}
+		}
+		if m.QoSRules != nil {
+			if at := c.Put3(0x7A, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoSRules", true)
+				}
+				qosRulesEncode(c, &m.QoSRules)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x59); c.OK() {
-			smCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.QoSFlows != nil || m.MappedEPSBearerContexts != nil || m.ExtendedPCO != nil || m.PortManagementInformationContainer != nil || m.IPHeaderCompressionConfiguration != nil || m.EthernetHeaderCompressionConfiguration != nil {
+		if m.QoSFlows != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoSFlows", true)
+				}
+				qosFlowsEncode(c, &m.QoSFlows)
+				c.Seal16(at, 3, tlv.Any)
+			}
+		}
+		if m.MappedEPSBearerContexts != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MappedEPSBearerContexts", true)
+				}
+				mappedBearersEncode(c, &m.MappedEPSBearerContexts)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.PortManagementInformationContainer != nil {
+			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
+		}
+		if m.IPHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IPHeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.EthernetHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x1F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EthernetHeaderCompressionConfiguration", true)
+				}
+				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.MaxPacketFilters != nil {
-		if at := c.Head1("MaxPacketFilters", true, 0x55); c.OK() {
-			maxPacketFiltersEncode(c, m.MaxPacketFilters)
-			c.Seal(at, 2)
+	if m.RequestedMBSContainer != nil || m.ServiceLevelAAContainer != nil || m.Non3GPPDelayBudget != nil || m.URSPRuleEnforcementReports != nil || m.Non3GPPDeviceInformation != nil {
+		if m.RequestedMBSContainer != nil {
+			c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
+		}
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
+		if m.Non3GPPDelayBudget != nil {
+			c.Element("Non3GPPDelayBudget", 0x73, 2, m.Non3GPPDelayBudget, 3, tlv.Any)
+		}
+		if m.URSPRuleEnforcementReports != nil {
+			c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
+		}
+		if m.Non3GPPDeviceInformation != nil {
+			c.Element("Non3GPPDeviceInformation", 0x7C, 2, m.Non3GPPDeviceInformation, 4, tlv.Any)
 		}
 	}
-	if m.AlwaysOn != nil {
-		if at := c.Head0("AlwaysOn", true); c.OK() {
-			ie.HalfFlagEncode(c, m.AlwaysOn)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.IntegrityRate != nil {
-		if at := c.Head1("IntegrityRate", true, 0x13); c.OK() {
-			integrityRateEncode(c, m.IntegrityRate)
-			c.Seal(at, 2)
-		}
-	}
-	if m.QoSRules != nil {
-		if at := c.Head3("QoSRules", true, 0x7A); c.OK() {
-			qosRulesEncode(c, &m.QoSRules)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.QoSFlows != nil {
-		if at := c.Head3("QoSFlows", true, 0x79); c.OK() {
-			qosFlowsEncode(c, &m.QoSFlows)
-			c.Seal16(at, 3, tlv.Any)
-		}
-	}
-	if m.MappedEPSBearerContexts != nil {
-		if at := c.Head3("MappedEPSBearerContexts", true, 0x75); c.OK() {
-			mappedBearersEncode(c, &m.MappedEPSBearerContexts)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.PortManagementInformationContainer != nil {
-		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
-	}
-	if m.IPHeaderCompressionConfiguration != nil {
-		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.EthernetHeaderCompressionConfiguration != nil {
-		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
-			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.RequestedMBSContainer != nil {
-		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.Non3GPPDelayBudget != nil {
-		c.Element("Non3GPPDelayBudget", 0x73, 2, m.Non3GPPDelayBudget, 3, tlv.Any)
-	}
-	if m.URSPRuleEnforcementReports != nil {
-		c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
-	}
-	if m.Non3GPPDeviceInformation != nil {
-		c.Element("Non3GPPDeviceInformation", 0x7C, 2, m.Non3GPPDeviceInformation, 4, tlv.Any)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.BackOffTimer != nil {
-		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
+	if m.BackOffTimer != nil || m.CongestionReattemptIndicator != nil || m.ExtendedPCO != nil || m.ReattemptIndicator != nil {
+		if m.BackOffTimer != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BackOffTimer", true)
+				}
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.CongestionReattemptIndicator != nil {
+			if at := c.Put2(0x61, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CongestionReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.CongestionReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.ReattemptIndicator != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.ReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.CongestionReattemptIndicator != nil {
-		if at := c.Head2("CongestionReattemptIndicator", true, 0x61); c.OK() {
-			tlv.U8Encode(c, m.CongestionReattemptIndicator)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.ReattemptIndicator != nil {
-		if at := c.Head2("ReattemptIndicator", true, 0x1D); c.OK() {
-			tlv.U8Encode(c, m.ReattemptIndicator)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x59); c.OK() {
-			smCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+	if m.Cause != nil || m.SessionAMBR != nil || m.RQTimer != nil || m.AlwaysOn != nil || m.QoSRules != nil || m.MappedEPSBearerContexts != nil {
+		if m.Cause != nil {
+			if at := c.Put(0x59); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				smCauseEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
+		}
+		if m.SessionAMBR != nil {
+			if at := c.Put2(0x2A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SessionAMBR", true)
+				}
+				ambrEncode(c, m.SessionAMBR)
+				c.Seal8(at, 6, 6)
+			}
+		}
+		if m.RQTimer != nil {
+			if at := c.Put(0x56); c.OK() {
+				if c.Noting() {
+					c.Recall("RQTimer", true)
+				}
+				ie.TimerEncode(c, m.RQTimer)
+				c.Seal(at, 1)
+			}
+		}
+		if m.AlwaysOn != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AlwaysOn", true)
+				}
+				ie.HalfFlagEncode(c, m.AlwaysOn)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.QoSRules != nil {
+			if at := c.Put3(0x7A, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoSRules", true)
+				}
+				authorizedRulesEncode(c, &m.QoSRules)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.MappedEPSBearerContexts != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MappedEPSBearerContexts", true)
+				}
+				mappedBearersEncode(c, &m.MappedEPSBearerContexts)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
 	}
-	if m.SessionAMBR != nil {
-		if at := c.Head2("SessionAMBR", true, 0x2A); c.OK() {
-			ambrEncode(c, m.SessionAMBR)
-			c.Seal8(at, 6, 6)
+	if m.QoSFlows != nil || m.ExtendedPCO != nil || m.ATSSSContainer != nil || m.IPHeaderCompressionConfiguration != nil || m.PortManagementInformationContainer != nil || m.ServingPLMNRateControl != nil {
+		if m.QoSFlows != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("QoSFlows", true)
+				}
+				qosFlowsEncode(c, &m.QoSFlows)
+				c.Seal16(at, 3, tlv.Any)
+			}
+		}
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.ATSSSContainer != nil {
+			c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
+		}
+		if m.IPHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IPHeaderCompressionConfiguration", true)
+				}
+				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.PortManagementInformationContainer != nil {
+			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
+		}
+		if m.ServingPLMNRateControl != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ServingPLMNRateControl", true)
+				}
+				tlv.U16Encode(c, m.ServingPLMNRateControl)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	}
-	if m.RQTimer != nil {
-		if at := c.Head1("RQTimer", true, 0x56); c.OK() {
-			ie.TimerEncode(c, m.RQTimer)
-			c.Seal(at, 1)
+	if m.EthernetHeaderCompressionConfiguration != nil || m.ReceivedMBSContainer != nil || m.ServiceLevelAAContainer != nil || m.AlternativeSNSSAI != nil || m.N3QAI != nil || m.ProtocolDescription != nil {
+		if m.EthernetHeaderCompressionConfiguration != nil {
+			if at := c.Put2(0x1F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EthernetHeaderCompressionConfiguration", true)
+				}
+				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.AlwaysOn != nil {
-		if at := c.Head0("AlwaysOn", true); c.OK() {
-			ie.HalfFlagEncode(c, m.AlwaysOn)
-			c.SealHalf(at, 0x80)
+		if m.ReceivedMBSContainer != nil {
+			c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
 		}
-	}
-	if m.QoSRules != nil {
-		if at := c.Head3("QoSRules", true, 0x7A); c.OK() {
-			authorizedRulesEncode(c, &m.QoSRules)
-			c.Seal16(at, 4, tlv.Any)
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 		}
-	}
-	if m.MappedEPSBearerContexts != nil {
-		if at := c.Head3("MappedEPSBearerContexts", true, 0x75); c.OK() {
-			mappedBearersEncode(c, &m.MappedEPSBearerContexts)
-			c.Seal16(at, 4, tlv.Any)
+		if m.AlternativeSNSSAI != nil {
+			if at := c.Put2(0x5A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AlternativeSNSSAI", true)
+				}
+				snssaiEncode(c, m.AlternativeSNSSAI)
+				c.Seal8(at, 1, 8)
+			}
 		}
-	}
-	if m.QoSFlows != nil {
-		if at := c.Head3("QoSFlows", true, 0x79); c.OK() {
-			qosFlowsEncode(c, &m.QoSFlows)
-			c.Seal16(at, 3, tlv.Any)
+		if m.N3QAI != nil {
+			c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
 		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
+		if m.ProtocolDescription != nil {
+			c.Element("ProtocolDescription", 0x73, 2, m.ProtocolDescription, 3, tlv.Any)
 		}
-	}
-	if m.ATSSSContainer != nil {
-		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
-	}
-	if m.IPHeaderCompressionConfiguration != nil {
-		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
-			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-			c.Seal8(at, 3, 255)
-		}
-	}
-	if m.PortManagementInformationContainer != nil {
-		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
-	}
-	if m.ServingPLMNRateControl != nil {
-		if at := c.Head2("ServingPLMNRateControl", true, 0x1E); c.OK() {
-			tlv.U16Encode(c, m.ServingPLMNRateControl)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.EthernetHeaderCompressionConfiguration != nil {
-		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
-			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ReceivedMBSContainer != nil {
-		c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.AlternativeSNSSAI != nil {
-		if at := c.Head2("AlternativeSNSSAI", true, 0x5A); c.OK() {
-			snssaiEncode(c, m.AlternativeSNSSAI)
-			c.Seal8(at, 1, 8)
-		}
-	}
-	if m.N3QAI != nil {
-		c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
-	}
-	if m.ProtocolDescription != nil {
-		c.Element("ProtocolDescription", 0x73, 2, m.ProtocolDescription, 3, tlv.Any)
 	}
 	if m.ECNMarkingForL4SIndication != nil {
 		c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7385,29 +8559,34 @@ func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 	if m.PortManagementInformationContainer != nil {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -7428,823 +8607,1182 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head("RegistrationType"); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("RegistrationType", false)
+			}
 			registrationRequestOctetEncode(c, m)
 			c.Seal(at, 1)
 		}
-		if at := c.Head2("Identity", false, 0); c.OK() {
+		if at := c.Put2(0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Identity", false)
+			}
 			mobileIdentityEncode(c, &m.Identity)
 			c.Seal16(at, 1, tlv.Any)
 		}
-		if m.NonCurrentKeySet != nil {
-			if at := c.Head0("NonCurrentKeySet", true); c.OK() {
-				ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-				c.SealHalf(at, 0xC0)
+		if m.NonCurrentKeySet != nil || m.Capability != nil || m.UESecurityCapability != nil || m.RequestedNSSAI != nil || m.LastVisitedTAI != nil || m.S1UENetworkCapability != nil {
+			if m.NonCurrentKeySet != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("NonCurrentKeySet", true)
+					}
+					ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
+					c.SealHalf(at, 0xC0)
+				}
+			}
+			if m.Capability != nil {
+				if at := c.Put2(0x10, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("Capability", true)
+					}
+					capabilityEncode(c, &m.Capability)
+					c.Seal8(at, 1, 13)
+				}
+			}
+			if m.UESecurityCapability != nil {
+				if at := c.Put2(0x2E, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UESecurityCapability", true)
+					}
+					securityCapabilityEncode(c, m.UESecurityCapability)
+					c.Seal8(at, 2, 8)
+				}
+			}
+			if m.RequestedNSSAI != nil {
+				if at := c.Put2(0x2F, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedNSSAI", true)
+					}
+					nssaiEncode(c, &m.RequestedNSSAI)
+					c.Seal8(at, 2, 72)
+				}
+			}
+			if m.LastVisitedTAI != nil {
+				if at := c.Put(0x52); c.OK() {
+					if c.Noting() {
+						c.Recall("LastVisitedTAI", true)
+					}
+					taiEncode(c, m.LastVisitedTAI)
+					c.Seal(at, 6)
+				}
+			}
+			if m.S1UENetworkCapability != nil {
+				if at := c.Put2(0x17, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("S1UENetworkCapability", true)
+					}
+					ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
+					c.Seal8(at, 2, 13)
+				}
 			}
 		}
-		if m.Capability != nil {
-			if at := c.Head2("Capability", true, 0x10); c.OK() {
-				capabilityEncode(c, &m.Capability)
-				c.Seal8(at, 1, 13)
+		if m.UplinkDataStatus != nil || m.PDUSessionStatus != nil || m.MICOIndication != nil || m.UEStatus != nil || m.AdditionalGUTI != nil || m.AllowedPDUSessionStatus != nil {
+			if m.UplinkDataStatus != nil {
+				if at := c.Put2(0x40, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UplinkDataStatus", true)
+					}
+					ie.IDSetEncode(c, m.UplinkDataStatus)
+					c.Seal8(at, 2, 2)
+				}
+			}
+			if m.PDUSessionStatus != nil {
+				if at := c.Put2(0x50, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("PDUSessionStatus", true)
+					}
+					ie.IDSetEncode(c, m.PDUSessionStatus)
+					c.Seal8(at, 2, 2)
+				}
+			}
+			if m.MICOIndication != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("MICOIndication", true)
+					}
+					micoIndicationEncode(c, m.MICOIndication)
+					c.SealHalf(at, 0xB0)
+				}
+			}
+			if m.UEStatus != nil {
+				if at := c.Put2(0x2B, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UEStatus", true)
+					}
+					tlv.U8Encode(c, m.UEStatus)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.AdditionalGUTI != nil {
+				if at := c.Put3(0x77, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("AdditionalGUTI", true)
+					}
+					gutiEncode(c, m.AdditionalGUTI)
+					c.Seal16(at, 11, 11)
+				}
+			}
+			if m.AllowedPDUSessionStatus != nil {
+				if at := c.Put2(0x25, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("AllowedPDUSessionStatus", true)
+					}
+					ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+					c.Seal8(at, 2, 2)
+				}
 			}
 		}
-		if m.UESecurityCapability != nil {
-			if at := c.Head2("UESecurityCapability", true, 0x2E); c.OK() {
-				securityCapabilityEncode(c, m.UESecurityCapability)
-				c.Seal8(at, 2, 8)
+		if m.DataCentric != nil || m.RequestedDRX != nil || m.EPSNASMessage != nil || m.LADNIndication != nil || m.PayloadType != nil || m.Payload != nil {
+			if m.DataCentric != nil {
+				if at := c.Put2(0x18, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("DataCentric", true)
+					}
+					ie.OctetFlagEncode(c, m.DataCentric)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.RequestedDRX != nil {
+				if at := c.Put2(0x51, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedDRX", true)
+					}
+					tlv.U8Encode(c, m.RequestedDRX)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.EPSNASMessage != nil {
+				if at := c.Put3(0x70, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("EPSNASMessage", true)
+					}
+					epsMessageEncode(c, &m.EPSNASMessage)
+					c.Seal16(at, 1, tlv.Any)
+				}
+			}
+			if m.LADNIndication != nil {
+				if at := c.Put3(0x74, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("LADNIndication", true)
+					}
+					ladnIndicationEncode(c, &m.LADNIndication)
+					c.Seal16(at, 0, 808)
+				}
+			}
+			if m.PayloadType != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("PayloadType", true)
+					}
+					halfPayloadTypeEncode(c, m.PayloadType)
+					c.SealHalf(at, 0x80)
+				}
+			}
+			if m.Payload != nil {
+				c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 			}
 		}
-		if m.RequestedNSSAI != nil {
-			if at := c.Head2("RequestedNSSAI", true, 0x2F); c.OK() {
-				nssaiEncode(c, &m.RequestedNSSAI)
-				c.Seal8(at, 2, 72)
+		if m.NetworkSlicingIndication != nil || m.UpdateType != nil || m.Classmark2 != nil || m.SupportedCodecs != nil || m.NASMessage != nil || m.BearerStatus != nil {
+			if m.NetworkSlicingIndication != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("NetworkSlicingIndication", true)
+					}
+					networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+					c.SealHalf(at, 0x90)
+				}
+			}
+			if m.UpdateType != nil {
+				if at := c.Put2(0x53, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UpdateType", true)
+					}
+					updateTypeEncode(c, m.UpdateType)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.Classmark2 != nil {
+				if at := c.Put2(0x41, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("Classmark2", true)
+					}
+					ie.Classmark2Encode(c, &m.Classmark2)
+					c.Seal8(at, 3, 3)
+				}
+			}
+			if m.SupportedCodecs != nil {
+				if at := c.Put2(0x42, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("SupportedCodecs", true)
+					}
+					ie.CodecsEncode(c, &m.SupportedCodecs)
+					c.Seal8(at, 3, 255)
+				}
+			}
+			if m.NASMessage != nil {
+				if at := c.Put3(0x71, 0, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("NASMessage", true)
+					}
+					initialMessageEncode(c, &m.NASMessage)
+					c.Seal16(at, 1, tlv.Any)
+				}
+			}
+			if m.BearerStatus != nil {
+				if at := c.Put2(0x60, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("BearerStatus", true)
+					}
+					ie.IDSetEncode(c, m.BearerStatus)
+					c.Seal8(at, 2, 2)
+				}
 			}
 		}
-		if m.LastVisitedTAI != nil {
-			if at := c.Head1("LastVisitedTAI", true, 0x52); c.OK() {
-				taiEncode(c, m.LastVisitedTAI)
-				c.Seal(at, 6)
+		if m.RequestedExtendedDRX != nil || m.T3324 != nil || m.UERadioCapabilityID != nil || m.RequestedMappedNSSAI != nil || m.AdditionalInformationRequested != nil || m.RequestedWUSAssistance != nil {
+			if m.RequestedExtendedDRX != nil {
+				c.Element("RequestedExtendedDRX", 0x6E, 1, m.RequestedExtendedDRX, 1, 2)
+			}
+			if m.T3324 != nil {
+				if at := c.Put2(0x6A, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("T3324", true)
+					}
+					ie.Timer3Encode(c, m.T3324)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.UERadioCapabilityID != nil {
+				if at := c.Put2(0x67, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UERadioCapabilityID", true)
+					}
+					ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+					c.Seal8(at, 1, 255)
+				}
+			}
+			if m.RequestedMappedNSSAI != nil {
+				if at := c.Put2(0x35, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedMappedNSSAI", true)
+					}
+					mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
+					c.Seal8(at, 1, 40)
+				}
+			}
+			if m.AdditionalInformationRequested != nil {
+				if at := c.Put2(0x48, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("AdditionalInformationRequested", true)
+					}
+					tlv.U8Encode(c, m.AdditionalInformationRequested)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.RequestedWUSAssistance != nil {
+				if at := c.Put2(0x1A, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedWUSAssistance", true)
+					}
+					tlv.U8Encode(c, m.RequestedWUSAssistance)
+					c.Seal8(at, 1, 1)
+				}
 			}
 		}
-		if m.S1UENetworkCapability != nil {
-			if at := c.Head2("S1UENetworkCapability", true, 0x17); c.OK() {
-				ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
-				c.Seal8(at, 2, 13)
+		if m.N5GCIndication != nil || m.RequestedNBN1DRX != nil || m.UERequestType != nil || m.PagingRestriction != nil || m.ServiceLevelAAContainer != nil || m.NID != nil {
+			if m.N5GCIndication != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("N5GCIndication", true)
+					}
+					tlv.NibbleEncode(c, m.N5GCIndication)
+					c.SealHalf(at, 0xA0)
+				}
+			}
+			if m.RequestedNBN1DRX != nil {
+				if at := c.Put2(0x30, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedNBN1DRX", true)
+					}
+					tlv.U8Encode(c, m.RequestedNBN1DRX)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.UERequestType != nil {
+				if at := c.Put2(0x29, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UERequestType", true)
+					}
+					tlv.U8Encode(c, m.UERequestType)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.PagingRestriction != nil {
+				c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
+			}
+			if m.ServiceLevelAAContainer != nil {
+				c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+			}
+			if m.NID != nil {
+				c.Element("NID", 0x32, 1, m.NID, 6, 6)
 			}
 		}
-		if m.UplinkDataStatus != nil {
-			if at := c.Head2("UplinkDataStatus", true, 0x40); c.OK() {
-				ie.IDSetEncode(c, m.UplinkDataStatus)
-				c.Seal8(at, 2, 2)
+		if m.DisasterPLMN != nil || m.RequestedPEIPSAssistance != nil || m.RequestedT3512 != nil || m.UnavailabilityInformation != nil || m.Non3GPPPathSwitchingInformation != nil || m.AUN3Indication != nil {
+			if m.DisasterPLMN != nil {
+				if at := c.Put2(0x16, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("DisasterPLMN", true)
+					}
+					tlv.PLMNEncode(c, m.DisasterPLMN)
+					c.Seal8(at, 3, 3)
+				}
 			}
-		}
-		if m.PDUSessionStatus != nil {
-			if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
-				ie.IDSetEncode(c, m.PDUSessionStatus)
-				c.Seal8(at, 2, 2)
+			if m.RequestedPEIPSAssistance != nil {
+				if at := c.Put2(0x2A, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedPEIPSAssistance", true)
+					}
+					tlv.U8Encode(c, m.RequestedPEIPSAssistance)
+					c.Seal8(at, 1, 1)
+				}
 			}
-		}
-		if m.MICOIndication != nil {
-			if at := c.Head0("MICOIndication", true); c.OK() {
-				micoIndicationEncode(c, m.MICOIndication)
-				c.SealHalf(at, 0xB0)
+			if m.RequestedT3512 != nil {
+				if at := c.Put2(0x3B, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestedT3512", true)
+					}
+					ie.Timer3Encode(c, m.RequestedT3512)
+					c.Seal8(at, 1, 1)
+				}
 			}
-		}
-		if m.UEStatus != nil {
-			if at := c.Head2("UEStatus", true, 0x2B); c.OK() {
-				tlv.U8Encode(c, m.UEStatus)
-				c.Seal8(at, 1, 1)
+			if m.UnavailabilityInformation != nil {
+				c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 			}
-		}
-		if m.AdditionalGUTI != nil {
-			if at := c.Head3("AdditionalGUTI", true, 0x77); c.OK() {
-				gutiEncode(c, m.AdditionalGUTI)
-				c.Seal16(at, 11, 11)
+			if m.Non3GPPPathSwitchingInformation != nil {
+				if at := c.Put2(0x3F, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("Non3GPPPathSwitchingInformation", true)
+					}
+					tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
+					c.Seal8(at, 1, 1)
+				}
 			}
-		}
-		if m.AllowedPDUSessionStatus != nil {
-			if at := c.Head2("AllowedPDUSessionStatus", true, 0x25); c.OK() {
-				ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-				c.Seal8(at, 2, 2)
-			}
-		}
-		if m.DataCentric != nil {
-			if at := c.Head2("DataCentric", true, 0x18); c.OK() {
-				ie.OctetFlagEncode(c, m.DataCentric)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.RequestedDRX != nil {
-			if at := c.Head2("RequestedDRX", true, 0x51); c.OK() {
-				tlv.U8Encode(c, m.RequestedDRX)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.EPSNASMessage != nil {
-			if at := c.Head3("EPSNASMessage", true, 0x70); c.OK() {
-				epsMessageEncode(c, &m.EPSNASMessage)
-				c.Seal16(at, 1, tlv.Any)
-			}
-		}
-		if m.LADNIndication != nil {
-			if at := c.Head3("LADNIndication", true, 0x74); c.OK() {
-				ladnIndicationEncode(c, &m.LADNIndication)
-				c.Seal16(at, 0, 808)
-			}
-		}
-		if m.PayloadType != nil {
-			if at := c.Head0("PayloadType", true); c.OK() {
-				halfPayloadTypeEncode(c, m.PayloadType)
-				c.SealHalf(at, 0x80)
-			}
-		}
-		if m.Payload != nil {
-			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
-		}
-		if m.NetworkSlicingIndication != nil {
-			if at := c.Head0("NetworkSlicingIndication", true); c.OK() {
-				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-				c.SealHalf(at, 0x90)
-			}
-		}
-		if m.UpdateType != nil {
-			if at := c.Head2("UpdateType", true, 0x53); c.OK() {
-				updateTypeEncode(c, m.UpdateType)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.Classmark2 != nil {
-			if at := c.Head2("Classmark2", true, 0x41); c.OK() {
-				ie.Classmark2Encode(c, &m.Classmark2)
-				c.Seal8(at, 3, 3)
-			}
-		}
-		if m.SupportedCodecs != nil {
-			if at := c.Head2("SupportedCodecs", true, 0x42); c.OK() {
-				ie.CodecsEncode(c, &m.SupportedCodecs)
-				c.Seal8(at, 3, 255)
-			}
-		}
-		if m.NASMessage != nil {
-			if at := c.Head3("NASMessage", true, 0x71); c.OK() {
-				initialMessageEncode(c, &m.NASMessage)
-				c.Seal16(at, 1, tlv.Any)
-			}
-		}
-		if m.BearerStatus != nil {
-			if at := c.Head2("BearerStatus", true, 0x60); c.OK() {
-				ie.IDSetEncode(c, m.BearerStatus)
-				c.Seal8(at, 2, 2)
-			}
-		}
-		if m.RequestedExtendedDRX != nil {
-			c.Element("RequestedExtendedDRX", 0x6E, 1, m.RequestedExtendedDRX, 1, 2)
-		}
-		if m.T3324 != nil {
-			if at := c.Head2("T3324", true, 0x6A); c.OK() {
-				ie.Timer3Encode(c, m.T3324)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.UERadioCapabilityID != nil {
-			if at := c.Head2("UERadioCapabilityID", true, 0x67); c.OK() {
-				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-				c.Seal8(at, 1, 255)
-			}
-		}
-		if m.RequestedMappedNSSAI != nil {
-			if at := c.Head2("RequestedMappedNSSAI", true, 0x35); c.OK() {
-				mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
-				c.Seal8(at, 1, 40)
-			}
-		}
-		if m.AdditionalInformationRequested != nil {
-			if at := c.Head2("AdditionalInformationRequested", true, 0x48); c.OK() {
-				tlv.U8Encode(c, m.AdditionalInformationRequested)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.RequestedWUSAssistance != nil {
-			if at := c.Head2("RequestedWUSAssistance", true, 0x1A); c.OK() {
-				tlv.U8Encode(c, m.RequestedWUSAssistance)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.N5GCIndication != nil {
-			if at := c.Head0("N5GCIndication", true); c.OK() {
-				tlv.NibbleEncode(c, m.N5GCIndication)
-				c.SealHalf(at, 0xA0)
-			}
-		}
-		if m.RequestedNBN1DRX != nil {
-			if at := c.Head2("RequestedNBN1DRX", true, 0x30); c.OK() {
-				tlv.U8Encode(c, m.RequestedNBN1DRX)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.UERequestType != nil {
-			if at := c.Head2("UERequestType", true, 0x29); c.OK() {
-				tlv.U8Encode(c, m.UERequestType)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.PagingRestriction != nil {
-			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
-		}
-		if m.ServiceLevelAAContainer != nil {
-			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-		}
-		if m.NID != nil {
-			c.Element("NID", 0x32, 1, m.NID, 6, 6)
-		}
-		if m.DisasterPLMN != nil {
-			if at := c.Head2("DisasterPLMN", true, 0x16); c.OK() {
-				tlv.PLMNEncode(c, m.DisasterPLMN)
-				c.Seal8(at, 3, 3)
-			}
-		}
-		if m.RequestedPEIPSAssistance != nil {
-			if at := c.Head2("RequestedPEIPSAssistance", true, 0x2A); c.OK() {
-				tlv.U8Encode(c, m.RequestedPEIPSAssistance)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.RequestedT3512 != nil {
-			if at := c.Head2("RequestedT3512", true, 0x3B); c.OK() {
-				ie.Timer3Encode(c, m.RequestedT3512)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.UnavailabilityInformation != nil {
-			c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
-		}
-		if m.Non3GPPPathSwitchingInformation != nil {
-			if at := c.Head2("Non3GPPPathSwitchingInformation", true, 0x3F); c.OK() {
-				tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.AUN3Indication != nil {
-			if at := c.Head2("AUN3Indication", true, 0x56); c.OK() {
-				tlv.U8Encode(c, m.AUN3Indication)
-				c.Seal8(at, 1, 1)
+			if m.AUN3Indication != nil {
+				if at := c.Put2(0x56, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("AUN3Indication", true)
+					}
+					tlv.U8Encode(c, m.AUN3Indication)
+					c.Seal8(at, 1, 1)
+				}
 			}
 		}
 		if m.RequestedLPWUSPSAssistance != nil {
-			if at := c.Head2("RequestedLPWUSPSAssistance", true, 0x64); c.OK() {
+			if at := c.Put2(0x64, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RequestedLPWUSPSAssistance", true)
+				}
 				tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
 				c.Seal8(at, 1, 1)
 			}
 		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
 
 func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("Result", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Result", false)
+		}
 		registrationResultEncode(c, &m.Result)
 		c.Seal8(at, 1, 1)
 	}
-	if m.GUTI != nil {
-		if at := c.Head3("GUTI", true, 0x77); c.OK() {
-			gutiEncode(c, m.GUTI)
-			c.Seal16(at, 11, 11)
+	if m.GUTI != nil || m.EquivalentPLMNs != nil || m.TAIList != nil || m.AllowedNSSAI != nil || m.RejectedNSSAI != nil || m.ConfiguredNSSAI != nil {
+		if m.GUTI != nil {
+			if at := c.Put3(0x77, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("GUTI", true)
+				}
+				gutiEncode(c, m.GUTI)
+				c.Seal16(at, 11, 11)
+			}
+		}
+		if m.EquivalentPLMNs != nil {
+			if at := c.Put2(0x4A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EquivalentPLMNs", true)
+				}
+				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+				c.Seal8(at, 3, 45)
+			}
+		}
+		if m.TAIList != nil {
+			if at := c.Put2(0x54, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("TAIList", true)
+				}
+				taiListEncode(c, m.TAIList)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.AllowedNSSAI != nil {
+			if at := c.Put2(0x15, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AllowedNSSAI", true)
+				}
+				nssaiEncode(c, &m.AllowedNSSAI)
+				c.Seal8(at, 2, 72)
+			}
+		}
+		if m.RejectedNSSAI != nil {
+			if at := c.Put2(0x11, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RejectedNSSAI", true)
+				}
+				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+				c.Seal8(at, 2, 40)
+			}
+		}
+		if m.ConfiguredNSSAI != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ConfiguredNSSAI", true)
+				}
+				nssaiEncode(c, &m.ConfiguredNSSAI)
+				c.Seal8(at, 2, 144)
+			}
 		}
 	}
-	if m.EquivalentPLMNs != nil {
-		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
-			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-			c.Seal8(at, 3, 45)
+	if m.NetworkFeatureSupport != nil || m.PDUSessionStatus != nil || m.ReactivationFailed != nil || m.ReactivationErrors != nil || m.LADNInformation != nil || m.MICOIndication != nil {
+		if m.NetworkFeatureSupport != nil {
+			if at := c.Put2(0x21, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkFeatureSupport", true)
+				}
+				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+				c.Seal8(at, 1, 4)
+			}
+		}
+		if m.PDUSessionStatus != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDUSessionStatus", true)
+				}
+				ie.IDSetEncode(c, m.PDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.ReactivationFailed != nil {
+			if at := c.Put2(0x26, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReactivationFailed", true)
+				}
+				ie.IDSetEncode(c, m.ReactivationFailed)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.ReactivationErrors != nil {
+			if at := c.Put3(0x72, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReactivationErrors", true)
+				}
+				reactivationErrorsEncode(c, &m.ReactivationErrors)
+				c.Seal16(at, 2, 512)
+			}
+		}
+		if m.LADNInformation != nil {
+			if at := c.Put3(0x79, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LADNInformation", true)
+				}
+				ladnInformationEncode(c, &m.LADNInformation)
+				c.Seal16(at, 0, 1712)
+			}
+		}
+		if m.MICOIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MICOIndication", true)
+				}
+				micoIndicationEncode(c, m.MICOIndication)
+				c.SealHalf(at, 0xB0)
+			}
 		}
 	}
-	if m.TAIList != nil {
-		if at := c.Head2("TAIList", true, 0x54); c.OK() {
-			taiListEncode(c, m.TAIList)
-			c.Seal8(at, 7, 112)
+	if m.NetworkSlicingIndication != nil || m.ServiceAreaList != nil || m.T3512 != nil || m.Non3GPPDeregistrationTimer != nil || m.T3502 != nil || m.EmergencyNumbers != nil {
+		if m.NetworkSlicingIndication != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkSlicingIndication", true)
+				}
+				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.ServiceAreaList != nil {
+			if at := c.Put2(0x27, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ServiceAreaList", true)
+				}
+				serviceAreasEncode(c, &m.ServiceAreaList)
+				c.Seal8(at, 4, 112)
+			}
+		}
+		if m.T3512 != nil {
+			if at := c.Put2(0x5E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3512", true)
+				}
+				ie.Timer3Encode(c, m.T3512)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.Non3GPPDeregistrationTimer != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPDeregistrationTimer", true)
+				}
+				ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3502 != nil {
+			if at := c.Put2(0x16, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3502", true)
+				}
+				ie.TimerEncode(c, m.T3502)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.EmergencyNumbers != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EmergencyNumbers", true)
+				}
+				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+				c.Seal8(at, 3, 48)
+			}
 		}
 	}
-	if m.AllowedNSSAI != nil {
-		if at := c.Head2("AllowedNSSAI", true, 0x15); c.OK() {
-			nssaiEncode(c, &m.AllowedNSSAI)
-			c.Seal8(at, 2, 72)
+	if m.ExtendedEmergencyNumbers != nil || m.SORTransparentContainer != nil || m.EAP != nil || m.NSSAIInclusionMode != nil || m.OperatorAccessCategories != nil || m.NegotiatedDRX != nil {
+		if m.ExtendedEmergencyNumbers != nil {
+			if at := c.Put3(0x7A, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedEmergencyNumbers", true)
+				}
+				ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.SORTransparentContainer != nil {
+			if at := c.Put3(0x73, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SORTransparentContainer", true)
+				}
+				steeringEncode(c, &m.SORTransparentContainer)
+				c.Seal16(at, 17, tlv.Any)
+			}
+		}
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.NSSAIInclusionMode != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NSSAIInclusionMode", true)
+				}
+				tlv.NibbleEncode(c, m.NSSAIInclusionMode)
+				c.SealHalf(at, 0xA0)
+			}
+		}
+		if m.OperatorAccessCategories != nil {
+			if at := c.Put3(0x76, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OperatorAccessCategories", true)
+				}
+				accessCategoriesEncode(c, &m.OperatorAccessCategories)
+				c.Seal16(at, 0, 8320)
+			}
+		}
+		if m.NegotiatedDRX != nil {
+			if at := c.Put2(0x51, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedDRX", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedDRX)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.RejectedNSSAI != nil {
-		if at := c.Head2("RejectedNSSAI", true, 0x11); c.OK() {
-			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-			c.Seal8(at, 2, 40)
+	if m.Non3GPPPolicies != nil || m.BearerStatus != nil || m.NegotiatedExtendedDRX != nil || m.T3447 != nil || m.T3448 != nil || m.T3324 != nil {
+		if m.Non3GPPPolicies != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPPolicies", true)
+				}
+				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+				c.SealHalf(at, 0xD0)
+			}
+		}
+		if m.BearerStatus != nil {
+			if at := c.Put2(0x60, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.NegotiatedExtendedDRX != nil {
+			c.Element("NegotiatedExtendedDRX", 0x6E, 1, m.NegotiatedExtendedDRX, 1, 2)
+		}
+		if m.T3447 != nil {
+			if at := c.Put2(0x6C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3447", true)
+				}
+				ie.Timer3Encode(c, m.T3447)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.Timer3Encode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.ConfiguredNSSAI != nil {
-		if at := c.Head2("ConfiguredNSSAI", true, 0x31); c.OK() {
-			nssaiEncode(c, &m.ConfiguredNSSAI)
-			c.Seal8(at, 2, 144)
+	if m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.PendingNSSAI != nil || m.CipheringKeyData != nil || m.CAGInformationList != nil || m.Truncated5GSTMSIConfiguration != nil {
+		if m.UERadioCapabilityID != nil {
+			if at := c.Put2(0x67, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.UERadioCapabilityIDDeletion != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UERadioCapabilityIDDeletion", true)
+				}
+				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.PendingNSSAI != nil {
+			if at := c.Put2(0x39, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PendingNSSAI", true)
+				}
+				nssaiEncode(c, &m.PendingNSSAI)
+				c.Seal8(at, 2, 144)
+			}
+		}
+		if m.CipheringKeyData != nil {
+			if at := c.Put3(0x74, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CipheringKeyData", true)
+				}
+				cipheringKeysEncode(c, &m.CipheringKeyData)
+				c.Seal16(at, 31, tlv.Any)
+			}
+		}
+		if m.CAGInformationList != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CAGInformationList", true)
+				}
+				cagListEncode(c, &m.CAGInformationList)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.Truncated5GSTMSIConfiguration != nil {
+			if at := c.Put2(0x1B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Truncated5GSTMSIConfiguration", true)
+				}
+				tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.NetworkFeatureSupport != nil {
-		if at := c.Head2("NetworkFeatureSupport", true, 0x21); c.OK() {
-			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-			c.Seal8(at, 1, 4)
+	if m.NegotiatedWUSAssistance != nil || m.NegotiatedNBN1DRX != nil || m.ExtendedRejectedNSSAI != nil || m.ServiceLevelAAContainer != nil || m.NegotiatedPEIPSAssistance != nil || m.AdditionalRequestResult != nil {
+		if m.NegotiatedWUSAssistance != nil {
+			if at := c.Put2(0x1C, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedWUSAssistance", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedWUSAssistance)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.NegotiatedNBN1DRX != nil {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedNBN1DRX", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedNBN1DRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedRejectedNSSAI != nil {
+			if at := c.Put2(0x68, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedRejectedNSSAI", true)
+				}
+				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+				c.Seal8(at, 3, 88)
+			}
+		}
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x7B, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
+		if m.NegotiatedPEIPSAssistance != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedPEIPSAssistance", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalRequestResult != nil {
+			if at := c.Put2(0x35, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalRequestResult", true)
+				}
+				tlv.U8Encode(c, m.AdditionalRequestResult)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.PDUSessionStatus != nil {
-		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
-			ie.IDSetEncode(c, m.PDUSessionStatus)
-			c.Seal8(at, 2, 2)
+	if m.NSSRGInformation != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil {
+		if m.NSSRGInformation != nil {
+			c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
+		}
+		if m.DisasterRoamingWaitRange != nil {
+			c.Element("DisasterRoamingWaitRange", 0x14, 1, m.DisasterRoamingWaitRange, 2, 2)
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
+		}
+		if m.DisasterPLMNs != nil {
+			c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 7, 112)
+			}
 		}
 	}
-	if m.ReactivationFailed != nil {
-		if at := c.Head2("ReactivationFailed", true, 0x26); c.OK() {
-			ie.IDSetEncode(c, m.ReactivationFailed)
-			c.Seal8(at, 2, 2)
+	if m.ExtendedCAGInformationList != nil || m.NSAGInformation != nil || m.EquivalentSNPNs != nil || m.NID != nil || m.Type6IEs != nil || m.RANTimingSynchronization != nil {
+		if m.ExtendedCAGInformationList != nil {
+			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
+		}
+		if m.NSAGInformation != nil {
+			c.Element("NSAGInformation", 0x7C, 2, m.NSAGInformation, 6, 3140)
+		}
+		if m.EquivalentSNPNs != nil {
+			c.Element("EquivalentSNPNs", 0x3D, 1, m.EquivalentSNPNs, 9, 135)
+		}
+		if m.NID != nil {
+			c.Element("NID", 0x32, 1, m.NID, 6, 6)
+		}
+		if m.Type6IEs != nil {
+			c.Element("Type6IEs", 0x7D, 2, m.Type6IEs, 3, tlv.Any)
+		}
+		if m.RANTimingSynchronization != nil {
+			if at := c.Put2(0x4B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RANTimingSynchronization", true)
+				}
+				tlv.U8Encode(c, m.RANTimingSynchronization)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.ReactivationErrors != nil {
-		if at := c.Head3("ReactivationErrors", true, 0x72); c.OK() {
-			reactivationErrorsEncode(c, &m.ReactivationErrors)
-			c.Seal16(at, 2, 512)
+	if m.AlternativeNSSAI != nil || m.DiscontinuousCoverageMaximumTimeOffset != nil || m.SNSSAITimeValidityInformation != nil || m.UnavailabilityConfiguration != nil || m.FeatureAuthorizationIndication != nil || m.OnDemandNSSAI != nil {
+		if m.AlternativeNSSAI != nil {
+			c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
+		}
+		if m.DiscontinuousCoverageMaximumTimeOffset != nil {
+			if at := c.Put2(0x4F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DiscontinuousCoverageMaximumTimeOffset", true)
+				}
+				ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.SNSSAITimeValidityInformation != nil {
+			c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
+		}
+		if m.UnavailabilityConfiguration != nil {
+			c.Element("UnavailabilityConfiguration", 0x3C, 1, m.UnavailabilityConfiguration, 1, 4)
+		}
+		if m.FeatureAuthorizationIndication != nil {
+			c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
+		}
+		if m.OnDemandNSSAI != nil {
+			c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
 		}
 	}
-	if m.LADNInformation != nil {
-		if at := c.Head3("LADNInformation", true, 0x79); c.OK() {
-			ladnInformationEncode(c, &m.LADNInformation)
-			c.Seal16(at, 0, 1712)
+	if m.AccessTechnologyControl != nil || m.NegotiatedLPWUSPSAssistance != nil || m.LPWUSStatus != nil {
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
+		}
+		if m.NegotiatedLPWUSPSAssistance != nil {
+			if at := c.Put2(0x64, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NegotiatedLPWUSPSAssistance", true)
+				}
+				tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.LPWUSStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("LPWUSStatus", true)
+				}
+				tlv.NibbleEncode(c, m.LPWUSStatus)
+				c.SealHalf(at, 0x80)
+			}
 		}
 	}
-	if m.MICOIndication != nil {
-		if at := c.Head0("MICOIndication", true); c.OK() {
-			micoIndicationEncode(c, m.MICOIndication)
-			c.SealHalf(at, 0xB0)
-		}
-	}
-	if m.NetworkSlicingIndication != nil {
-		if at := c.Head0("NetworkSlicingIndication", true); c.OK() {
-			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-			c.SealHalf(at, 0x90)
-		}
-	}
-	if m.ServiceAreaList != nil {
-		if at := c.Head2("ServiceAreaList", true, 0x27); c.OK() {
-			serviceAreasEncode(c, &m.ServiceAreaList)
-			c.Seal8(at, 4, 112)
-		}
-	}
-	if m.T3512 != nil {
-		if at := c.Head2("T3512", true, 0x5E); c.OK() {
-			ie.Timer3Encode(c, m.T3512)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.Non3GPPDeregistrationTimer != nil {
-		if at := c.Head2("Non3GPPDeregistrationTimer", true, 0x5D); c.OK() {
-			ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3502 != nil {
-		if at := c.Head2("T3502", true, 0x16); c.OK() {
-			ie.TimerEncode(c, m.T3502)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.EmergencyNumbers != nil {
-		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
-			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-			c.Seal8(at, 3, 48)
-		}
-	}
-	if m.ExtendedEmergencyNumbers != nil {
-		if at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A); c.OK() {
-			ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.SORTransparentContainer != nil {
-		if at := c.Head3("SORTransparentContainer", true, 0x73); c.OK() {
-			steeringEncode(c, &m.SORTransparentContainer)
-			c.Seal16(at, 17, tlv.Any)
-		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.NSSAIInclusionMode != nil {
-		if at := c.Head0("NSSAIInclusionMode", true); c.OK() {
-			tlv.NibbleEncode(c, m.NSSAIInclusionMode)
-			c.SealHalf(at, 0xA0)
-		}
-	}
-	if m.OperatorAccessCategories != nil {
-		if at := c.Head3("OperatorAccessCategories", true, 0x76); c.OK() {
-			accessCategoriesEncode(c, &m.OperatorAccessCategories)
-			c.Seal16(at, 0, 8320)
-		}
-	}
-	if m.NegotiatedDRX != nil {
-		if at := c.Head2("NegotiatedDRX", true, 0x51); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.Non3GPPPolicies != nil {
-		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
-			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.BearerStatus != nil {
-		if at := c.Head2("BearerStatus", true, 0x60); c.OK() {
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.NegotiatedExtendedDRX != nil {
-		c.Element("NegotiatedExtendedDRX", 0x6E, 1, m.NegotiatedExtendedDRX, 1, 2)
-	}
-	if m.T3447 != nil {
-		if at := c.Head2("T3447", true, 0x6C); c.OK() {
-			ie.Timer3Encode(c, m.T3447)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.Timer3Encode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UERadioCapabilityID != nil {
-		if at := c.Head2("UERadioCapabilityID", true, 0x67); c.OK() {
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
-			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.PendingNSSAI != nil {
-		if at := c.Head2("PendingNSSAI", true, 0x39); c.OK() {
-			nssaiEncode(c, &m.PendingNSSAI)
-			c.Seal8(at, 2, 144)
-		}
-	}
-	if m.CipheringKeyData != nil {
-		if at := c.Head3("CipheringKeyData", true, 0x74); c.OK() {
-			cipheringKeysEncode(c, &m.CipheringKeyData)
-			c.Seal16(at, 31, tlv.Any)
-		}
-	}
-	if m.CAGInformationList != nil {
-		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
-			cagListEncode(c, &m.CAGInformationList)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.Truncated5GSTMSIConfiguration != nil {
-		if at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B); c.OK() {
-			tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NegotiatedWUSAssistance != nil {
-		if at := c.Head2("NegotiatedWUSAssistance", true, 0x1C); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NegotiatedNBN1DRX != nil {
-		if at := c.Head2("NegotiatedNBN1DRX", true, 0x29); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedNBN1DRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedRejectedNSSAI != nil {
-		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
-			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-			c.Seal8(at, 3, 88)
-		}
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x7B, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.NegotiatedPEIPSAssistance != nil {
-		if at := c.Head2("NegotiatedPEIPSAssistance", true, 0x33); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalRequestResult != nil {
-		if at := c.Head2("AdditionalRequestResult", true, 0x35); c.OK() {
-			tlv.U8Encode(c, m.AdditionalRequestResult)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.NSSRGInformation != nil {
-		c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
-	}
-	if m.DisasterRoamingWaitRange != nil {
-		c.Element("DisasterRoamingWaitRange", 0x14, 1, m.DisasterRoamingWaitRange, 2, 2)
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.DisasterPLMNs != nil {
-		c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.ExtendedCAGInformationList != nil {
-		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
-	}
-	if m.NSAGInformation != nil {
-		c.Element("NSAGInformation", 0x7C, 2, m.NSAGInformation, 6, 3140)
-	}
-	if m.EquivalentSNPNs != nil {
-		c.Element("EquivalentSNPNs", 0x3D, 1, m.EquivalentSNPNs, 9, 135)
-	}
-	if m.NID != nil {
-		c.Element("NID", 0x32, 1, m.NID, 6, 6)
-	}
-	if m.Type6IEs != nil {
-		c.Element("Type6IEs", 0x7D, 2, m.Type6IEs, 3, tlv.Any)
-	}
-	if m.RANTimingSynchronization != nil {
-		if at := c.Head2("RANTimingSynchronization", true, 0x4B); c.OK() {
-			tlv.U8Encode(c, m.RANTimingSynchronization)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AlternativeNSSAI != nil {
-		c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
-	}
-	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		if at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F); c.OK() {
-			ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.SNSSAITimeValidityInformation != nil {
-		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
-	}
-	if m.UnavailabilityConfiguration != nil {
-		c.Element("UnavailabilityConfiguration", 0x3C, 1, m.UnavailabilityConfiguration, 1, 4)
-	}
-	if m.FeatureAuthorizationIndication != nil {
-		c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
-	}
-	if m.OnDemandNSSAI != nil {
-		c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if m.NegotiatedLPWUSPSAssistance != nil {
-		if at := c.Head2("NegotiatedLPWUSPSAssistance", true, 0x64); c.OK() {
-			tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.LPWUSStatus != nil {
-		if at := c.Head0("LPWUSStatus", true); c.OK() {
-			tlv.NibbleEncode(c, m.LPWUSStatus)
-			c.SealHalf(at, 0x80)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.SORTransparentContainer != nil {
-		if at := c.Head3("SORTransparentContainer", true, 0x73); c.OK() {
+		if at := c.Put3(0x73, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("SORTransparentContainer", true)
+			}
 			steeringAckEncode(c, &m.SORTransparentContainer)
 			c.Seal16(at, 17, 17)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x5F); c.OK() {
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+	if m.T3346 != nil || m.T3502 != nil || m.EAP != nil || m.RejectedNSSAI != nil || m.CAGInformationList != nil || m.ExtendedRejectedNSSAI != nil {
+		if m.T3346 != nil {
+			if at := c.Put2(0x5F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3346", true)
+				}
+				ie.TimerEncode(c, m.T3346)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3502 != nil {
+			if at := c.Put2(0x16, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3502", true)
+				}
+				ie.TimerEncode(c, m.T3502)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.RejectedNSSAI != nil {
+			if at := c.Put2(0x69, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RejectedNSSAI", true)
+				}
+				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+				c.Seal8(at, 2, 40)
+			}
+		}
+		if m.CAGInformationList != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CAGInformationList", true)
+				}
+				cagListEncode(c, &m.CAGInformationList)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.ExtendedRejectedNSSAI != nil {
+			if at := c.Put2(0x68, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedRejectedNSSAI", true)
+				}
+				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+				c.Seal8(at, 3, 88)
+			}
 		}
 	}
-	if m.T3502 != nil {
-		if at := c.Head2("T3502", true, 0x16); c.OK() {
-			ie.TimerEncode(c, m.T3502)
-			c.Seal8(at, 1, 1)
+	if m.DisasterReturnWaitRange != nil || m.ExtendedCAGInformationList != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.N3IWFID != nil {
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
+		}
+		if m.ExtendedCAGInformationList != nil {
+			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
+		}
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x3A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.N3IWFID != nil {
+			c.Element("N3IWFID", 0x3E, 1, m.N3IWFID, 5, 255)
 		}
 	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
+	if m.TNANInformation != nil || m.ExtendedCause != nil || m.AccessTechnologyControl != nil {
+		if m.TNANInformation != nil {
+			c.Element("TNANInformation", 0x4D, 1, m.TNANInformation, 1, 255)
+		}
+		if m.ExtendedCause != nil {
+			if at := c.Put2(0x62, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedCause", true)
+				}
+				tlv.U8Encode(c, m.ExtendedCause)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 		}
 	}
-	if m.RejectedNSSAI != nil {
-		if at := c.Head2("RejectedNSSAI", true, 0x69); c.OK() {
-			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-			c.Seal8(at, 2, 40)
-		}
-	}
-	if m.CAGInformationList != nil {
-		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
-			cagListEncode(c, &m.CAGInformationList)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.ExtendedRejectedNSSAI != nil {
-		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
-			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-			c.Seal8(at, 3, 88)
-		}
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.ExtendedCAGInformationList != nil {
-		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.N3IWFID != nil {
-		c.Element("N3IWFID", 0x3E, 1, m.N3IWFID, 5, 255)
-	}
-	if m.TNANInformation != nil {
-		c.Element("TNANInformation", 0x4D, 1, m.TNANInformation, 1, 255)
-	}
-	if m.ExtendedCause != nil {
-		if at := c.Head2("ExtendedCause", true, 0x62); c.OK() {
-			tlv.U8Encode(c, m.ExtendedCause)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PRTI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PRTI", false)
+		}
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("RelayKeyRequestParameters", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("RelayKeyRequestParameters", false)
+		}
 		tlv.OctetsEncode(c, &m.RelayKeyRequestParameters)
 		c.Seal16(at, 20, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PRTI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PRTI", false)
+		}
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("RelayKeyResponseParameters", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("RelayKeyResponseParameters", false)
+		}
 		tlv.OctetsEncode(c, &m.RelayKeyResponseParameters)
 		c.Seal16(at, 49, tlv.Any)
 	}
 	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
+		if at := c.Put3(0x78, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PRTI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PRTI", false)
+		}
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
 	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
+		if at := c.Put3(0x78, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PRTI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PRTI", false)
+		}
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("PRTI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("PRTI", false)
+		}
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.RemoteUEContextConnected != nil {
 		c.Element("RemoteUEContextConnected", 0x76, 2, m.RemoteUEContextConnected, 13, tlv.Any)
@@ -8252,520 +9790,414 @@ func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 	if m.RemoteUEContextDisconnected != nil {
 		c.Element("RemoteUEContextDisconnected", 0x70, 2, m.RemoteUEContextDisconnected, 13, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x59); c.OK() {
+		if at := c.Put(0x59); c.OK() {
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
 			smCauseEncode(c, m.Cause)
 			c.Seal(at, 1)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if m.BackOffTimer != nil {
-		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
+	if m.BackOffTimer != nil || m.EAP != nil || m.CongestionReattemptIndicator != nil || m.ExtendedPCO != nil || m.AccessType != nil || m.ServiceLevelAAContainer != nil {
+		if m.BackOffTimer != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("BackOffTimer", true)
+				}
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
-	}
-	if m.CongestionReattemptIndicator != nil {
-		if at := c.Head2("CongestionReattemptIndicator", true, 0x61); c.OK() {
-			tlv.U8Encode(c, m.CongestionReattemptIndicator)
-			c.Seal8(at, 1, 1)
+		if m.CongestionReattemptIndicator != nil {
+			if at := c.Put2(0x61, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CongestionReattemptIndicator", true)
+				}
+				tlv.U8Encode(c, m.CongestionReattemptIndicator)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
-			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-			c.Seal16(at, 1, tlv.Any)
+		if m.ExtendedPCO != nil {
+			if at := c.Put3(0x7B, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedPCO", true)
+				}
+				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
-	}
-	if m.AccessType != nil {
-		if at := c.Head0("AccessType", true); c.OK() {
-			halfAccessTypeEncode(c, m.AccessType)
-			c.SealHalf(at, 0xD0)
+		if m.AccessType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AccessType", true)
+				}
+				halfAccessTypeEncode(c, m.AccessType)
+				c.SealHalf(at, 0xD0)
+			}
 		}
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
 	}
 	if m.AlternativeSNSSAI != nil {
-		if at := c.Head2("AlternativeSNSSAI", true, 0x5A); c.OK() {
+		if at := c.Put2(0x5A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("AlternativeSNSSAI", true)
+			}
 			snssaiEncode(c, m.AlternativeSNSSAI)
 			c.Seal8(at, 1, 8)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x59); c.OK() {
+		if at := c.Put(0x59); c.OK() {
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
 			smCauseEncode(c, m.Cause)
 			c.Seal(at, 1)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("IdentityType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("IdentityType", false)
+		}
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("Identity", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Algorithms"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Algorithms", false)
+		}
 		algorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("KeySet"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySet", false)
+		}
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("ReplayedUESecurityCapability", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("ReplayedUESecurityCapability", false)
+		}
 		securityCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 8)
 	}
-	if m.IMEISVRequest != nil {
-		if at := c.Head0("IMEISVRequest", true); c.OK() {
-			ie.IMEISVRequestEncode(c, m.IMEISVRequest)
-			c.SealHalf(at, 0xE0)
+	if m.IMEISVRequest != nil || m.EPSAlgorithms != nil || m.AdditionalSecurity != nil || m.EAP != nil || m.ABBA != nil || m.ReplayedS1UESecurityCapability != nil {
+		if m.IMEISVRequest != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("IMEISVRequest", true)
+				}
+				ie.IMEISVRequestEncode(c, m.IMEISVRequest)
+				c.SealHalf(at, 0xE0)
+			}
 		}
-	}
-	if m.EPSAlgorithms != nil {
-		if at := c.Head1("EPSAlgorithms", true, 0x57); c.OK() {
-			ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
-			c.Seal(at, 1)
+		if m.EPSAlgorithms != nil {
+			if at := c.Put(0x57); c.OK() {
+				if c.Noting() {
+					c.Recall("EPSAlgorithms", true)
+				}
+				ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
+				c.Seal(at, 1)
+			}
 		}
-	}
-	if m.AdditionalSecurity != nil {
-		if at := c.Head2("AdditionalSecurity", true, 0x36); c.OK() {
-			additionalSecurityEncode(c, m.AdditionalSecurity)
-			c.Seal8(at, 1, 1)
+		if m.AdditionalSecurity != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalSecurity", true)
+				}
+				additionalSecurityEncode(c, m.AdditionalSecurity)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
-	}
-	if m.ABBA != nil {
-		c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
-	}
-	if m.ReplayedS1UESecurityCapability != nil {
-		if at := c.Head2("ReplayedS1UESecurityCapability", true, 0x19); c.OK() {
-			ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
-			c.Seal8(at, 2, 5)
+		if m.ABBA != nil {
+			c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
+		}
+		if m.ReplayedS1UESecurityCapability != nil {
+			if at := c.Put2(0x19, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedS1UESecurityCapability", true)
+				}
+				ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
+				c.Seal8(at, 2, 5)
+			}
 		}
 	}
 	if m.AUN3DeviceSecurityKey != nil {
 		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.IMEISV != nil {
-		if at := c.Head3("IMEISV", true, 0x77); c.OK() {
-			imeisvEncode(c, m.IMEISV)
-			c.Seal16(at, 9, 9)
+	if m.IMEISV != nil || m.NASMessage != nil || m.PEI != nil {
+		if m.IMEISV != nil {
+			if at := c.Put3(0x77, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IMEISV", true)
+				}
+				imeisvEncode(c, m.IMEISV)
+				c.Seal16(at, 9, 9)
+			}
+		}
+		if m.NASMessage != nil {
+			if at := c.Put3(0x71, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NASMessage", true)
+				}
+				initialMessageEncode(c, &m.NASMessage)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
+		if m.PEI != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PEI", true)
+				}
+				equipmentIdentityEncode(c, m.PEI)
+				c.Seal16(at, 4, tlv.Any)
+			}
 		}
 	}
-	if m.NASMessage != nil {
-		if at := c.Head3("NASMessage", true, 0x71); c.OK() {
-			initialMessageEncode(c, &m.NASMessage)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.PEI != nil {
-		if at := c.Head3("PEI", true, 0x78); c.OK() {
-			equipmentIdentityEncode(c, m.PEI)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("ServiceType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ServiceType", false)
+		}
 		serviceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head2("STMSI", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("STMSI", false)
+		}
 		stmsiEncode(c, &m.STMSI)
 		c.Seal16(at, 7, 7)
 	}
-	if m.UplinkDataStatus != nil {
-		if at := c.Head2("UplinkDataStatus", true, 0x40); c.OK() {
-			ie.IDSetEncode(c, m.UplinkDataStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.PDUSessionStatus != nil {
-		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
-			ie.IDSetEncode(c, m.PDUSessionStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.AllowedPDUSessionStatus != nil {
-		if at := c.Head2("AllowedPDUSessionStatus", true, 0x25); c.OK() {
-			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.NASMessage != nil {
-		if at := c.Head3("NASMessage", true, 0x71); c.OK() {
-			initialMessageEncode(c, &m.NASMessage)
-			c.Seal16(at, 1, tlv.Any)
-		}
-	}
-	if m.UERequestType != nil {
-		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
-			tlv.U8Encode(c, m.UERequestType)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.PagingRestriction != nil {
-		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
-	}
-	if noted {
-		c.End(&outer)
-	}
-}
-
-func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
-	}
-	if at := c.Head("Cause"); c.OK() {
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
-	}
-	if m.PDUSessionStatus != nil {
-		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
-			ie.IDSetEncode(c, m.PDUSessionStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x5F); c.OK() {
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.CAGInformationList != nil {
-		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
-			cagListEncode(c, &m.CAGInformationList)
-			c.Seal16(at, 0, tlv.Any)
-		}
-	}
-	if m.DisasterReturnWaitRange != nil {
-		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
-	}
-	if m.ExtendedCAGInformationList != nil {
-		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
-	}
-	if m.LowerBoundTimer != nil {
-		if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.AccessTechnologyControl != nil {
-		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
-	}
-	if noted {
-		c.End(&outer)
-	}
-}
-
-func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
-	}
-	if m.PDUSessionStatus != nil {
-		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
-			ie.IDSetEncode(c, m.PDUSessionStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.ReactivationFailed != nil {
-		if at := c.Head2("ReactivationFailed", true, 0x26); c.OK() {
-			ie.IDSetEncode(c, m.ReactivationFailed)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.ReactivationErrors != nil {
-		if at := c.Head3("ReactivationErrors", true, 0x72); c.OK() {
-			reactivationErrorsEncode(c, &m.ReactivationErrors)
-			c.Seal16(at, 2, 512)
-		}
-	}
-	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
-			eapEncode(c, &m.EAP)
-			c.Seal16(at, 4, tlv.Any)
-		}
-	}
-	if m.T3448 != nil {
-		if at := c.Head2("T3448", true, 0x6B); c.OK() {
-			ie.TimerEncode(c, m.T3448)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalRequestResult != nil {
-		if at := c.Head2("AdditionalRequestResult", true, 0x34); c.OK() {
-			tlv.U8Encode(c, m.AdditionalRequestResult)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ForbiddenForRoaming != nil {
-		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
-			taiListEncode(c, m.ForbiddenForRoaming)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if m.ForbiddenForService != nil {
-		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
-			taiListEncode(c, m.ForbiddenForService)
-			c.Seal8(at, 7, 112)
-		}
-	}
-	if noted {
-		c.End(&outer)
-	}
-}
-
-func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
-	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
-		}
-		if at := c.Head("ServiceType"); c.OK() {
-			controlPlaneServiceRequestOctetEncode(c, m)
-			c.Seal(at, 1)
-		}
-		if m.CIoTSmallDataContainer != nil {
-			c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
-		}
-		if m.PayloadType != nil {
-			if at := c.Head0("PayloadType", true); c.OK() {
-				halfPayloadTypeEncode(c, m.PayloadType)
-				c.SealHalf(at, 0x80)
-			}
-		}
-		if m.Payload != nil {
-			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
-		}
-		if m.PDUSessionID != nil {
-			if at := c.Head1("PDUSessionID", true, 0x12); c.OK() {
-				sessionIDEncode(c, m.PDUSessionID)
-				c.Seal(at, 1)
-			}
-		}
-		if m.PDUSessionStatus != nil {
-			if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
-				ie.IDSetEncode(c, m.PDUSessionStatus)
-				c.Seal8(at, 2, 2)
-			}
-		}
-		if m.ReleaseAssistanceIndication != nil {
-			if at := c.Head0("ReleaseAssistanceIndication", true); c.OK() {
-				tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-				c.SealHalf(at, 0xF0)
-			}
-		}
+	if m.UplinkDataStatus != nil || m.PDUSessionStatus != nil || m.AllowedPDUSessionStatus != nil || m.NASMessage != nil || m.UERequestType != nil || m.PagingRestriction != nil {
 		if m.UplinkDataStatus != nil {
-			if at := c.Head2("UplinkDataStatus", true, 0x40); c.OK() {
+			if at := c.Put2(0x40, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UplinkDataStatus", true)
+				}
 				ie.IDSetEncode(c, m.UplinkDataStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
-		if m.NASMessage != nil {
-			c.Element("NASMessage", 0x71, 2, m.NASMessage, 1, tlv.Any)
-		}
-		if m.AdditionalInformation != nil {
-			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
+		if m.PDUSessionStatus != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDUSessionStatus", true)
+				}
+				ie.IDSetEncode(c, m.PDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.AllowedPDUSessionStatus != nil {
-			if at := c.Head2("AllowedPDUSessionStatus", true, 0x25); c.OK() {
+			if at := c.Put2(0x25, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AllowedPDUSessionStatus", true)
+				}
 				ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
+		if m.NASMessage != nil {
+			if at := c.Put3(0x71, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NASMessage", true)
+				}
+				initialMessageEncode(c, &m.NASMessage)
+				c.Seal16(at, 1, tlv.Any)
+			}
+		}
 		if m.UERequestType != nil {
-			if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+			if at := c.Put2(0x29, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UERequestType", true)
+				}
 				tlv.U8Encode(c, m.UERequestType)
 				c.Seal8(at, 1, 1)
 			}
@@ -8773,250 +10205,603 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
 		}
-		if noted {
-			c.End(&outer)
+	}
+	if c.Noting() {
+		c.End(&notes)
+	}
+}
+
+func (m *ServiceReject) walkEncode(c *tlv.Codec) {
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
+	}
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
+		causeEncode(c, &m.Cause)
+		c.Seal(at, 1)
+	}
+	if m.PDUSessionStatus != nil || m.T3346 != nil || m.EAP != nil || m.T3448 != nil || m.CAGInformationList != nil || m.DisasterReturnWaitRange != nil {
+		if m.PDUSessionStatus != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDUSessionStatus", true)
+				}
+				ie.IDSetEncode(c, m.PDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.T3346 != nil {
+			if at := c.Put2(0x5F, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3346", true)
+				}
+				ie.TimerEncode(c, m.T3346)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.CAGInformationList != nil {
+			if at := c.Put3(0x75, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("CAGInformationList", true)
+				}
+				cagListEncode(c, &m.CAGInformationList)
+				c.Seal16(at, 0, tlv.Any)
+			}
+		}
+		if m.DisasterReturnWaitRange != nil {
+			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
+		}
+	}
+	if m.ExtendedCAGInformationList != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil {
+		if m.ExtendedCAGInformationList != nil {
+			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
+		}
+		if m.LowerBoundTimer != nil {
+			if at := c.Put2(0x3A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LowerBoundTimer", true)
+				}
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ForbiddenForRoaming != nil {
+			if at := c.Put2(0x1D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForRoaming", true)
+				}
+				taiListEncode(c, m.ForbiddenForRoaming)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.ForbiddenForService != nil {
+			if at := c.Put2(0x1E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ForbiddenForService", true)
+				}
+				taiListEncode(c, m.ForbiddenForService)
+				c.Seal8(at, 7, 112)
+			}
+		}
+		if m.AccessTechnologyControl != nil {
+			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
+		}
+	}
+	if c.Noting() {
+		c.End(&notes)
+	}
+}
+
+func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
+	}
+	if m.PDUSessionStatus != nil || m.ReactivationFailed != nil || m.ReactivationErrors != nil || m.EAP != nil || m.T3448 != nil || m.AdditionalRequestResult != nil {
+		if m.PDUSessionStatus != nil {
+			if at := c.Put2(0x50, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDUSessionStatus", true)
+				}
+				ie.IDSetEncode(c, m.PDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.ReactivationFailed != nil {
+			if at := c.Put2(0x26, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReactivationFailed", true)
+				}
+				ie.IDSetEncode(c, m.ReactivationFailed)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.ReactivationErrors != nil {
+			if at := c.Put3(0x72, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReactivationErrors", true)
+				}
+				reactivationErrorsEncode(c, &m.ReactivationErrors)
+				c.Seal16(at, 2, 512)
+			}
+		}
+		if m.EAP != nil {
+			if at := c.Put3(0x78, 0, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EAP", true)
+				}
+				eapEncode(c, &m.EAP)
+				c.Seal16(at, 4, tlv.Any)
+			}
+		}
+		if m.T3448 != nil {
+			if at := c.Put2(0x6B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3448", true)
+				}
+				ie.TimerEncode(c, m.T3448)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalRequestResult != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalRequestResult", true)
+				}
+				tlv.U8Encode(c, m.AdditionalRequestResult)
+				c.Seal8(at, 1, 1)
+			}
+		}
+	}
+	if m.ForbiddenForRoaming != nil {
+		if at := c.Put2(0x1D, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 7, 112)
+		}
+	}
+	if m.ForbiddenForService != nil {
+		if at := c.Put2(0x1E, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 7, 112)
+		}
+	}
+	if c.Noting() {
+		c.End(&notes)
+	}
+}
+
+func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
+	{
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
+		}
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("ServiceType", false)
+			}
+			controlPlaneServiceRequestOctetEncode(c, m)
+			c.Seal(at, 1)
+		}
+		if m.CIoTSmallDataContainer != nil || m.PayloadType != nil || m.Payload != nil || m.PDUSessionID != nil || m.PDUSessionStatus != nil || m.ReleaseAssistanceIndication != nil {
+			if m.CIoTSmallDataContainer != nil {
+				c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
+			}
+			if m.PayloadType != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("PayloadType", true)
+					}
+					halfPayloadTypeEncode(c, m.PayloadType)
+					c.SealHalf(at, 0x80)
+				}
+			}
+			if m.Payload != nil {
+				c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
+			}
+			if m.PDUSessionID != nil {
+				if at := c.Put(0x12); c.OK() {
+					if c.Noting() {
+						c.Recall("PDUSessionID", true)
+					}
+					sessionIDEncode(c, m.PDUSessionID)
+					c.Seal(at, 1)
+				}
+			}
+			if m.PDUSessionStatus != nil {
+				if at := c.Put2(0x50, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("PDUSessionStatus", true)
+					}
+					ie.IDSetEncode(c, m.PDUSessionStatus)
+					c.Seal8(at, 2, 2)
+				}
+			}
+			if m.ReleaseAssistanceIndication != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("ReleaseAssistanceIndication", true)
+					}
+					tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+					c.SealHalf(at, 0xF0)
+				}
+			}
+		}
+		if m.UplinkDataStatus != nil || m.NASMessage != nil || m.AdditionalInformation != nil || m.AllowedPDUSessionStatus != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+			if m.UplinkDataStatus != nil {
+				if at := c.Put2(0x40, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UplinkDataStatus", true)
+					}
+					ie.IDSetEncode(c, m.UplinkDataStatus)
+					c.Seal8(at, 2, 2)
+				}
+			}
+			if m.NASMessage != nil {
+				c.Element("NASMessage", 0x71, 2, m.NASMessage, 1, tlv.Any)
+			}
+			if m.AdditionalInformation != nil {
+				c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
+			}
+			if m.AllowedPDUSessionStatus != nil {
+				if at := c.Put2(0x25, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("AllowedPDUSessionStatus", true)
+					}
+					ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+					c.Seal8(at, 2, 2)
+				}
+			}
+			if m.UERequestType != nil {
+				if at := c.Put2(0x29, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("UERequestType", true)
+					}
+					tlv.U8Encode(c, m.UERequestType)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.PagingRestriction != nil {
+				c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
+			}
+		}
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("AccessType"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("AccessType", false)
+		}
 		accessTypeEncode(c, &m.AccessType)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.PDUSessionStatus != nil {
-		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+		if at := c.Put2(0x50, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PDUSessionStatus", true)
+			}
 			ie.IDSetEncode(c, m.PDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("EAP", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("EAP", false)
+		}
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.EAP != nil {
-		if at := c.Head3("EAP", true, 0x78); c.OK() {
+		if at := c.Put3(0x78, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+		if at := c.Put3(0x7B, 0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceLevelAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("ServiceLevelAAContainer", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("ServiceLevelAAContainer", false)
+		}
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceLevelAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head2("ServiceLevelAAContainer", false, 0); c.OK() {
+	if at := c.Put2(0, 0); c.OK() {
+		if c.Noting() {
+			c.Recall("ServiceLevelAAContainer", false)
+		}
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *Status5GMM) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *Status5GSM) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head("PayloadType"); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("PayloadType", false)
+			}
 			payloadTypeEncode(c, &m.PayloadType)
 			c.Seal(at, 1)
 		}
-		if at := c.Head2("Payload", false, 0); c.OK() {
+		if at := c.Put2(0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Payload", false)
+			}
 			tlv.OctetsEncode(c, &m.Payload)
 			c.Seal16(at, 1, tlv.Any)
 		}
-		if m.PDUSessionID != nil {
-			if at := c.Head1("PDUSessionID", true, 0x12); c.OK() {
-				sessionIDEncode(c, m.PDUSessionID)
-				c.Seal(at, 1)
+		if m.PDUSessionID != nil || m.OldPDUSessionID != nil || m.RequestType != nil || m.SNSSAI != nil || m.DNN != nil || m.AdditionalInformation != nil {
+			if m.PDUSessionID != nil {
+				if at := c.Put(0x12); c.OK() {
+					if c.Noting() {
+						c.Recall("PDUSessionID", true)
+					}
+					sessionIDEncode(c, m.PDUSessionID)
+					c.Seal(at, 1)
+				}
+			}
+			if m.OldPDUSessionID != nil {
+				if at := c.Put(0x59); c.OK() {
+					if c.Noting() {
+						c.Recall("OldPDUSessionID", true)
+					}
+					sessionIDEncode(c, m.OldPDUSessionID)
+					c.Seal(at, 1)
+				}
+			}
+			if m.RequestType != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("RequestType", true)
+					}
+					requestTypeEncode(c, m.RequestType)
+					c.SealHalf(at, 0x80)
+				}
+			}
+			if m.SNSSAI != nil {
+				if at := c.Put2(0x22, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("SNSSAI", true)
+					}
+					snssaiEncode(c, m.SNSSAI)
+					c.Seal8(at, 1, 8)
+				}
+			}
+			if m.DNN != nil {
+				if at := c.Put2(0x25, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("DNN", true)
+					}
+					ie.APNEncode(c, &m.DNN)
+					c.Seal8(at, 1, 100)
+				}
+			}
+			if m.AdditionalInformation != nil {
+				c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 			}
 		}
-		if m.OldPDUSessionID != nil {
-			if at := c.Head1("OldPDUSessionID", true, 0x59); c.OK() {
-				sessionIDEncode(c, m.OldPDUSessionID)
-				c.Seal(at, 1)
+		if m.MAPDUSessionInformation != nil || m.ReleaseAssistanceIndication != nil || m.Non3GPPAccessPathSwitchingIndication != nil || m.AlternativeSNSSAI != nil || m.PayloadInformation != nil {
+			if m.MAPDUSessionInformation != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("MAPDUSessionInformation", true)
+					}
+					tlv.NibbleEncode(c, m.MAPDUSessionInformation)
+					c.SealHalf(at, 0xA0)
+				}
+			}
+			if m.ReleaseAssistanceIndication != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("ReleaseAssistanceIndication", true)
+					}
+					tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+					c.SealHalf(at, 0xF0)
+				}
+			}
+			if m.Non3GPPAccessPathSwitchingIndication != nil {
+				if at := c.Put2(0x4E, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("Non3GPPAccessPathSwitchingIndication", true)
+					}
+					tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.AlternativeSNSSAI != nil {
+				if at := c.Put2(0x5A, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("AlternativeSNSSAI", true)
+					}
+					snssaiEncode(c, m.AlternativeSNSSAI)
+					c.Seal8(at, 1, 8)
+				}
+			}
+			if m.PayloadInformation != nil {
+				if at := c.Len(); c.OK() {
+					if c.Noting() {
+						c.Recall("PayloadInformation", true)
+					}
+					tlv.NibbleEncode(c, m.PayloadInformation)
+					c.SealHalf(at, 0x90)
+				}
 			}
 		}
-		if m.RequestType != nil {
-			if at := c.Head0("RequestType", true); c.OK() {
-				requestTypeEncode(c, m.RequestType)
-				c.SealHalf(at, 0x80)
-			}
-		}
-		if m.SNSSAI != nil {
-			if at := c.Head2("SNSSAI", true, 0x22); c.OK() {
-				snssaiEncode(c, m.SNSSAI)
-				c.Seal8(at, 1, 8)
-			}
-		}
-		if m.DNN != nil {
-			if at := c.Head2("DNN", true, 0x25); c.OK() {
-				ie.APNEncode(c, &m.DNN)
-				c.Seal8(at, 1, 100)
-			}
-		}
-		if m.AdditionalInformation != nil {
-			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
-		}
-		if m.MAPDUSessionInformation != nil {
-			if at := c.Head0("MAPDUSessionInformation", true); c.OK() {
-				tlv.NibbleEncode(c, m.MAPDUSessionInformation)
-				c.SealHalf(at, 0xA0)
-			}
-		}
-		if m.ReleaseAssistanceIndication != nil {
-			if at := c.Head0("ReleaseAssistanceIndication", true); c.OK() {
-				tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-				c.SealHalf(at, 0xF0)
-			}
-		}
-		if m.Non3GPPAccessPathSwitchingIndication != nil {
-			if at := c.Head2("Non3GPPAccessPathSwitchingIndication", true, 0x4E); c.OK() {
-				tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.AlternativeSNSSAI != nil {
-			if at := c.Head2("AlternativeSNSSAI", true, 0x5A); c.OK() {
-				snssaiEncode(c, m.AlternativeSNSSAI)
-				c.Seal8(at, 1, 8)
-			}
-		}
-		if m.PayloadInformation != nil {
-			if at := c.Head0("PayloadInformation", true); c.OK() {
-				tlv.NibbleEncode(c, m.PayloadInformation)
-				c.SealHalf(at, 0x90)
-			}
-		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 	samplePayloadEncode(c, &m.PayloadType, &m.Payload)
@@ -9024,48 +10809,67 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 
 func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 	{
-		var outer tlv.Frame
-		noted := c.Noted(m.Extra)
-		if noted {
-			c.Begin(&m.Extra, &outer)
+		var notes tlv.Notes
+		if c.Noted(m.Extra) {
+			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Head("PayloadType"); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("PayloadType", false)
+			}
 			payloadTypeEncode(c, &m.PayloadType)
 			c.Seal(at, 1)
 		}
-		if at := c.Head2("Payload", false, 0); c.OK() {
+		if at := c.Put2(0, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("Payload", false)
+			}
 			tlv.OctetsEncode(c, &m.Payload)
 			c.Seal16(at, 1, tlv.Any)
 		}
-		if m.PDUSessionID != nil {
-			if at := c.Head1("PDUSessionID", true, 0x12); c.OK() {
-				sessionIDEncode(c, m.PDUSessionID)
-				c.Seal(at, 1)
+		if m.PDUSessionID != nil || m.AdditionalInformation != nil || m.Cause != nil || m.BackOffTimer != nil || m.LowerBoundTimer != nil {
+			if m.PDUSessionID != nil {
+				if at := c.Put(0x12); c.OK() {
+					if c.Noting() {
+						c.Recall("PDUSessionID", true)
+					}
+					sessionIDEncode(c, m.PDUSessionID)
+					c.Seal(at, 1)
+				}
+			}
+			if m.AdditionalInformation != nil {
+				c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
+			}
+			if m.Cause != nil {
+				if at := c.Put(0x58); c.OK() {
+					if c.Noting() {
+						c.Recall("Cause", true)
+					}
+					causeEncode(c, m.Cause)
+					c.Seal(at, 1)
+				}
+			}
+			if m.BackOffTimer != nil {
+				if at := c.Put2(0x37, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("BackOffTimer", true)
+					}
+					ie.Timer3Encode(c, m.BackOffTimer)
+					c.Seal8(at, 1, 1)
+				}
+			}
+			if m.LowerBoundTimer != nil {
+				if at := c.Put2(0x3A, 0); c.OK() {
+					if c.Noting() {
+						c.Recall("LowerBoundTimer", true)
+					}
+					ie.Timer3Encode(c, m.LowerBoundTimer)
+					c.Seal8(at, 1, 1)
+				}
 			}
 		}
-		if m.AdditionalInformation != nil {
-			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
-		}
-		if m.Cause != nil {
-			if at := c.Head1("Cause", true, 0x58); c.OK() {
-				causeEncode(c, m.Cause)
-				c.Seal(at, 1)
-			}
-		}
-		if m.BackOffTimer != nil {
-			if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if m.LowerBoundTimer != nil {
-			if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
-			}
-		}
-		if noted {
-			c.End(&outer)
+		if c.Noting() {
+			c.End(&notes)
 		}
 	}
 	samplePayloadEncode(c, &m.PayloadType, &m.Payload)
@@ -9081,7 +10885,7 @@ func causeEncode(c *tlv.Codec, v *Cause) {
 
 func snssaiEncode(c *tlv.Codec, v *SNSSAI) {
 	tlv.U8Encode(c, &v.SST)
-	hasSD := ie.MoreEncode(c, v.SD != nil) && len(c.Peek()) != 1
+	hasSD := ie.MoreEncode(c, v.SD != nil) && 0 != 1
 	if hasSD {
 		ie.FixedEncode(c, "SD", &v.SD, sdSize)
 	}
@@ -9347,7 +11151,7 @@ func taiEncode(c *tlv.Codec, v *identity.TAI5G) {
 		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
-		tlv.U24(c, &v.TAC)
+		tlv.U24Encode(c, &v.TAC)
 	}
 }
 

@@ -645,7 +645,7 @@ func (m TMSIReallocationComplete) String() string { return mirror.Brief(m) }
 // GoString returns a Go literal of the same value.
 func (m TMSIReallocationComplete) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
@@ -653,11 +653,7 @@ func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data
 
 // MarshalBinary returns the encoding.
 func (p PDU) MarshalBinary() ([]byte, error) {
-	data, err := p.AppendBinary(make([]byte, 0, 64))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
+	return rootPDU.Append(nil, &p)
 }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
@@ -665,10 +661,12 @@ func (p PDU) MarshalBinary() ([]byte, error) {
 //
 //go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
-	var c tlv.Codec
-	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
-	if out, ok := c.Output(); ok {
-		return out, nil
+	if tlv.Roomy(dst) {
+		var c tlv.Codec
+		walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+		if out, ok := c.Output(dst); ok {
+			return out, nil
+		}
 	}
 	return rootPDU.Append(dst, &p)
 }
@@ -1357,81 +1355,99 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 1, 8) {
 		ie.NetworkCapabilityDecode(c, &m.MSNetworkCapability)
-		if c.Close() {
-			c.Jot("MSNetworkCapability", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MSNetworkCapability", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		attachOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Type", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Type", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 2) {
 		ie.DRXDecode(c, &m.DRX)
-		if c.Close() {
-			c.Jot("DRX", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DRX", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		if c.Close() {
-			c.Jot("OldRAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "OldRAI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, 51) {
 		ie.RadioCapabilityDecode(c, &m.RadioAccessCapability)
-		if c.Close() {
-			c.Jot("RadioAccessCapability", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RadioAccessCapability", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0xF200) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				if c.Close() {
-					c.Jot("OldPTMSISignature", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldPTMSISignature", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Close() {
-					c.Jot("ReadyTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReadyTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
-		case 0x90:
+		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
 			if row <= 2 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Close() {
-					c.Jot("TMSIStatus", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "TMSIStatus", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x33:
 			if row <= 3 && c.Open8(1, 1, 1) {
-				m.PSLCSCapability = c.Rest("PSLCSCapability")
+				m.PSLCSCapability = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "PSLCSCapability", true)
+				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x11:
 			if row <= 4 && c.Open8(1, 3, 3) {
-				m.Classmark2 = c.Rest("Classmark2")
+				m.Classmark2 = c.Rest()
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark2", true)
+				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
@@ -1439,9 +1455,10 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 0, 32) {
 				ie.Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				if c.Close() {
-					c.Jot("Classmark3", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Classmark3", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
@@ -1449,9 +1466,10 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open8(1, 3, 255) {
 				ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				if c.Close() {
-					c.Jot("SupportedCodecs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "SupportedCodecs", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -1459,117 +1477,130 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 0, 255) {
 				ie.LTECapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				if c.Close() {
-					c.Jot("UENetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UENetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
 		case 0x1A:
 			if row <= 8 && c.Open8(1, 5, 5) {
 				ie.TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				if c.Close() {
-					c.Jot("AdditionalPTMSI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalPTMSI", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
 		case 0x1B:
 			if row <= 9 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				if c.Close() {
-					c.Jot("AdditionalOldRAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalOldRAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
 		case 0x5D:
 			if row <= 10 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Close() {
-					c.Jot("VoiceDomainPreference", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "VoiceDomainPreference", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 11 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Close() {
-					c.Jot("DeviceProperties", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DeviceProperties", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
-		case 0xE0:
+		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
 			if row <= 12 && c.Open(0, 1) {
 				ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				if c.Close() {
-					c.Jot("PTMSIType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSIType", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 13 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("MSNetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x14:
 			if row <= 14 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				if c.Close() {
-					c.Jot("OldLAI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OldLAI", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
-		case 0xF0:
+		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
 			if row <= 15 && c.Open(0, 1) {
 				ie.AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Close() {
-					c.Jot("AdditionalUpdateType", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalUpdateType", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x10:
 			if row <= 16 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				if c.Close() {
-					c.Jot("NRIContainer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NRIContainer", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
 		case 0x6A:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
 		case 0x39:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Close() {
-					c.Jot("ExtendedT3312", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3312", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
@@ -1580,93 +1611,105 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		attachResultOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Result", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Result", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		ie.TimerDecode(c, &m.T3312)
-		if c.Close() {
-			c.Jot("T3312", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3312", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		priorityOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("SMSPriority", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "SMSPriority", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		if c.Close() {
-			c.Jot("RAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	for row := 0; c.Next >= 0; {
-		switch c.Key(0x3C00) {
+	for row := 0; nextID >= 0; {
+		switch nextID {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				if c.Close() {
-					c.Jot("PTMSISignature", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSISignature", true)
 				}
+				nextID = c.Close(limit)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Close() {
-					c.Jot("ReadyTimer", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReadyTimer", true)
 				}
+				nextID = c.Close(limit)
 				row = 2
 				continue
 			}
 		case 0x18:
 			if row <= 2 && c.Open8(1, 5, 5) {
 				ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				if c.Close() {
-					c.Jot("PTMSI", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "PTMSI", true)
 				}
+				nextID = c.Close(limit)
 				row = 3
 				continue
 			}
 		case 0x23:
 			if row <= 3 && c.Open8(1, 1, maxIdentity) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				if c.Close() {
-					c.Jot("Identity", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Identity", true)
 				}
+				nextID = c.Close(limit)
 				row = 4
 				continue
 			}
 		case 0x25:
 			if row <= 4 && c.Open(1, 1) {
 				ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Close() {
-					c.Jot("Cause", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Cause", true)
 				}
+				nextID = c.Close(limit)
 				row = 5
 				continue
 			}
 		case 0x2A:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-				if c.Close() {
-					c.Jot("T3302", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3302", true)
 				}
+				nextID = c.Close(limit)
 				row = 6
 				continue
 			}
 		case 0x8C:
 			if row <= 6 && c.Open(1, 0) {
 				m.CellNotification = true
-				if c.Close() {
-					c.Jot("CellNotification", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "CellNotification", true)
 				}
+				nextID = c.Close(limit)
 				row = 7
 				continue
 			}
@@ -1674,18 +1717,20 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				if c.Close() {
-					c.Jot("EquivalentPLMNs", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EquivalentPLMNs", true)
 				}
+				nextID = c.Close(limit)
 				row = 8
 				continue
 			}
-		case 0xB0:
+		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
 			if row <= 8 && c.Open(0, 1) {
 				ie.NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("NetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 9
 				continue
 			}
@@ -1693,81 +1738,90 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				if c.Close() {
-					c.Jot("EmergencyNumbers", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "EmergencyNumbers", true)
 				}
+				nextID = c.Close(limit)
 				row = 10
 				continue
 			}
-		case 0xA0:
+		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
 			if row <= 10 && c.Open(0, 1) {
 				ie.RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				if c.Close() {
-					c.Jot("RequestedMSInformation", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "RequestedMSInformation", true)
 				}
+				nextID = c.Close(limit)
 				row = 11
 				continue
 			}
 		case 0x37:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3319))
-				if c.Close() {
-					c.Jot("T3319", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3319", true)
 				}
+				nextID = c.Close(limit)
 				row = 12
 				continue
 			}
 		case 0x38:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3323))
-				if c.Close() {
-					c.Jot("T3323", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3323", true)
 				}
+				nextID = c.Close(limit)
 				row = 13
 				continue
 			}
 		case 0x39:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Close() {
-					c.Jot("ExtendedT3312", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedT3312", true)
 				}
+				nextID = c.Close(limit)
 				row = 14
 				continue
 			}
 		case 0x66:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				if c.Close() {
-					c.Jot("AdditionalNetworkFeatureSupport", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "AdditionalNetworkFeatureSupport", true)
 				}
+				nextID = c.Close(limit)
 				row = 15
 				continue
 			}
 		case 0x6A:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Close() {
-					c.Jot("T3324", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "T3324", true)
 				}
+				nextID = c.Close(limit)
 				row = 16
 				continue
 			}
 		case 0x6E:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Close() {
-					c.Jot("ExtendedDRX", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ExtendedDRX", true)
 				}
+				nextID = c.Close(limit)
 				row = 17
 				continue
 			}
-		case 0xC0:
+		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
 			if row <= 17 && c.Open(0, 1) {
 				ie.UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				if c.Close() {
-					c.Jot("UserPlaneIntegrity", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "UserPlaneIntegrity", true)
 				}
+				nextID = c.Close(limit)
 				row = 18
 				continue
 			}
@@ -1775,9 +1829,10 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 18 && c.Open8(1, 0, 8) {
 				ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				if c.Close() {
-					c.Jot("ReplayedMSNetworkCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReplayedMSNetworkCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 19
 				continue
 			}
@@ -1785,36 +1840,40 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open8(1, 0, 50) {
 				ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				if c.Close() {
-					c.Jot("ReplayedRadioAccessCapability", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "ReplayedRadioAccessCapability", true)
 				}
+				nextID = c.Close(limit)
 				row = 20
 				continue
 			}
 		case 0x65:
 			if row <= 20 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				if c.Close() {
-					c.Jot("DCNID", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "DCNID", true)
 				}
+				nextID = c.Close(limit)
 				row = 21
 				continue
 			}
 		case 0x63:
 			if row <= 21 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				if c.Close() {
-					c.Jot("OperatorPLMN", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "OperatorPLMN", true)
 				}
+				nextID = c.Close(limit)
 				row = 22
 				continue
 			}
-		case 0xD0:
+		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
 			if row <= 22 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Close() {
-					c.Jot("Non3GPPPolicies", true)
+				if c.Odd() {
+					c.Jot(&m.Extra, "Non3GPPPolicies", true)
 				}
+				nextID = c.Close(limit)
 				row = 23
 				continue
 			}
@@ -1825,94 +1884,110 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x27 && c.Open8(1, 1, 248) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x27 && c.Open8(1, 1, 248) {
 		ie.InterRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		if c.Close() {
-			c.Jot("InterRATHandoverInfo", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "InterRATHandoverInfo", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x2B && c.Open8(1, 1, 255) {
+	if nextID == 0x2B && c.Open8(1, 1, 255) {
 		ie.EUTRANInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		if c.Close() {
-			c.Jot("EUTRANHandoverInfo", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "EUTRANHandoverInfo", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AttachReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x2A && c.Open8(1, 1, 1) {
+	if nextID == 0x2A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-		if c.Close() {
-			c.Jot("T3302", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3302", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x3A && c.Open8(1, 1, 1) {
+	if nextID == 0x3A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Close() {
-			c.Jot("T3346", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3346", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		detachOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Type", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Type", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x18 && c.Open8(1, 5, 5) {
+	if nextID == 0x18 && c.Open8(1, 5, 5) {
 		ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-		if c.Close() {
-			c.Jot("PTMSI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x19 && c.Open8(1, 3, 3) {
+	if nextID == 0x19 && c.Open8(1, 3, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		if c.Close() {
-			c.Jot("PTMSISignature", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSISignature", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		standbyDecode(c, &m.ForceToStandby)
-		if c.Close() {
-			c.Jot("ForceToStandby", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForceToStandby", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequestMSTerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		networkDetachOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Type", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Type", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x25 && c.Open(1, 1) {
+	if nextID == 0x25 && c.Open(1, 1) {
 		ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-		if c.Close() {
-			c.Jot("Cause", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -1922,70 +1997,89 @@ func (m *DetachAcceptMSTerminated) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		serviceOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("KeySequence", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySequence", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
-		if c.Close() {
-			c.Jot("PTMSI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSI", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x32 && c.Open8(1, 2, 2) {
+	if nextID == 0x32 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		if c.Close() {
-			c.Jot("PDPContextStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PDPContextStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest("MBMSContextStatus")
+	if nextID == 0x35 && c.Open8(1, 0, 16) {
+		m.MBMSContextStatus = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "MBMSContextStatus", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x36 && c.Open8(1, 2, 2) {
+	if nextID == 0x36 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-		if c.Close() {
-			c.Jot("UplinkDataStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "UplinkDataStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x32 && c.Open8(1, 2, 2) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x32 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		if c.Close() {
-			c.Jot("PDPContextStatus", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PDPContextStatus", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest("MBMSContextStatus")
+	if nextID == 0x35 && c.Open8(1, 0, 16) {
+		m.MBMSContextStatus = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "MBMSContextStatus", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x3A && c.Open8(1, 1, 1) {
+	if nextID == 0x3A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Close() {
-			c.Jot("T3346", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3346", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -1995,122 +2089,146 @@ func (m *GMMInformation) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GMMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		cipherOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Cipher", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cipher", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		referenceOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("ForceToStandby", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForceToStandby", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x21 && c.Open(1, 16) {
+	if nextID == 0x21 && c.Open(1, 16) {
 		octets16Decode(c, tlv.Point(c, &m.RAND))
-		if c.Close() {
-			c.Jot("RAND", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAND", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
+	if nextID&^0x0F == 0x80 && c.Open(0, 1) {
 		halfThreeBitsDecode(c, tlv.Point(c, &m.KeySequence))
-		if c.Close() {
-			c.Jot("KeySequence", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySequence", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x28 && c.Open8(1, 16, 16) {
+	if nextID == 0x28 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
-		if c.Close() {
-			c.Jot("AUTN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTN", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x31 && c.Open8(1, 0, 8) {
+	if nextID == 0x31 && c.Open8(1, 0, 8) {
 		ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 		tlv.Present(&m.ReplayedMSNetworkCapability)
-		if c.Close() {
-			c.Jot("ReplayedMSNetworkCapability", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedMSNetworkCapability", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x42 && c.Open8(1, 1, 1) {
+	if nextID == 0x42 && c.Open8(1, 1, 1) {
 		threeBitsDecode(c, tlv.Point(c, &m.Integrity))
-		if c.Close() {
-			c.Jot("Integrity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Integrity", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x43 && c.Open8(1, 4, 4) {
+	if nextID == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
-		if c.Close() {
-			c.Jot("MAC", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MAC", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x33 && c.Open8(1, 0, 50) {
+	if nextID == 0x33 && c.Open8(1, 0, 50) {
 		ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 		tlv.Present(&m.ReplayedRadioAccessCapability)
-		if c.Close() {
-			c.Jot("ReplayedRadioAccessCapability", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ReplayedRadioAccessCapability", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationAndCipheringResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		referenceDecode(c, &m.Reference)
-		if c.Close() {
-			c.Jot("Reference", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Reference", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x22 && c.Open(1, 4) {
+	if nextID == 0x22 && c.Open(1, 4) {
 		octets4Decode(c, tlv.Point(c, &m.RES))
-		if c.Close() {
-			c.Jot("RES", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RES", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x23 && c.Open8(1, 8, 9) {
+	if nextID == 0x23 && c.Open8(1, 8, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		if c.Close() {
-			c.Jot("IMEISV", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "IMEISV", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x29 && c.Open8(1, 1, 12) {
-		m.RESExtension = c.Rest("RESExtension")
+	if nextID == 0x29 && c.Open8(1, 1, 12) {
+		m.RESExtension = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RESExtension", true)
+		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x43 && c.Open8(1, 4, 4) {
+	if nextID == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
-		if c.Close() {
-			c.Jot("MAC", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "MAC", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationAndCipheringFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x30 && c.Open8(1, 14, 14) {
+	if nextID == 0x30 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
-		if c.Close() {
-			c.Jot("AUTS", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTS", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2120,58 +2238,68 @@ func (m *AuthenticationAndCipheringReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GMMIdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		identityOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Type", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Type", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *GMMIdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PTMSIReallocationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
-		if c.Close() {
-			c.Jot("PTMSI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		if c.Close() {
-			c.Jot("RAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAI", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 1) {
 		standbyDecode(c, &m.ForceToStandby)
-		if c.Close() {
-			c.Jot("ForceToStandby", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ForceToStandby", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
+	if nextID == 0x19 && c.Open(1, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		if c.Close() {
-			c.Jot("PTMSISignature", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSISignature", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
+	if nextID == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		if c.Close() {
-			c.Jot("DCNID", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DCNID", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2181,42 +2309,49 @@ func (m *PTMSIReallocationComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		cmServiceOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Service", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Service", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		if c.Close() {
-			c.Jot("Classmark2", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark2", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
+	if nextID&^0x0F == 0x80 && c.Open(0, 1) {
 		halfThreeBitsDecode(c, tlv.Point(c, &m.Priority))
-		if c.Close() {
-			c.Jot("Priority", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Priority", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Close() {
-			c.Jot("AdditionalUpdateParameters", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2226,18 +2361,21 @@ func (m *CMServiceAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
+	if nextID == 0x36 && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3246))
-		if c.Close() {
-			c.Jot("T3246", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "T3246", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2247,157 +2385,184 @@ func (m *CMServiceAbort) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServicePrompt) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		promptOctetDecode(c, m)
-		if c.Close() {
-			c.Jot("Protocol", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Protocol", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *CMReestablishmentRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		if c.Close() {
-			c.Jot("KeySequence", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySequence", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		if c.Close() {
-			c.Jot("Classmark2", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark2", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x13 && c.Open(1, 5) {
+	if nextID == 0x13 && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		if c.Close() {
-			c.Jot("LAI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LAI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Close() {
-			c.Jot("DeviceProperties", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DeviceProperties", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Abort) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PagingResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		if c.Close() {
-			c.Jot("KeySequence", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySequence", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		if c.Close() {
-			c.Jot("Classmark2", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark2", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Close() {
-			c.Jot("AdditionalUpdateParameters", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IMSIDetachIndication) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		ie.Classmark1Decode(c, &m.Classmark1)
-		if c.Close() {
-			c.Jot("Classmark1", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Classmark1", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMInformation) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
-	if c.Next == 0x43 && c.Open8(1, 1, 255) {
+	limit, outer := c.Table()
+	nextID := c.Next()
+	if nextID == 0x43 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		if c.Close() {
-			c.Jot("FullName", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "FullName", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x45 && c.Open8(1, 1, 255) {
+	if nextID == 0x45 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		if c.Close() {
-			c.Jot("ShortName", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "ShortName", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x46 && c.Open(1, 1) {
+	if nextID == 0x46 && c.Open(1, 1) {
 		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		if c.Close() {
-			c.Jot("TimeZone", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "TimeZone", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x47 && c.Open(1, 7) {
+	if nextID == 0x47 && c.Open(1, 7) {
 		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		if c.Close() {
-			c.Jot("Time", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Time", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x48 && c.Open8(1, 0, 3) {
+	if nextID == 0x48 && c.Open8(1, 0, 3) {
 		lsaIdentityDecode(c, &m.LSAIdentity)
 		tlv.Present(&m.LSAIdentity)
-		if c.Close() {
-			c.Jot("LSAIdentity", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LSAIdentity", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x49 && c.Open8(1, 1, 1) {
+	if nextID == 0x49 && c.Open8(1, 1, 1) {
 		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		if c.Close() {
-			c.Jot("DaylightSaving", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "DaylightSaving", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2407,55 +2572,68 @@ func (m *MMNull) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		if c.Close() {
-			c.Jot("KeySequence", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "KeySequence", false)
 		}
+		nextID = c.Close(limit)
 	}
 	if c.Open(0, 16) {
 		octets16Decode(c, &m.RAND)
-		if c.Close() {
-			c.Jot("RAND", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAND", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x20 && c.Open8(1, 16, 16) {
+	if nextID == 0x20 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
-		if c.Close() {
-			c.Jot("AUTN", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTN", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 4) {
 		octets4Decode(c, &m.RES)
-		if c.Close() {
-			c.Jot("RES", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RES", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x21 && c.Open8(1, 1, 12) {
-		m.RESExtension = c.Rest("RESExtension")
+	if nextID == 0x21 && c.Open8(1, 1, 12) {
+		m.RESExtension = c.Rest()
+		if c.Odd() {
+			c.Jot(&m.Extra, "RESExtension", true)
+		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		if c.Close() {
-			c.Jot("Cause", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Cause", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x22 && c.Open8(1, 14, 14) {
+	if nextID == 0x22 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
-		if c.Close() {
-			c.Jot("AUTS", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "AUTS", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2465,58 +2643,68 @@ func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *MMIdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.Type)
-		if c.Close() {
-			c.Jot("Type", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Type", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMIdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	nextID := c.Next()
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
+	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
 		ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		if c.Close() {
-			c.Jot("PTMSIType", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSIType", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x1B && c.Open8(1, 6, 6) {
+	if nextID == 0x1B && c.Open8(1, 6, 6) {
 		tlv.RAIDecode(c, tlv.Point(c, &m.RAI))
-		if c.Close() {
-			c.Jot("RAI", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "RAI", true)
 		}
+		nextID = c.Close(limit)
 	}
-	if c.Next == 0x19 && c.Open8(1, 3, 3) {
+	if nextID == 0x19 && c.Open8(1, 3, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		if c.Close() {
-			c.Jot("PTMSISignature", true)
+		if c.Odd() {
+			c.Jot(&m.Extra, "PTMSISignature", true)
 		}
+		nextID = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *TMSIReallocationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table(&m.Extra)
+	limit, outer := c.Table()
+	_ = c.Next()
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		if c.Close() {
-			c.Jot("LAI", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "LAI", false)
 		}
+		_ = c.Close(limit)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		if c.Close() {
-			c.Jot("Identity", false)
+		if c.Odd() {
+			c.Jot(&m.Extra, "Identity", false)
 		}
+		_ = c.Close(limit)
 	}
 	c.EndTable(outer, true)
 }
@@ -2601,7 +2789,8 @@ func networkDetachOctetDecode(c *tlv.Codec, m *DetachRequestMSTerminated) {
 }
 
 func noFieldsDecode(c *tlv.Codec, extra *[]IE) {
-	outer := c.Table(extra)
+	_, outer := c.Table()
+	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
@@ -2853,426 +3042,619 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("MSNetworkCapability", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("MSNetworkCapability", false)
+		}
 		ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head("Type"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Type", false)
+		}
 		attachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("DRX"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("DRX", false)
+		}
 		ie.DRXEncode(c, &m.DRX)
 		c.Seal(at, 2)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if at := c.Head("OldRAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("OldRAI", false)
+		}
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head1("RadioAccessCapability", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("RadioAccessCapability", false)
+		}
 		ie.RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
-	if m.OldPTMSISignature != nil {
-		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
-			ie.SignatureEncode(c, m.OldPTMSISignature)
-			c.Seal(at, 3)
+	if m.OldPTMSISignature != nil || m.ReadyTimer != nil || m.TMSIStatus != nil || m.PSLCSCapability != nil || m.Classmark2 != nil || m.Classmark3 != nil {
+		if m.OldPTMSISignature != nil {
+			if at := c.Put(0x19); c.OK() {
+				if c.Noting() {
+					c.Recall("OldPTMSISignature", true)
+				}
+				ie.SignatureEncode(c, m.OldPTMSISignature)
+				c.Seal(at, 3)
+			}
+		}
+		if m.ReadyTimer != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("ReadyTimer", true)
+				}
+				ie.TimerEncode(c, m.ReadyTimer)
+				c.Seal(at, 1)
+			}
+		}
+		if m.TMSIStatus != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("TMSIStatus", true)
+				}
+				ie.TMSIStatusEncode(c, m.TMSIStatus)
+				c.SealHalf(at, 0x90)
+			}
+		}
+		if m.PSLCSCapability != nil {
+			c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
+		}
+		if m.Classmark2 != nil {
+			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
+		}
+		if m.Classmark3 != nil {
+			if at := c.Put2(0x20, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Classmark3", true)
+				}
+				ie.Classmark3Encode(c, &m.Classmark3)
+				c.Seal8(at, 0, 32)
+			}
 		}
 	}
-	if m.ReadyTimer != nil {
-		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
-			ie.TimerEncode(c, m.ReadyTimer)
-			c.Seal(at, 1)
+	if m.SupportedCodecs != nil || m.UENetworkCapability != nil || m.AdditionalPTMSI != nil || m.AdditionalOldRAI != nil || m.VoiceDomainPreference != nil || m.DeviceProperties != nil {
+		if m.SupportedCodecs != nil {
+			if at := c.Put2(0x40, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("SupportedCodecs", true)
+				}
+				ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
+				c.Seal8(at, 3, 255)
+			}
+		}
+		if m.UENetworkCapability != nil {
+			if at := c.Put2(0x58, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UENetworkCapability", true)
+				}
+				ie.LTECapabilityEncode(c, &m.UENetworkCapability)
+				c.Seal8(at, 0, 255)
+			}
+		}
+		if m.AdditionalPTMSI != nil {
+			if at := c.Put2(0x1A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalPTMSI", true)
+				}
+				ie.TMSIEncode(c, m.AdditionalPTMSI)
+				c.Seal8(at, 5, 5)
+			}
+		}
+		if m.AdditionalOldRAI != nil {
+			if at := c.Put2(0x1B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalOldRAI", true)
+				}
+				tlv.RAIEncode(c, m.AdditionalOldRAI)
+				c.Seal8(at, 6, 6)
+			}
+		}
+		if m.VoiceDomainPreference != nil {
+			if at := c.Put2(0x5D, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("VoiceDomainPreference", true)
+				}
+				ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.TMSIStatus != nil {
-		if at := c.Head0("TMSIStatus", true); c.OK() {
-			ie.TMSIStatusEncode(c, m.TMSIStatus)
-			c.SealHalf(at, 0x90)
+	if m.PTMSIType != nil || m.MSNetworkFeatureSupport != nil || m.OldLAI != nil || m.AdditionalUpdateType != nil || m.NRIContainer != nil || m.T3324 != nil {
+		if m.PTMSIType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSIType", true)
+				}
+				ie.PTMSITypeEncode(c, m.PTMSIType)
+				c.SealHalf(at, 0xE0)
+			}
 		}
-	}
-	if m.PSLCSCapability != nil {
-		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
-	}
-	if m.Classmark2 != nil {
-		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
-	}
-	if m.Classmark3 != nil {
-		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
-			ie.Classmark3Encode(c, &m.Classmark3)
-			c.Seal8(at, 0, 32)
+		if m.MSNetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("MSNetworkFeatureSupport", true)
+				}
+				ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+				c.SealHalf(at, 0xC0)
+			}
 		}
-	}
-	if m.SupportedCodecs != nil {
-		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
-			ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
-			c.Seal8(at, 3, 255)
+		if m.OldLAI != nil {
+			if at := c.Put2(0x14, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OldLAI", true)
+				}
+				tlv.LAIEncode(c, m.OldLAI)
+				c.Seal8(at, 5, 5)
+			}
 		}
-	}
-	if m.UENetworkCapability != nil {
-		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
-			ie.LTECapabilityEncode(c, &m.UENetworkCapability)
-			c.Seal8(at, 0, 255)
+		if m.AdditionalUpdateType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateType", true)
+				}
+				ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+				c.SealHalf(at, 0xF0)
+			}
 		}
-	}
-	if m.AdditionalPTMSI != nil {
-		if at := c.Head2("AdditionalPTMSI", true, 0x1A); c.OK() {
-			ie.TMSIEncode(c, m.AdditionalPTMSI)
-			c.Seal8(at, 5, 5)
+		if m.NRIContainer != nil {
+			if at := c.Put2(0x10, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("NRIContainer", true)
+				}
+				ie.NRIContainerEncode(c, m.NRIContainer)
+				c.Seal8(at, 2, 2)
+			}
 		}
-	}
-	if m.AdditionalOldRAI != nil {
-		if at := c.Head2("AdditionalOldRAI", true, 0x1B); c.OK() {
-			tlv.RAIEncode(c, m.AdditionalOldRAI)
-			c.Seal8(at, 6, 6)
-		}
-	}
-	if m.VoiceDomainPreference != nil {
-		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
-			ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if m.PTMSIType != nil {
-		if at := c.Head0("PTMSIType", true); c.OK() {
-			ie.PTMSITypeEncode(c, m.PTMSIType)
-			c.SealHalf(at, 0xE0)
-		}
-	}
-	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
-			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.OldLAI != nil {
-		if at := c.Head2("OldLAI", true, 0x14); c.OK() {
-			tlv.LAIEncode(c, m.OldLAI)
-			c.Seal8(at, 5, 5)
-		}
-	}
-	if m.AdditionalUpdateType != nil {
-		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
-			ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-			c.SealHalf(at, 0xF0)
-		}
-	}
-	if m.NRIContainer != nil {
-		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
-			ie.NRIContainerEncode(c, m.NRIContainer)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.TimerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.TimerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
 	if m.ExtendedT3312 != nil {
-		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+		if at := c.Put2(0x39, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedT3312", true)
+			}
 			ie.Timer3Encode(c, m.ExtendedT3312)
 			c.Seal8(at, 1, 1)
 		}
 	}
 	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+		if at := c.Put2(0x6E, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ExtendedDRX", true)
+			}
 			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Result"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Result", false)
+		}
 		attachResultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("T3312", false)
+		}
 		ie.TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("SMSPriority"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("SMSPriority", false)
+		}
 		priorityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RAI", false)
+		}
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if m.PTMSISignature != nil {
-		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
-			ie.SignatureEncode(c, m.PTMSISignature)
-			c.Seal(at, 3)
+	if m.PTMSISignature != nil || m.ReadyTimer != nil || m.PTMSI != nil || m.Identity != nil || m.Cause != nil || m.T3302 != nil {
+		if m.PTMSISignature != nil {
+			if at := c.Put(0x19); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSISignature", true)
+				}
+				ie.SignatureEncode(c, m.PTMSISignature)
+				c.Seal(at, 3)
+			}
 		}
-	}
-	if m.ReadyTimer != nil {
-		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
-			ie.TimerEncode(c, m.ReadyTimer)
-			c.Seal(at, 1)
+		if m.ReadyTimer != nil {
+			if at := c.Put(0x17); c.OK() {
+				if c.Noting() {
+					c.Recall("ReadyTimer", true)
+				}
+				ie.TimerEncode(c, m.ReadyTimer)
+				c.Seal(at, 1)
+			}
 		}
-	}
-	if m.PTMSI != nil {
-		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
-			ie.TMSIEncode(c, m.PTMSI)
-			c.Seal8(at, 5, 5)
+		if m.PTMSI != nil {
+			if at := c.Put2(0x18, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSI", true)
+				}
+				ie.TMSIEncode(c, m.PTMSI)
+				c.Seal8(at, 5, 5)
+			}
 		}
-	}
-	if m.Identity != nil {
-		if at := c.Head2("Identity", true, 0x23); c.OK() {
-			ie.MobileIdentityEncode(c, m.Identity)
-			c.Seal8(at, 1, maxIdentity)
+		if m.Identity != nil {
+			if at := c.Put2(0x23, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Identity", true)
+				}
+				ie.MobileIdentityEncode(c, m.Identity)
+				c.Seal8(at, 1, maxIdentity)
+			}
 		}
-	}
-	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x25); c.OK() {
-			ie.CauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+		if m.Cause != nil {
+			if at := c.Put(0x25); c.OK() {
+				if c.Noting() {
+					c.Recall("Cause", true)
+				}
+				ie.CauseEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
 		}
-	}
-	if m.T3302 != nil {
-		if at := c.Head2("T3302", true, 0x2A); c.OK() {
-			ie.TimerEncode(c, m.T3302)
-			c.Seal8(at, 1, 1)
+		if m.T3302 != nil {
+			if at := c.Put2(0x2A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3302", true)
+				}
+				ie.TimerEncode(c, m.T3302)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
 	if m.CellNotification {
-		c.Head1("CellNotification", true, 0x8C)
-	}
-	if m.EquivalentPLMNs != nil {
-		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
-			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-			c.Seal8(at, 3, 45)
+		c.Put(0x8C)
+		if c.Noting() {
+			c.Recall("CellNotification", true)
 		}
 	}
-	if m.NetworkFeatureSupport != nil {
-		if at := c.Head0("NetworkFeatureSupport", true); c.OK() {
-			ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-			c.SealHalf(at, 0xB0)
+	if m.EquivalentPLMNs != nil || m.NetworkFeatureSupport != nil || m.EmergencyNumbers != nil || m.RequestedMSInformation != nil || m.T3319 != nil || m.T3323 != nil {
+		if m.EquivalentPLMNs != nil {
+			if at := c.Put2(0x4A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EquivalentPLMNs", true)
+				}
+				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+				c.Seal8(at, 3, 45)
+			}
+		}
+		if m.NetworkFeatureSupport != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("NetworkFeatureSupport", true)
+				}
+				ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+				c.SealHalf(at, 0xB0)
+			}
+		}
+		if m.EmergencyNumbers != nil {
+			if at := c.Put2(0x34, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("EmergencyNumbers", true)
+				}
+				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+				c.Seal8(at, 3, 48)
+			}
+		}
+		if m.RequestedMSInformation != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("RequestedMSInformation", true)
+				}
+				ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
+				c.SealHalf(at, 0xA0)
+			}
+		}
+		if m.T3319 != nil {
+			if at := c.Put2(0x37, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3319", true)
+				}
+				ie.TimerEncode(c, m.T3319)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3323 != nil {
+			if at := c.Put2(0x38, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3323", true)
+				}
+				ie.TimerEncode(c, m.T3323)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.EmergencyNumbers != nil {
-		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
-			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-			c.Seal8(at, 3, 48)
+	if m.ExtendedT3312 != nil || m.AdditionalNetworkFeatureSupport != nil || m.T3324 != nil || m.ExtendedDRX != nil || m.UserPlaneIntegrity != nil || m.ReplayedMSNetworkCapability != nil {
+		if m.ExtendedT3312 != nil {
+			if at := c.Put2(0x39, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedT3312", true)
+				}
+				ie.Timer3Encode(c, m.ExtendedT3312)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.AdditionalNetworkFeatureSupport != nil {
+			if at := c.Put2(0x66, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalNetworkFeatureSupport", true)
+				}
+				ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.T3324 != nil {
+			if at := c.Put2(0x6A, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("T3324", true)
+				}
+				ie.TimerEncode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.ExtendedDRX != nil {
+			if at := c.Put2(0x6E, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ExtendedDRX", true)
+				}
+				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+				c.Seal8(at, 1, 1)
+			}
+		}
+		if m.UserPlaneIntegrity != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("UserPlaneIntegrity", true)
+				}
+				ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.ReplayedMSNetworkCapability != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedMSNetworkCapability", true)
+				}
+				ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+				c.Seal8(at, 0, 8)
+			}
 		}
 	}
-	if m.RequestedMSInformation != nil {
-		if at := c.Head0("RequestedMSInformation", true); c.OK() {
-			ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
-			c.SealHalf(at, 0xA0)
+	if m.ReplayedRadioAccessCapability != nil || m.DCNID != nil || m.OperatorPLMN != nil || m.Non3GPPPolicies != nil {
+		if m.ReplayedRadioAccessCapability != nil {
+			if at := c.Put2(0x33, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedRadioAccessCapability", true)
+				}
+				ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
+				c.Seal8(at, 0, 50)
+			}
+		}
+		if m.DCNID != nil {
+			if at := c.Put2(0x65, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DCNID", true)
+				}
+				tlv.U16Encode(c, m.DCNID)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.OperatorPLMN != nil {
+			if at := c.Put2(0x63, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("OperatorPLMN", true)
+				}
+				tlv.PLMNEncode(c, m.OperatorPLMN)
+				c.Seal8(at, 3, 3)
+			}
+		}
+		if m.Non3GPPPolicies != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Non3GPPPolicies", true)
+				}
+				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.T3319 != nil {
-		if at := c.Head2("T3319", true, 0x37); c.OK() {
-			ie.TimerEncode(c, m.T3319)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3323 != nil {
-		if at := c.Head2("T3323", true, 0x38); c.OK() {
-			ie.TimerEncode(c, m.T3323)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedT3312 != nil {
-		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
-			ie.Timer3Encode(c, m.ExtendedT3312)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.AdditionalNetworkFeatureSupport != nil {
-		if at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66); c.OK() {
-			ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.T3324 != nil {
-		if at := c.Head2("T3324", true, 0x6A); c.OK() {
-			ie.TimerEncode(c, m.T3324)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.ExtendedDRX != nil {
-		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
-			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if m.UserPlaneIntegrity != nil {
-		if at := c.Head0("UserPlaneIntegrity", true); c.OK() {
-			ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.ReplayedMSNetworkCapability != nil {
-		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
-			ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-			c.Seal8(at, 0, 8)
-		}
-	}
-	if m.ReplayedRadioAccessCapability != nil {
-		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
-			ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
-			c.Seal8(at, 0, 50)
-		}
-	}
-	if m.DCNID != nil {
-		if at := c.Head2("DCNID", true, 0x65); c.OK() {
-			tlv.U16Encode(c, m.DCNID)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.OperatorPLMN != nil {
-		if at := c.Head2("OperatorPLMN", true, 0x63); c.OK() {
-			tlv.PLMNEncode(c, m.OperatorPLMN)
-			c.Seal8(at, 3, 3)
-		}
-	}
-	if m.Non3GPPPolicies != nil {
-		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
-			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.InterRATHandoverInfo != nil {
-		if at := c.Head2("InterRATHandoverInfo", true, 0x27); c.OK() {
+		if at := c.Put2(0x27, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("InterRATHandoverInfo", true)
+			}
 			ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 			c.Seal8(at, 1, 248)
 		}
 	}
 	if m.EUTRANHandoverInfo != nil {
-		if at := c.Head2("EUTRANHandoverInfo", true, 0x2B); c.OK() {
+		if at := c.Put2(0x2B, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("EUTRANHandoverInfo", true)
+			}
 			ie.EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 			c.Seal8(at, 1, 255)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+		if at := c.Put2(0x2A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3302", true)
+			}
 			ie.TimerEncode(c, m.T3302)
 			c.Seal8(at, 1, 1)
 		}
 	}
 	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+		if at := c.Put2(0x3A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3346", true)
+			}
 			ie.TimerEncode(c, m.T3346)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Type"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Type", false)
+		}
 		detachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.PTMSI != nil {
-		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+		if at := c.Put2(0x18, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PTMSI", true)
+			}
 			ie.TMSIEncode(c, m.PTMSI)
 			c.Seal8(at, 5, 5)
 		}
 	}
 	if m.PTMSISignature != nil {
-		if at := c.Head2("PTMSISignature", true, 0x19); c.OK() {
+		if at := c.Put2(0x19, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PTMSISignature", true)
+			}
 			ie.SignatureEncode(c, m.PTMSISignature)
 			c.Seal8(at, 3, 3)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("ForceToStandby"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ForceToStandby", false)
+		}
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Type"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Type", false)
+		}
 		networkDetachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		if at := c.Head1("Cause", true, 0x25); c.OK() {
+		if at := c.Put(0x25); c.OK() {
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
 			ie.CauseEncode(c, m.Cause)
 			c.Seal(at, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3281,53 +3663,71 @@ func (m *DetachAcceptMSTerminated) walkEncode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySequence"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySequence", false)
+		}
 		serviceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("PTMSI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("PTMSI", false)
+		}
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if m.PDPContextStatus != nil {
-		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
-			ie.PDPContextStatusEncode(c, m.PDPContextStatus)
-			c.Seal8(at, 2, 2)
+	if m.PDPContextStatus != nil || m.MBMSContextStatus != nil || m.UplinkDataStatus != nil || m.DeviceProperties != nil {
+		if m.PDPContextStatus != nil {
+			if at := c.Put2(0x32, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PDPContextStatus", true)
+				}
+				ie.PDPContextStatusEncode(c, m.PDPContextStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.MBMSContextStatus != nil {
+			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
+		}
+		if m.UplinkDataStatus != nil {
+			if at := c.Put2(0x36, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("UplinkDataStatus", true)
+				}
+				ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
+				c.Seal8(at, 2, 2)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.MBMSContextStatus != nil {
-		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
-	}
-	if m.UplinkDataStatus != nil {
-		if at := c.Head2("UplinkDataStatus", true, 0x36); c.OK() {
-			ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
-			c.Seal8(at, 2, 2)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
 	if m.PDPContextStatus != nil {
-		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+		if at := c.Put2(0x32, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("PDPContextStatus", true)
+			}
 			ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 			c.Seal8(at, 2, 2)
 		}
@@ -3335,29 +3735,34 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	if m.MBMSContextStatus != nil {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+		if at := c.Put2(0x3A, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3346", true)
+			}
 			ie.TimerEncode(c, m.T3346)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3366,135 +3771,183 @@ func (m *GMMInformation) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GMMStatus) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cipher"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cipher", false)
+		}
 		cipherOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ForceToStandby", false)
+		}
 		referenceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if m.RAND != nil {
-		if at := c.Head1("RAND", true, 0x21); c.OK() {
-			octets16Encode(c, m.RAND)
-			c.Seal(at, 16)
+	if m.RAND != nil || m.KeySequence != nil || m.AUTN != nil || m.ReplayedMSNetworkCapability != nil || m.Integrity != nil || m.MAC != nil {
+		if m.RAND != nil {
+			if at := c.Put(0x21); c.OK() {
+				if c.Noting() {
+					c.Recall("RAND", true)
+				}
+				octets16Encode(c, m.RAND)
+				c.Seal(at, 16)
+			}
 		}
-	}
-	if m.KeySequence != nil {
-		if at := c.Head0("KeySequence", true); c.OK() {
-			halfThreeBitsEncode(c, m.KeySequence)
-			c.SealHalf(at, 0x80)
+		if m.KeySequence != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("KeySequence", true)
+				}
+				halfThreeBitsEncode(c, m.KeySequence)
+				c.SealHalf(at, 0x80)
+			}
 		}
-	}
-	if m.AUTN != nil {
-		if at := c.Head2("AUTN", true, 0x28); c.OK() {
-			octets16Encode(c, m.AUTN)
-			c.Seal8(at, 16, 16)
+		if m.AUTN != nil {
+			if at := c.Put2(0x28, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("AUTN", true)
+				}
+				octets16Encode(c, m.AUTN)
+				c.Seal8(at, 16, 16)
+			}
 		}
-	}
-	if m.ReplayedMSNetworkCapability != nil {
-		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
-			ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-			c.Seal8(at, 0, 8)
+		if m.ReplayedMSNetworkCapability != nil {
+			if at := c.Put2(0x31, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ReplayedMSNetworkCapability", true)
+				}
+				ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+				c.Seal8(at, 0, 8)
+			}
 		}
-	}
-	if m.Integrity != nil {
-		if at := c.Head2("Integrity", true, 0x42); c.OK() {
-			threeBitsEncode(c, m.Integrity)
-			c.Seal8(at, 1, 1)
+		if m.Integrity != nil {
+			if at := c.Put2(0x42, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("Integrity", true)
+				}
+				threeBitsEncode(c, m.Integrity)
+				c.Seal8(at, 1, 1)
+			}
 		}
-	}
-	if m.MAC != nil {
-		if at := c.Head2("MAC", true, 0x43); c.OK() {
-			octets4Encode(c, m.MAC)
-			c.Seal8(at, 4, 4)
+		if m.MAC != nil {
+			if at := c.Put2(0x43, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MAC", true)
+				}
+				octets4Encode(c, m.MAC)
+				c.Seal8(at, 4, 4)
+			}
 		}
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
+		if at := c.Put2(0x33, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("ReplayedRadioAccessCapability", true)
+			}
 			ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 			c.Seal8(at, 0, 50)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Reference"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Reference", false)
+		}
 		referenceEncode(c, &m.Reference)
 		c.Seal(at, 1)
 	}
-	if m.RES != nil {
-		if at := c.Head1("RES", true, 0x22); c.OK() {
-			octets4Encode(c, m.RES)
-			c.Seal(at, 4)
+	if m.RES != nil || m.IMEISV != nil || m.RESExtension != nil || m.MAC != nil {
+		if m.RES != nil {
+			if at := c.Put(0x22); c.OK() {
+				if c.Noting() {
+					c.Recall("RES", true)
+				}
+				octets4Encode(c, m.RES)
+				c.Seal(at, 4)
+			}
+		}
+		if m.IMEISV != nil {
+			if at := c.Put2(0x23, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("IMEISV", true)
+				}
+				imeisvEncode(c, m.IMEISV)
+				c.Seal8(at, 8, 9)
+			}
+		}
+		if m.RESExtension != nil {
+			c.Element("RESExtension", 0x29, 1, m.RESExtension, 1, 12)
+		}
+		if m.MAC != nil {
+			if at := c.Put2(0x43, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("MAC", true)
+				}
+				octets4Encode(c, m.MAC)
+				c.Seal8(at, 4, 4)
+			}
 		}
 	}
-	if m.IMEISV != nil {
-		if at := c.Head2("IMEISV", true, 0x23); c.OK() {
-			imeisvEncode(c, m.IMEISV)
-			c.Seal8(at, 8, 9)
-		}
-	}
-	if m.RESExtension != nil {
-		c.Element("RESExtension", 0x29, 1, m.RESExtension, 1, 12)
-	}
-	if m.MAC != nil {
-		if at := c.Head2("MAC", true, 0x43); c.OK() {
-			octets4Encode(c, m.MAC)
-			c.Seal8(at, 4, 4)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		if at := c.Head2("AUTS", true, 0x30); c.OK() {
+		if at := c.Put2(0x30, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("AUTS", true)
+			}
 			octets14Encode(c, m.AUTS)
 			c.Seal8(at, 14, 14)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3503,67 +3956,85 @@ func (m *AuthenticationAndCipheringReject) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Type"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Type", false)
+		}
 		identityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *GMMIdentityResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("PTMSI", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("PTMSI", false)
+		}
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if at := c.Head("RAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RAI", false)
+		}
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head("ForceToStandby"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("ForceToStandby", false)
+		}
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.PTMSISignature != nil {
-		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
+		if at := c.Put(0x19); c.OK() {
+			if c.Noting() {
+				c.Recall("PTMSISignature", true)
+			}
 			ie.SignatureEncode(c, m.PTMSISignature)
 			c.Seal(at, 3)
 		}
 	}
 	if m.DCNID != nil {
-		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+		if at := c.Put2(0x65, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("DCNID", true)
+			}
 			tlv.U16Encode(c, m.DCNID)
 			c.Seal8(at, 2, 2)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3572,43 +4043,62 @@ func (m *PTMSIReallocationComplete) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Service"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Service", false)
+		}
 		cmServiceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Classmark2", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Classmark2", false)
+		}
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.Priority != nil {
-		if at := c.Head0("Priority", true); c.OK() {
-			halfThreeBitsEncode(c, m.Priority)
-			c.SealHalf(at, 0x80)
+	if m.Priority != nil || m.AdditionalUpdateParameters != nil || m.DeviceProperties != nil {
+		if m.Priority != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("Priority", true)
+				}
+				halfThreeBitsEncode(c, m.Priority)
+				c.SealHalf(at, 0x80)
+			}
+		}
+		if m.AdditionalUpdateParameters != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("AdditionalUpdateParameters", true)
+				}
+				ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
+				c.SealHalf(at, 0xC0)
+			}
+		}
+		if m.DeviceProperties != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("DeviceProperties", true)
+				}
+				ie.DevicePropertiesEncode(c, m.DeviceProperties)
+				c.SealHalf(at, 0xD0)
+			}
 		}
 	}
-	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
-			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-			c.SealHalf(at, 0xC0)
-		}
-	}
-	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3617,23 +4107,28 @@ func (m *CMServiceAccept) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		if at := c.Head2("T3246", true, 0x36); c.OK() {
+		if at := c.Put2(0x36, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("T3246", true)
+			}
 			ie.TimerEncode(c, m.T3246)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3642,177 +4137,232 @@ func (m *CMServiceAbort) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServicePrompt) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Protocol"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Protocol", false)
+		}
 		promptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySequence"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySequence", false)
+		}
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Classmark2", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Classmark2", false)
+		}
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.LAI != nil {
-		if at := c.Head1("LAI", true, 0x13); c.OK() {
+		if at := c.Put(0x13); c.OK() {
+			if c.Noting() {
+				c.Recall("LAI", true)
+			}
 			tlv.LAIEncode(c, m.LAI)
 			c.Seal(at, 5)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head0("DeviceProperties", true); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("DeviceProperties", true)
+			}
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *Abort) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *PagingResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySequence"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySequence", false)
+		}
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Classmark2", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Classmark2", false)
+		}
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
+		if at := c.Len(); c.OK() {
+			if c.Noting() {
+				c.Recall("AdditionalUpdateParameters", true)
+			}
 			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 			c.SealHalf(at, 0xC0)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Classmark1"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Classmark1", false)
+		}
 		ie.Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *MMInformation) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if m.FullName != nil {
-		if at := c.Head2("FullName", true, 0x43); c.OK() {
-			ie.NetworkNameEncode(c, m.FullName)
-			c.Seal8(at, 1, 255)
+	if m.FullName != nil || m.ShortName != nil || m.TimeZone != nil || m.Time != nil || m.LSAIdentity != nil || m.DaylightSaving != nil {
+		if m.FullName != nil {
+			if at := c.Put2(0x43, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("FullName", true)
+				}
+				ie.NetworkNameEncode(c, m.FullName)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.ShortName != nil {
+			if at := c.Put2(0x45, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("ShortName", true)
+				}
+				ie.NetworkNameEncode(c, m.ShortName)
+				c.Seal8(at, 1, 255)
+			}
+		}
+		if m.TimeZone != nil {
+			if at := c.Put(0x46); c.OK() {
+				if c.Noting() {
+					c.Recall("TimeZone", true)
+				}
+				ie.TimeZoneEncode(c, m.TimeZone)
+				c.Seal(at, 1)
+			}
+		}
+		if m.Time != nil {
+			if at := c.Put(0x47); c.OK() {
+				if c.Noting() {
+					c.Recall("Time", true)
+				}
+				ie.TimeEncode(c, m.Time)
+				c.Seal(at, 7)
+			}
+		}
+		if m.LSAIdentity != nil {
+			if at := c.Put2(0x48, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("LSAIdentity", true)
+				}
+				lsaIdentityEncode(c, &m.LSAIdentity)
+				c.Seal8(at, 0, 3)
+			}
+		}
+		if m.DaylightSaving != nil {
+			if at := c.Put2(0x49, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("DaylightSaving", true)
+				}
+				ie.DaylightSavingEncode(c, m.DaylightSaving)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	}
-	if m.ShortName != nil {
-		if at := c.Head2("ShortName", true, 0x45); c.OK() {
-			ie.NetworkNameEncode(c, m.ShortName)
-			c.Seal8(at, 1, 255)
-		}
-	}
-	if m.TimeZone != nil {
-		if at := c.Head1("TimeZone", true, 0x46); c.OK() {
-			ie.TimeZoneEncode(c, m.TimeZone)
-			c.Seal(at, 1)
-		}
-	}
-	if m.Time != nil {
-		if at := c.Head1("Time", true, 0x47); c.OK() {
-			ie.TimeEncode(c, m.Time)
-			c.Seal(at, 7)
-		}
-	}
-	if m.LSAIdentity != nil {
-		if at := c.Head2("LSAIdentity", true, 0x48); c.OK() {
-			lsaIdentityEncode(c, &m.LSAIdentity)
-			c.Seal8(at, 0, 3)
-		}
-	}
-	if m.DaylightSaving != nil {
-		if at := c.Head2("DaylightSaving", true, 0x49); c.OK() {
-			ie.DaylightSavingEncode(c, m.DaylightSaving)
-			c.Seal8(at, 1, 1)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *MMStatus) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3821,66 +4371,81 @@ func (m *MMNull) walkEncode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("KeySequence"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("KeySequence", false)
+		}
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAND"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RAND", false)
+		}
 		octets16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.AUTN != nil {
-		if at := c.Head2("AUTN", true, 0x20); c.OK() {
+		if at := c.Put2(0x20, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("AUTN", true)
+			}
 			octets16Encode(c, m.AUTN)
 			c.Seal8(at, 16, 16)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("RES"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("RES", false)
+		}
 		octets4Encode(c, &m.RES)
 		c.Seal(at, 4)
 	}
 	if m.RESExtension != nil {
 		c.Element("RESExtension", 0x21, 1, m.RESExtension, 1, 12)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Cause"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Cause", false)
+		}
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		if at := c.Head2("AUTS", true, 0x22); c.OK() {
+		if at := c.Put2(0x22, 0); c.OK() {
+			if c.Noting() {
+				c.Recall("AUTS", true)
+			}
 			octets14Encode(c, m.AUTS)
 			c.Seal8(at, 14, 14)
 		}
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3889,69 +4454,89 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 }
 
 func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("Type"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("Type", false)
+		}
 		identityTypeEncode(c, &m.Type)
 		c.Seal(at, 1)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.PTMSIType != nil {
-		if at := c.Head0("PTMSIType", true); c.OK() {
-			ie.PTMSITypeEncode(c, m.PTMSIType)
-			c.SealHalf(at, 0xE0)
+	if m.PTMSIType != nil || m.RAI != nil || m.PTMSISignature != nil {
+		if m.PTMSIType != nil {
+			if at := c.Len(); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSIType", true)
+				}
+				ie.PTMSITypeEncode(c, m.PTMSIType)
+				c.SealHalf(at, 0xE0)
+			}
+		}
+		if m.RAI != nil {
+			if at := c.Put2(0x1B, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("RAI", true)
+				}
+				tlv.RAIEncode(c, m.RAI)
+				c.Seal8(at, 6, 6)
+			}
+		}
+		if m.PTMSISignature != nil {
+			if at := c.Put2(0x19, 0); c.OK() {
+				if c.Noting() {
+					c.Recall("PTMSISignature", true)
+				}
+				ie.SignatureEncode(c, m.PTMSISignature)
+				c.Seal8(at, 3, 3)
+			}
 		}
 	}
-	if m.RAI != nil {
-		if at := c.Head2("RAI", true, 0x1B); c.OK() {
-			tlv.RAIEncode(c, m.RAI)
-			c.Seal8(at, 6, 6)
-		}
-	}
-	if m.PTMSISignature != nil {
-		if at := c.Head2("PTMSISignature", true, 0x19); c.OK() {
-			ie.SignatureEncode(c, m.PTMSISignature)
-			c.Seal8(at, 3, 3)
-		}
-	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
 func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
-	var outer tlv.Frame
-	noted := c.Noted(m.Extra)
-	if noted {
-		c.Begin(&m.Extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(m.Extra) {
+		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Head("LAI"); c.OK() {
+	if at := c.Len(); c.OK() {
+		if c.Noting() {
+			c.Recall("LAI", false)
+		}
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Head1("Identity", false, 0); c.OK() {
+	if at := c.Put(0); c.OK() {
+		if c.Noting() {
+			c.Recall("Identity", false)
+		}
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 
@@ -3999,13 +4584,12 @@ func networkDetachOctetEncode(c *tlv.Codec, m *DetachRequestMSTerminated) {
 }
 
 func noFieldsEncode(c *tlv.Codec, extra *[]IE) {
-	var outer tlv.Frame
-	noted := c.Noted(*extra)
-	if noted {
-		c.Begin(extra, &outer)
+	var notes tlv.Notes
+	if c.Noted(*extra) {
+		c.Begin(*extra, &notes)
 	}
-	if noted {
-		c.End(&outer)
+	if c.Noting() {
+		c.End(&notes)
 	}
 }
 

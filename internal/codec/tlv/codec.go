@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strconv"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -22,29 +23,30 @@ const (
 
 // Codec is the state of one walk.
 type Codec struct {
-	// Next is, in a twin's table, the first octet of the next element, or -1.
-	Next int
-
 	mode     Mode
-	hasty    bool // the walk is a twin's, which gives up instead of describing a fault
+	hasty    bool  // the walk is a twin's, which gives up instead of describing a fault
 	hint     uint32
+	flags int // of a twin's innermost table
 	buf      []byte // the input, or the output so far
 	pos, end int    // decoding: what is left of the current value
 	start    int    // where the current row's value starts in buf
 	spare    []byte // the current row's IE.Spare
-	frame    Frame  // a twin's innermost table
+	notes    *Notes // of an encoding twin's innermost table, if it has flags
 
+	syntax      *Syntax
 	maxElements int
-	store       *storage // nil when the result owns its memory
+	plain       unsafe.Pointer // room for values that hold no pointer,
+	plainLeft   uintptr        // which is taken from its end
+	store       *storage       // nil when the result owns its memory
 
-	*careful // nil in the Codec of an encoding twin
+	*careful // nil in a Codec on the stack
 }
 
-// careful is the state that an encoding twin has no use for.
+// careful is the state that a twin has no use for.
 type careful struct {
-	syntax *Syntax
-	err    *cellcodec.Error
-	roots  []any // for Root.Append, a zero *T of each type
+	err     *cellcodec.Error
+	roots   []any  // for Root.Append, a zero *T of each type
+	scratch []byte // and room for a twin's output
 
 	rng    *rand.Rand
 	size   Row    // sampling: the current row; pos counts its octets
@@ -104,6 +106,14 @@ func (c *Codec) Peek() []byte {
 	return c.buf[c.pos:c.end:c.end]
 }
 
+// Left returns the length of [Codec.Peek].
+func (c *Codec) Left() int {
+	if c.mode != Decoding {
+		return 0
+	}
+	return c.end - c.pos
+}
+
 // Read consumes n octets of the input. If there are fewer, it fails and returns
 // nil.
 func (c *Codec) Read(n int) []byte {
@@ -131,7 +141,8 @@ func (c *Codec) Write(octets ...byte) {
 }
 
 // Written returns the output from an earlier [Codec.Offset] on, so that a length
-// can be filled in. The walk must be encoding.
+// can be filled in. The walk must be encoding. A twin that is out of room has written
+// less than it was given, so the caller checks the length of the result.
 func (c *Codec) Written(offset int) []byte { return c.buf[offset:] }
 
 // Fail records a fault at the next octet, unless there has been one.

@@ -17,8 +17,8 @@ import (
 type Root[T any] struct {
 	Syntax *Syntax
 	Walk   func(*Codec, *T)
-	// Decoder is the decoding twin of Walk, or nil.
-	Decoder func(*Codec, *T)
+	// Decoder and Encoder are the twins of Walk, or nil.
+	Decoder, Encoder func(*Codec, *T)
 	// Types has a nil pointer to each type that an interface within T can hold.
 	Types []any
 }

@@ -1,8 +1,8 @@
 package tlv
 
 import (
-	"bytes"
 	"sync"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -29,7 +29,6 @@ type Decoder struct {
 	codec     Codec
 	careful   careful
 	store     storage
-	maxSize   int
 	interpret bool
 }
 
@@ -55,7 +54,7 @@ func acquire() *Codec {
 // release returns the outcome of the walk, and c to the pool.
 func (c *Codec) release() error {
 	err := c.err
-	c.buf, c.spare, c.rng, c.err = nil, nil, nil, nil
+	c.buf, c.spare, c.rng, c.err, c.plain, c.plainLeft = nil, nil, nil, nil, nil, 0
 	codecs.Put(c)
 	if err != nil {
 		return err
@@ -81,17 +80,20 @@ func (r *Root[T]) Unmarshal(data []byte, v *T) error {
 		return r.Nil()
 	}
 	if len(data) <= cellcodec.DefaultMaxSize {
-		data = bytes.Clone(data)
+		var (
+			twin Codec
+			zero T
+		)
+		twin.own(data)
+		data, twin.maxElements = twin.buf, cellcodec.DefaultMaxElements
+		if *v = zero; r.Decoder != nil {
+			if r.Decoder(OnStack(twin.hurry(r.Syntax)), v); twin.hurried() {
+				return nil
+			}
+		}
 	}
 	c := acquire()
 	c.buf, c.maxElements = data, cellcodec.DefaultMaxElements
-	if r.Decoder != nil && len(data) <= cellcodec.DefaultMaxSize {
-		var zero T
-		*v = zero
-		if r.Decoder(c.hurry(r.Syntax), v); c.hurried() {
-			return c.release()
-		}
-	}
 	r.decode(c, cellcodec.DefaultMaxSize, v)
 	return c.release()
 }
@@ -100,21 +102,22 @@ func (r *Root[T]) Unmarshal(data []byte, v *T) error {
 // and d, until d is next used. hint is for [Codec.Hint].
 func (r *Root[T]) Decode(d *Decoder, limits cellcodec.Limits, hint uint32, data []byte, v *T) error {
 	c, limits := d.ready(), limits.WithDefaults()
-	c.buf, c.hint, c.maxElements, d.maxSize = data, hint, limits.MaxElements, limits.MaxSize
+	c.buf, c.hint, c.maxElements, c.plainLeft = data, hint, limits.MaxElements, plainSize
 	if d.store.reset(len(data)) {
 		d.store.resize(len(data))
+		c.plain = unsafe.Pointer(d.store.plain)
 	}
 	if v == nil {
 		return r.Nil()
 	}
-	if r.Decoder != nil && len(c.buf) <= d.maxSize && !d.interpret {
+	if r.Decoder != nil && len(c.buf) <= limits.MaxSize && !d.interpret {
 		var zero T
 		*v = zero
 		if r.Decoder(c.hurry(r.Syntax), v); c.hurried() {
 			return nil
 		}
 	}
-	if r.decode(c, d.maxSize, v); c.err != nil {
+	if r.decode(c, limits.MaxSize, v); c.err != nil {
 		return c.err
 	}
 	return nil
@@ -122,11 +125,11 @@ func (r *Root[T]) Decode(d *Decoder, limits cellcodec.Limits, hint uint32, data 
 
 // hurry readies c for a twin that decodes c.buf, and hurried reports whether that has.
 func (c *Codec) hurry(s *Syntax) *Codec {
-	c.syntax, c.mode, c.hasty, c.pos, c.end = s, Decoding, true, 0, len(c.buf)
+	c.syntax, c.mode, c.hasty, c.flags, c.pos, c.end = s, Decoding, true, 0, 0, len(c.buf)
 	return c
 }
 
-func (c *Codec) hurried() bool { return c.mode == Decoding && c.pos == c.end }
+func (c *Codec) hurried() bool { return c.mode == Decoding && !c.Odd() }
 
 // decode decodes c.buf with the walk.
 func (r *Root[T]) decode(c *Codec, maxSize int, v *T) {
@@ -158,18 +161,40 @@ func (c *Codec) leftOver() {
 	c.Fail(cellcodec.ErrInvalid, "%d octets are left over", c.end-c.pos)
 }
 
-// Append appends the encoding of v to dst, with the walk. On failure it returns dst. It
-// allocates nothing, and v does not escape.
+// Append appends the encoding of v to dst. On failure it returns dst. It allocates
+// only to grow dst, and v does not escape.
 func (r *Root[T]) Append(dst []byte, v *T) ([]byte, error) {
 	// A walk's argument escapes, so it walks a copy that is kept.
 	c := acquire()
 	root := rootOf[T](c)
 	*root = *v
-	c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, false, dst
-	r.Walk(c, root)
+	c.syntax, c.mode, c.hasty = r.Syntax, Encoding, false
+	if out, ok := r.draft(c, root); ok {
+		c.buf = append(dst, out...)
+	} else {
+		c.buf = dst
+		r.Walk(c, root)
+	}
 	var zero T
 	*root = zero
 	return c.output(dst)
+}
+
+// draft has the twin encode v in c's scratch, which it grows up to maxHeld octets.
+func (r *Root[T]) draft(c *Codec, v *T) ([]byte, bool) {
+	for r.Encoder != nil {
+		if Roomy(c.scratch) {
+			var twin Codec
+			if r.Encoder(twin.Start(c.scratch), v); !twin.cramped(c.scratch) {
+				return twin.Output(c.scratch)
+			}
+		}
+		if cap(c.scratch) >= maxHeld {
+			break
+		}
+		c.scratch = make([]byte, 0, max(4*cap(c.scratch), 1<<10))
+	}
+	return nil, false
 }
 
 func rootOf[T any](c *Codec) *T {

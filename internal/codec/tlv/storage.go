@@ -13,9 +13,7 @@ const maxHeld = 1 << 16
 // storage is a slab for each type that has been asked for. A slab is an array of
 // its type, so the garbage collector sees the pointers in it.
 type storage struct {
-	// plain serves first the types that are aligned less than a pointer, and so hold none.
-	plain     *[plainSize / 8]uint64
-	plainUsed uintptr
+	plain *[plainSize / 8]uint64 // for Codec.plain
 
 	slabs   []slab // a hash table by type, which is at most a quarter full
 	types   int
@@ -26,12 +24,22 @@ type storage struct {
 
 const plainSize = 512
 
-func (s *storage) fits(size uintptr) bool { return s.plainUsed+size < plainSize }
+// isPlain reports whether T is aligned less than a pointer, and so holds none.
+func isPlain[T any]() bool { return unsafe.Alignof(*new(T)) < unsafe.Alignof(uintptr(0)) }
 
-func (s *storage) cut(size uintptr) unsafe.Pointer {
-	p := unsafe.Add(unsafe.Pointer(s.plain), s.plainUsed)
-	s.plainUsed += (size + 3) &^ 3
-	return p
+// cut takes size octets of c.plain, which has more than that left.
+func (c *Codec) cut(size uintptr) unsafe.Pointer {
+	c.plainLeft = (c.plainLeft - max(size, 1)) &^ 3
+	return unsafe.Add(c.plain, c.plainLeft)
+}
+
+// own makes a copy of data the input. One allocation holds that and c.plain.
+func (c *Codec) own(data []byte) {
+	const least = 32
+	block := make([]byte, (len(data)+least+15)&^15)
+	copy(block, data)
+	from := (len(data) + 3) &^ 3
+	c.buf, c.plain, c.plainLeft = block[:len(data):len(data)], unsafe.Pointer(&block[from]), uintptr(len(block)-from)
 }
 
 type slab struct {
@@ -45,7 +53,6 @@ type slab struct {
 // resize.
 func (s *storage) reset(size int) bool {
 	s.epoch++
-	s.plainUsed = 0
 	return size >= s.longest || s.held|s.longest >= maxHeld
 }
 
@@ -57,9 +64,25 @@ func (s *storage) resize(size int) {
 	s.longest = max(s.longest, size)
 }
 
-// take returns n elements of this size that may not be zero. of is a nil *T.
+// keyOf returns the key of a slab. of is a nil *T, and an interface starts with its type.
+func keyOf(of any) uintptr { return *(*uintptr)(unsafe.Pointer(&of)) }
+
+func hash(key uintptr) int { return int(uint32(key) * 0x9E3779B1 >> 16) }
+
+// first is take for one element, if that is the message's first of its type and the
+// slab is in its own place. Otherwise it returns nil.
+func (s *storage) first(key uintptr) unsafe.Pointer {
+	b := &s.slabs[hash(key)&(len(s.slabs)-1)]
+	if b.of != key || b.epoch == s.epoch {
+		return nil
+	}
+	b.epoch, b.used = s.epoch, 1
+	return b.items
+}
+
+// take returns n elements of this size that may not be zero.
 func (s *storage) take(of any, size uintptr, n int) unsafe.Pointer {
-	key := *(*uintptr)(unsafe.Pointer(&of)) // an interface starts with its type
+	key := keyOf(of)
 	b := s.find(key)
 	from := b.used
 	if b.epoch != s.epoch {
@@ -74,8 +97,8 @@ func (s *storage) take(of any, size uintptr, n int) unsafe.Pointer {
 
 // find returns the slab of a type, or the empty one where it belongs.
 func (s *storage) find(key uintptr) *slab {
-	for i := uint32(key) * 0x9E3779B1 >> 16; ; i++ {
-		if b := &s.slabs[int(i)&(len(s.slabs)-1)]; b.of == key || b.of == 0 {
+	for i := hash(key); ; i++ {
+		if b := &s.slabs[i&(len(s.slabs)-1)]; b.of == key || b.of == 0 {
 			return b
 		}
 	}
@@ -103,30 +126,32 @@ func (s *storage) grow(key uintptr, of any, used int) *slab {
 
 // New returns a zero element, from the Decoder's storage if there is one.
 func New[T any](c *Codec) *T {
-	var (
-		zero T
-		p    unsafe.Pointer
-	)
-	switch s := c.store; {
+	var p unsafe.Pointer
+	switch s, size := c.store, unsafe.Sizeof(*new(T)); {
+	case isPlain[T]() && size < c.plainLeft:
+		p = c.cut(size)
 	case s == nil:
 		return new(T)
-	case unsafe.Alignof(zero) < unsafe.Alignof(p) && s.fits(unsafe.Sizeof(zero)):
-		p = s.cut(unsafe.Sizeof(zero))
 	default:
-		p = s.take((*T)(nil), unsafe.Sizeof(zero), 1)
+		if p = s.first(keyOf((*T)(nil))); p == nil {
+			p = s.take((*T)(nil), size, 1)
+		}
 	}
-	*(*T)(p) = zero
-	return (*T)(p)
+	v := (*T)(p)
+	_ = *v // with the check for nil out of the way, the compiler clears in place
+	var zero T
+	*v = zero
+	return v
 }
 
 // Make is [New] for n elements. The caller has checked n against the input.
 func Make[T any](c *Codec, n int) []T {
 	var p unsafe.Pointer
 	switch s, size := c.store, unsafe.Sizeof(*new(T)); {
+	case isPlain[T]() && n < plainSize && uintptr(n)*size < c.plainLeft:
+		p = c.cut(uintptr(n) * size)
 	case s == nil:
 		return make([]T, n)
-	case unsafe.Alignof(*new(T)) < unsafe.Alignof(p) && n < plainSize && s.fits(uintptr(n)*size):
-		p = s.cut(uintptr(n) * size)
 	default:
 		p = s.take((*T)(nil), size, n)
 	}

@@ -3,33 +3,42 @@ package tlv
 import (
 	"encoding/binary"
 	"math/bits"
+	"unsafe"
 )
 
-// Table starts decoding a table. Its result is for [Codec.EndTable].
-func (c *Codec) Table(extra *[]IE) Frame {
-	c.look()
-	return c.nest(Frame{extra: extra, limit: c.end})
+// Frame is what a table within a row keeps of that row.
+type Frame struct {
+	start int
+	flags int
+}
+
+// Table starts decoding a table, and returns where it ends.
+func (c *Codec) Table() (limit int, outer Frame) {
+	if c.spare != nil {
+		c.mode = Failed
+	}
+	outer, c.flags = Frame{c.start, c.flags}, 0
+	return c.end, outer
 }
 
 // EndTable ends a table. A whole one must have taken the rest of the current value.
 func (c *Codec) EndTable(outer Frame, whole bool) {
-	if c.frame, c.start = outer, outer.start; whole && c.pos != c.end {
-		c.Quit()
+	if c.start, c.flags = outer.start, outer.flags; whole && c.pos != c.end {
+		c.mode = Failed
 	}
 }
 
-func (c *Codec) look() {
-	if c.Next = -1; c.pos < c.end {
-		c.Next = int(c.buf[c.pos])
-	}
+// at returns an octet of the input. The caller has checked that i is before c.end.
+func (c *Codec) at(i int) uint8 {
+	return *(*uint8)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(c.buf)), i))
 }
 
-// Key returns Next, without its low nibble if halves has the bit of its high one.
-func (c *Codec) Key(halves uint16) int {
-	if halves>>(uint8(c.Next)>>4)&1 != 0 {
-		return c.Next &^ 0x0F
+// Next returns the first octet of the next element, or -1.
+func (c *Codec) Next() int {
+	if c.pos < c.end {
+		return int(c.at(c.pos))
 	}
-	return c.Next
+	return -1
 }
 
 // Holds is the condition of [Row.Holding] on the next element.
@@ -53,68 +62,68 @@ func (c *Codec) window(from, n int) bool {
 // Open8 is [Codec.Open] for a length octet and a value of lo to hi octets.
 func (c *Codec) Open8(id int, lo, hi uint16) bool {
 	if at := c.pos + id; at < c.end {
-		if n := uint16(c.buf[at]); n >= lo && n <= hi {
+		if n := uint16(c.at(at)); n-lo <= hi-lo {
 			return c.window(at+1, int(n))
 		}
 	}
-	c.Quit()
+	c.mode = Failed
 	return false
 }
 
 // Open16 is [Codec.Open8] for a length of two octets.
 func (c *Codec) Open16(id int, lo, hi uint16) bool {
 	if at := c.pos + id; at+1 < c.end {
-		if n := binary.BigEndian.Uint16(c.buf[at:]); n >= lo && n <= hi {
+		if n := binary.BigEndian.Uint16(c.buf[at : at+2]); n-lo <= hi-lo {
 			return c.window(at+2, int(n))
 		}
 	}
-	c.Quit()
+	c.mode = Failed
 	return false
 }
 
 // OpenVar is [Codec.Open8] for BSSGP's length.
 func (c *Codec) OpenVar(id int, lo, hi uint16) bool {
-	if at := c.pos + id; at < c.end && c.buf[at] >= 0x80 {
-		if n := uint16(c.buf[at] - 0x80); n >= lo && n <= hi {
-			return c.window(at+1, int(n))
+	from := c.pos + id + 1
+	if from <= c.end {
+		n := int(c.at(from-1)) - 0x80
+		if n < 0 && from < c.end {
+			n, from = (n+0x80)<<8|int(c.at(from)), from+1
+			c.flags |= int(When(n < 0x80, noting|longLength))
 		}
-		c.Quit()
+		if n >= int(lo) && n <= int(hi) {
+			return c.window(from, n)
+		}
 	}
-	ok := c.Open16(id, lo, hi)
-	if ok && c.end-c.pos < 0x80 {
-		c.frame.flags |= noting | longLength
-	}
-	return ok
+	c.mode = Failed
+	return false
 }
 
-// Close ends the value of a row, all of which must have been read. It reports whether the
-// row needs [Codec.Jot].
-func (c *Codec) Close() bool {
+// Odd reports whether a row that has been walked needs [Codec.Jot].
+func (c *Codec) Odd() bool { return (c.end-c.pos)|c.flags != 0 }
+
+// Jot notes in extra how the row of this name was sent. All of it must have been read.
+func (c *Codec) Jot(extra *[]IE, name string, hasID bool) {
 	if c.pos != c.end {
 		c.mode = Failed
 	}
-	c.end = c.frame.limit
-	c.look()
-	return c.frame.flags != 0
-}
-
-// Jot notes in Extra how the row of this name was sent.
-func (c *Codec) Jot(name string, hasID bool) {
-	f := &c.frame
-	if c.room(len(*f.extra)) {
-		*f.extra = Grow(c, *f.extra)
-		ie := &(*f.extra)[len(*f.extra)-1]
-		ie.Field, ie.LongLength, ie.Spare = name, f.flags&longLength != 0, c.spare
+	if c.room(len(*extra)) {
+		*extra = Grow(c, *extra)
+		ie := &(*extra)[len(*extra)-1]
+		ie.Field, ie.LongLength, ie.Spare = name, c.flags&longLength != 0, c.spare
 	}
-	c.spare, f.flags = nil, When(hasID, noting|listing)
+	c.spare, c.flags = nil, int(When(hasID, noting|listing))
 }
 
-// Rest takes all the value of a row with an id, and closes it.
-func (c *Codec) Rest(name string) []byte {
+// Close ends a row of the table that ends at limit, and returns [Codec.Next].
+func (c *Codec) Close(limit int) int {
+	c.end = limit
+	return c.Next()
+}
+
+// Rest reads all that is left of the current value.
+func (c *Codec) Rest() []byte {
 	value := c.buf[c.pos:c.end:c.end]
-	if c.pos = c.end; c.Close() {
-		c.Jot(name, true)
-	}
+	c.pos = c.end
 	return value
 }
 
@@ -139,7 +148,7 @@ func (c *Codec) Byte() uint8 {
 		return 0
 	}
 	c.pos++
-	return c.buf[c.pos-1]
+	return c.at(c.pos - 1)
 }
 
 // Spare keeps the spare bits of the last octet that are not as the standard has them.
@@ -151,6 +160,15 @@ func (c *Codec) Spare(set uint8) {
 		c.keepSpare(set)
 		c.pos++
 	}
+}
+
+// Skip is [Codec.Chunk] without a result.
+func (c *Codec) Skip(n int) {
+	if uint(n) > uint(c.end-c.pos) {
+		c.mode = Failed
+		return
+	}
+	c.pos += n
 }
 
 // Chunk is the twin of [Codec.Read].

@@ -27,7 +27,21 @@ func (c *Codec) take16() uint16 {
 }
 
 // U16Encode is a twin of [U16].
-func U16Encode[T ~uint16](c *Codec, v *T) { c.buf = append(c.buf, byte(*v>>8), byte(*v)) }
+func U16Encode[T ~uint16](c *Codec, v *T) { c.Put2(byte(*v>>8), byte(*v)) }
+
+// U24Decode is a twin of [U24].
+func U24Decode[T ~uint32](c *Codec, v *T) {
+	if b := c.Chunk(3); len(b) == 3 {
+		*v = T(b[0])<<16 | T(b[1])<<8 | T(b[2])
+	}
+}
+
+// U24Encode is a twin of [U24].
+func U24Encode[T ~uint32](c *Codec, v *T) {
+	if c.Put3(byte(*v>>16), byte(*v>>8), byte(*v)); *v>>24 != 0 {
+		c.mode = Failed
+	}
+}
 
 // U32Decode is a twin of [U32].
 func U32Decode[T ~uint32](c *Codec, v *T) { *v = T(c.take32()) }
@@ -43,7 +57,7 @@ func (c *Codec) take32() uint32 {
 
 // U32Encode is a twin of [U32].
 func U32Encode[T ~uint32](c *Codec, v *T) {
-	c.buf = append(c.buf, byte(*v>>24), byte(*v>>16), byte(*v>>8), byte(*v))
+	c.Put4(byte(*v>>24), byte(*v>>16), byte(*v>>8), byte(*v))
 }
 
 // NibbleDecode is a twin of [Nibble].
@@ -55,7 +69,7 @@ func NibbleEncode[T ~uint8](c *Codec, v *T) { c.Put(c.Fit(uint8(*v), 0x0F)) }
 // OctetsDecode is a twin of [Octets].
 func OctetsDecode[S ~[]byte](c *Codec, v *S) {
 	if c.pos < c.end {
-		*v, c.pos = c.buf[c.pos:c.end:c.end], c.end
+		*v = c.Rest()
 	}
 }
 
@@ -70,7 +84,7 @@ func PLMNDecode(c *Codec, v *identity.PLMN) {
 }
 
 // PLMNEncode is a twin of [PLMN].
-func PLMNEncode(c *Codec, v *identity.PLMN) { c.buf = append(c.buf, v[0], v[1], v[2]) }
+func PLMNEncode(c *Codec, v *identity.PLMN) { c.Put3(v[0], v[1], v[2]) }
 
 // LAIDecode is a twin of [LAI].
 func LAIDecode(c *Codec, v *identity.LAI) {
@@ -81,7 +95,8 @@ func LAIDecode(c *Codec, v *identity.LAI) {
 
 // LAIEncode is a twin of [LAI].
 func LAIEncode(c *Codec, v *identity.LAI) {
-	c.buf = append(c.buf, v.PLMN[0], v.PLMN[1], v.PLMN[2], byte(v.LAC>>8), byte(v.LAC))
+	PLMNEncode(c, &v.PLMN)
+	U16Encode(c, &v.LAC)
 }
 
 // RAIDecode is a twin of [RAI].
@@ -93,5 +108,6 @@ func RAIDecode(c *Codec, v *identity.RAI) {
 
 // RAIEncode is a twin of [RAI].
 func RAIEncode(c *Codec, v *identity.RAI) {
-	c.buf = append(c.buf, v.PLMN[0], v.PLMN[1], v.PLMN[2], byte(v.LAC>>8), byte(v.LAC), v.RAC)
+	PLMNEncode(c, &v.PLMN)
+	c.Put3(byte(v.LAC>>8), byte(v.LAC), v.RAC)
 }

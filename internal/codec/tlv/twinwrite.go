@@ -5,138 +5,151 @@ import (
 	"unsafe"
 )
 
+// A twin writes only into the room that its buffer has, since code that could grow the
+// buffer at every octet would be most of the twin. What does not fit is dropped, and
+// [Codec.Output] tells.
+
+// margin is the most octets that one word drops.
+const margin = 4
+
 // Start readies a zero Codec on the caller's stack for a twin that appends to dst.
 func (c *Codec) Start(dst []byte) *Codec {
 	c.mode, c.hasty, c.buf = Encoding, true, dst
 	return OnStack(c)
 }
 
-// Output returns what the twin has appended, and whether that is all of the value.
-func (c *Codec) Output() ([]byte, bool) { return c.buf, c.mode == Encoding }
+// Roomy reports whether dst is fit for [Codec.Start]. The output is then never so short
+// that a word cannot look back at the head which it has dropped.
+func Roomy(dst []byte) bool { return cap(dst)-len(dst) >= 2*margin }
 
-// OnStack hides p from escape analysis, which assumes the worst of a call through a
-// function value. That saves a pool, which would be a fifth of the time of encoding. It
-// is sound because a twin stores neither its Codec nor its value outside the call.
-func OnStack[T any](p *T) *T {
-	address := uintptr(unsafe.Pointer(p))
-	return *(**T)(unsafe.Pointer(&address))
+// Output returns what the twin has appended to dst, and whether that is all of the value.
+func (c *Codec) Output(dst []byte) ([]byte, bool) {
+	return c.buf, c.mode == Encoding && !c.cramped(dst)
 }
 
-// Noted reports whether a table with this Extra needs [Codec.Begin] and [Codec.End].
-func (c *Codec) Noted(extra []IE) bool { return len(extra) > 0 || c.frame.flags != 0 }
+// cramped reports whether the output may have lost octets.
+func (c *Codec) cramped(dst []byte) bool {
+	return cap(c.buf) != cap(dst) || cap(c.buf)-len(c.buf) < margin
+}
 
-// Begin starts encoding a table, and keeps the enclosing one in outer.
+// Put appends an octet, and returns the new length of the output.
+func (c *Codec) Put(a uint8) int {
+	if n := len(c.buf); uint(n+1) <= uint(cap(c.buf)) {
+		*(*byte)(c.extend(n, 1)) = a
+	}
+	return len(c.buf)
+}
+
+// Put2 is [Codec.Put] for two octets.
+func (c *Codec) Put2(a, b uint8) int {
+	if n := len(c.buf); uint(n+2) <= uint(cap(c.buf)) {
+		p := (*[2]byte)(c.extend(n, 2))
+		p[0], p[1] = a, b
+	}
+	return len(c.buf)
+}
+
+// Put3 is [Codec.Put] for three octets.
+func (c *Codec) Put3(a, b, d uint8) int {
+	if n := len(c.buf); uint(n+3) <= uint(cap(c.buf)) {
+		p := (*[3]byte)(c.extend(n, 3))
+		p[0], p[1], p[2] = a, b, d
+	}
+	return len(c.buf)
+}
+
+// Put4 appends four octets.
+func (c *Codec) Put4(a, b, d, e uint8) {
+	if n := len(c.buf); uint(n+4) <= uint(cap(c.buf)) {
+		p := (*[4]byte)(c.extend(n, 4))
+		p[0], p[1], p[2], p[3] = a, b, d, e
+	}
+}
+
+// extend lengthens the output of n octets by more that it has room for, and points at those.
+func (c *Codec) extend(n, more int) unsafe.Pointer {
+	c.buf = c.buf[:n+more]
+	return unsafe.Add(unsafe.Pointer(unsafe.SliceData(c.buf)), n)
+}
+
+// Notes is the state of a table that has entries in Extra, or is within one that has.
+type Notes struct {
+	extra []IE // those that no row has used yet
+	outer *Notes
+	Frame
+}
+
+// Noted reports whether a table with this Extra needs [Codec.Begin].
+func (c *Codec) Noted(extra []IE) bool { return len(extra)|c.flags != 0 }
+
+// Noting reports whether the table has had [Codec.Begin]. Each row then needs
+// [Codec.Recall], and the table [Codec.End].
+func (c *Codec) Noting() bool { return c.flags != 0 }
+
+// Begin starts encoding a table, whose state is n.
 //
 //go:noinline
-func (c *Codec) Begin(extra *[]IE, outer *Frame) {
-	*outer = c.nest(Frame{extra: extra, flags: noting})
+func (c *Codec) Begin(extra []IE, n *Notes) {
+	if c.spare != nil {
+		c.Quit()
+	}
+	n.extra, n.outer, n.Frame = extra, c.notes, Frame{c.start, c.flags}
+	c.notes, c.flags = OnStack(n), noting
 }
 
 // End ends a table, whose rows must have used every entry of its Extra.
 //
 //go:noinline
-func (c *Codec) End(outer *Frame) {
-	if c.frame.limit < len(*c.frame.extra) {
+func (c *Codec) End(n *Notes) {
+	if len(n.extra) > 0 {
 		c.Quit()
 	}
-	c.frame, c.start, c.spare = *outer, outer.start, nil
+	c.notes, c.start, c.flags, c.spare = n.outer, n.start, n.flags, nil
 }
 
-// Head starts the row of this name, whose element is only a value, and returns where that
-// starts.
-func (c *Codec) Head(name string) int {
-	if c.frame.flags != 0 {
-		c.recallValue(name)
-	}
-	return len(c.buf)
-}
-
+// Recall gives the row that is starting the next entry of Extra, if that names it.
+//
 //go:noinline
-func (c *Codec) recallValue(name string) { c.recall(name, false) }
-
-// Head0 is [Codec.Head] for an element that may have an id within its value.
-func (c *Codec) Head0(name string, hasID bool) int {
-	if c.frame.flags != 0 {
-		c.recall(name, hasID)
-	}
-	return len(c.buf)
-}
-
-// Head1 is [Codec.Head] for a head of one octet.
-func (c *Codec) Head1(name string, hasID bool, a uint8) int {
-	c.buf = append(c.buf, a)
-	return c.Head0(name, hasID)
-}
-
-// Head2 is [Codec.Head] for a head of two octets, of which the second is of the length.
-func (c *Codec) Head2(name string, hasID bool, a uint8) int {
-	c.buf = append(c.buf, a, 0)
-	return c.Head0(name, hasID)
-}
-
-// Head3 is [Codec.Head] for an id and a length of two octets.
-func (c *Codec) Head3(name string, hasID bool, id uint8) int {
-	c.buf = append(c.buf, id, 0, 0)
-	return c.Head0(name, hasID)
-}
-
-// recall gives the row that is starting the next entry of Extra, if that names it.
-func (c *Codec) recall(name string, hasID bool) {
-	f := &c.frame
-	c.start, c.spare, f.flags = len(c.buf), nil, f.flags&^longLength
-	if f.limit == len(*f.extra) || (*f.extra)[f.limit].Field != name {
-		if f.flags&listing != 0 {
+func (c *Codec) Recall(name string, hasID bool) {
+	n := c.notes
+	c.start, c.spare, c.flags = len(c.buf), nil, c.flags&^longLength
+	if len(n.extra) == 0 || n.extra[0].Field != name {
+		if c.flags&listing != 0 {
 			c.Quit() // a field that no entry names goes before those that one does
 		}
 		return
 	}
-	ie := &(*f.extra)[f.limit]
-	if f.limit++; ie.Value != nil || ie.Fault != "" {
+	ie := &n.extra[0]
+	if n.extra = n.extra[1:]; ie.Value != nil || ie.Fault != "" {
 		c.Quit()
 	}
-	c.spare, f.flags = ie.Spare, f.flags|When(hasID, listing)|When(ie.LongLength, longLength)
+	c.spare, c.flags = ie.Spare, c.flags|int(When(hasID, listing)|When(ie.LongLength, longLength))
 }
 
 // Element writes a whole element of octets that has an id, and a length of one or two.
 func (c *Codec) Element(name string, id uint8, length int, value []byte, lo, hi uint16) {
 	n := len(value)
 	if length == 1 {
-		c.buf, hi = append(c.buf, id, byte(n)), min(hi, 0xFF)
+		hi = min(hi, 0xFF)
+		c.Put2(id, byte(n))
 	} else {
-		c.buf = append(c.buf, id, byte(n>>8), byte(n))
+		c.Put3(id, byte(n>>8), byte(n))
 	}
-	if c.buf = append(c.buf, value...); n < int(lo) || n > int(hi) {
+	if n < int(lo) || n > int(hi) {
 		c.Quit()
 	}
-	if c.frame.flags != 0 {
-		c.recall(name, true)
+	if c.Noting() {
+		c.Recall(name, true)
 	}
+	c.buf = append(c.buf, value...)
 }
-
-// Put appends an octet, and returns the new length of the output.
-func (c *Codec) Put(a uint8) int {
-	c.buf = append(c.buf, a)
-	return len(c.buf)
-}
-
-// Put2 is [Codec.Put] for two octets.
-func (c *Codec) Put2(a, b uint8) int {
-	c.buf = append(c.buf, a, b)
-	return len(c.buf)
-}
-
-// Put3 appends three octets.
-func (c *Codec) Put3(a, b, d uint8) { c.buf = append(c.buf, a, b, d) }
-
-// Put4 appends four octets.
-func (c *Codec) Put4(a, b, d, e uint8) { c.buf = append(c.buf, a, b, d, e) }
 
 // Give is the twin of [Codec.Filled], for an octet that has its fields already.
 func (c *Codec) Give(spare, octet uint8) {
 	if i := len(c.buf) - c.start; uint(i) < uint(len(c.spare)) {
 		octet ^= c.spare[i] & spare
 	}
-	c.buf = append(c.buf, octet)
+	c.Put(octet)
 }
 
 // Len returns the length of the output.
@@ -178,7 +191,7 @@ func (c *Codec) Seal16(start int, lo, hi uint16) {
 
 // SealVar is [Codec.Seal8] for BSSGP's length.
 func (c *Codec) SealVar(start int, lo, hi uint16) {
-	switch n, isLong := len(c.buf)-start, c.frame.flags&longLength != 0; {
+	switch n, isLong := len(c.buf)-start, c.flags&longLength != 0; {
 	case n < int(lo) || n > int(hi):
 		c.Quit()
 	case n < 0x80 && !isLong:

@@ -137,11 +137,10 @@ func (c *Codec) Filled(spare, fill uint8) {
 
 func (c *Codec) keepSpare(set uint8) {
 	if c.hasty {
-		if c.frame.extra == nil || c.mode == Failed {
-			c.Quit()
+		if c.mode == Failed {
 			return
 		}
-		c.frame.flags |= noting
+		c.flags |= noting
 	}
 	for len(c.spare) <= c.pos-c.start {
 		c.spare = Grow(c, c.spare)

@@ -54,6 +54,9 @@ func writeAPN(c *tlv.Codec, text nas.APN) {
 	c.Write(0)
 	c.Write(text...)
 	wire, length := c.Written(at), 0
+	if len(wire) <= len(text) {
+		return
+	}
 	for i, char := range text {
 		if inLabel(char) {
 			continue

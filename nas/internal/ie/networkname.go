@@ -161,6 +161,9 @@ func writeSeptets(c *tlv.Codec, text []byte, first uint8) {
 		c.Filled(0xFF<<bits, byte(pending))
 	}
 	out, unused := c.Written(at), uint8(-bits%8)
+	if len(out) == 0 {
+		return
+	}
 	out[0] ^= unused
 	if sent := out[0] & nameUnused; len(out) > 1 && sent != unused && (unused == 7 || unused == 0 && sent == 7) {
 		c.Fail(cellcodec.ErrInvalid, "the count of unused bits that Extra keeps would change the text")
