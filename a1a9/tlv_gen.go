@@ -5,6 +5,7 @@ package a1a9
 import (
 	"encoding/binary"
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
@@ -577,12 +578,11 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 		for i := 0; i < len(usual) || i < len(usual)+len(a9Elements) && (c.Left() > 0); i++ {
 			switch id := a9Element(usual, i); id {
 			case idConRef:
-				if nextID == int(id) && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.ConRef))
-					if c.Odd() {
-						c.Jot(&m.Extra, "ConRef", true)
+				if nextID == int(id) && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ConRef), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "ConRef", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 				}
 			case idUserZone:
 				if nextID == int(id) && c.Open8(1, 2, 2) {
@@ -609,12 +609,11 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 					nextID = c.Close(limit)
 				}
 			case idIndicators:
-				if nextID == int(id) && c.Open8(1, 1, 1) {
-					a9IndicatorsDecode(c, tlv.Point(c, &m.Indicators))
-					if c.Odd() {
-						c.Jot(&m.Extra, "Indicators", true)
+				if nextID == int(id) && c.One8() {
+					if odd := a9IndicatorsDecodeOctet(c, tlv.Point(c, &m.Indicators), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "Indicators", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 				}
 			case idBSCID:
 				if nextID == int(id) && c.Open8(1, 1, 6) {
@@ -625,12 +624,11 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 					nextID = c.Close(limit)
 				}
 			case idQoS:
-				if nextID == int(id) && c.Open8(1, 1, 1) {
-					a9PriorityDecode(c, tlv.Point(c, &m.Priority))
-					if c.Odd() {
-						c.Jot(&m.Extra, "Priority", true)
+				if nextID == int(id) && c.One8() {
+					if odd := a9PriorityDecodeOctet(c, tlv.Point(c, &m.Priority), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "Priority", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 				}
 			case idA8TrafficID:
 				if nextID == int(id) && c.Open8(1, 12, 24) {
@@ -649,12 +647,11 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 					nextID = c.Close(limit)
 				}
 			case idSRID:
-				if nextID == int(id) && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.SRID))
-					if c.Odd() {
-						c.Jot(&m.Extra, "SRID", true)
+				if nextID == int(id) && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.SRID), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "SRID", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 				}
 			case idMobileIdentity:
 				if nextID == int(idMobileIdentity) && c.Holds(kindMask, kindIMSI) && c.Open8(1, 1, maxValue) {
@@ -832,19 +829,17 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == int(idRANDC) && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.RANDC))
-		if c.Odd() {
-			c.Jot(&m.Extra, "RANDC", true)
+	if nextID == int(idRANDC) && c.One(1) {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RANDC), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "RANDC", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == int(idCount) && c.Open(1, 1) {
-		authCountDecode(c, tlv.Point(c, &m.Count))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Count", true)
+	if nextID == int(idCount) && c.One(1) {
+		if odd := authCountDecodeOctet(c, tlv.Point(c, &m.Count), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Count", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == int(idAuthChallenge) && c.Open8(1, 1, maxValue) {
 		authChallengeDecode(c, tlv.Point(c, &m.AuthChallenge))
@@ -922,12 +917,11 @@ func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ProtocolRevision", true)
+	if nextID == int(idProtocolRevision) && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ProtocolRevision), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ProtocolRevision", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
@@ -949,12 +943,11 @@ func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ProtocolRevision", true)
+	if nextID == int(idProtocolRevision) && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ProtocolRevision), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ProtocolRevision", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
@@ -1017,12 +1010,11 @@ func (m *PagingRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ProtocolRevision", true)
+	if nextID == int(idProtocolRevision) && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ProtocolRevision), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ProtocolRevision", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
@@ -1088,12 +1080,11 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == int(idProtocolRevision) && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ProtocolRevision", true)
+	if nextID == int(idProtocolRevision) && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ProtocolRevision), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ProtocolRevision", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
@@ -1198,31 +1189,6 @@ func refuseDecode(c *tlv.Codec, field string, kind error, detail string) {
 
 func a9CauseDecode(c *tlv.Codec, v *Cause) {
 	causeDecode(c, v)
-}
-
-func a9IndicatorsDecode(c *tlv.Codec, v *A9Indicators) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x84; odd != 0 {
-			c.Spare(odd)
-		}
-		v.PacketBoundary = octet&0x40 != 0
-		v.GRESegmentation = octet&0x20 != 0
-		v.SDB = octet&0x10 != 0
-		v.CCPD = octet&0x08 != 0
-		v.DataReady = octet&0x02 != 0
-		v.Handoff = octet&0x01 != 0
-	}
-}
-
-func a9PriorityDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x0F)
-	}
 }
 
 func a8TrafficIDDecode(c *tlv.Codec, v *A8TrafficID) {
@@ -1437,16 +1403,6 @@ func authResponseDecode(c *tlv.Codec, v *AuthResponse) {
 	tlv.U16Decode(c, &low)
 	if fillingDecode(c) {
 		v.Signature = uint32(high)<<16 | uint32(low)
-	}
-}
-
-func authCountDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xC0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x3F)
 	}
 }
 
@@ -1761,6 +1717,26 @@ func checkCellDecode(c *tlv.Codec, kind CellKind, v Cell) {
 	}
 }
 
+func a9IndicatorsDecodeOctet(c *tlv.Codec, v *A9Indicators, octet uint8) (odd uint8) {
+	v.PacketBoundary = octet&0x40 != 0
+	v.GRESegmentation = octet&0x20 != 0
+	v.SDB = octet&0x10 != 0
+	v.CCPD = octet&0x08 != 0
+	v.DataReady = octet&0x02 != 0
+	v.Handoff = octet&0x01 != 0
+	return octet & 0x84
+}
+
+func a9PriorityDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x0F)
+	return octet & 0xF0
+}
+
+func authCountDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x3F)
+	return octet & 0xC0
+}
+
 func a1PDUEncode(c *tlv.Codec, p *A1PDU) {
 	switch c.Mode() {
 	case tlv.Encoding:
@@ -1880,13 +1856,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 			switch id := a9Element(usual, i); id {
 			case idConRef:
 				if m.ConRef != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("ConRef", true)
-						}
-						tlv.U8Encode(c, m.ConRef)
-						c.Seal8(at, 1, 1)
+					octet, spare := tlv.U8EncodeOctet(c, m.ConRef)
+					if c.Noting() {
+						octet = c.RecallOctet("ConRef", true, octet, spare)
 					}
+					c.Put3(id, 1, octet)
 				}
 			case idUserZone:
 				if m.UserZone != nil {
@@ -1920,13 +1894,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idIndicators:
 				if m.Indicators != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("Indicators", true)
-						}
-						a9IndicatorsEncode(c, m.Indicators)
-						c.Seal8(at, 1, 1)
+					octet, spare := a9IndicatorsEncodeOctet(c, m.Indicators)
+					if c.Noting() {
+						octet = c.RecallOctet("Indicators", true, octet, spare)
 					}
+					c.Put3(id, 1, octet)
 				}
 			case idBSCID:
 				if m.BSCID != nil {
@@ -1934,13 +1906,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idQoS:
 				if m.Priority != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("Priority", true)
-						}
-						a9PriorityEncode(c, m.Priority)
-						c.Seal8(at, 1, 1)
+					octet, spare := a9PriorityEncodeOctet(c, m.Priority)
+					if c.Noting() {
+						octet = c.RecallOctet("Priority", true, octet, spare)
 					}
+					c.Put3(id, 1, octet)
 				}
 			case idA8TrafficID:
 				if m.A8TrafficID != nil {
@@ -1964,13 +1934,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idSRID:
 				if m.SRID != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("SRID", true)
-						}
-						tlv.U8Encode(c, m.SRID)
-						c.Seal8(at, 1, 1)
+					octet, spare := tlv.U8EncodeOctet(c, m.SRID)
+					if c.Noting() {
+						octet = c.RecallOctet("SRID", true, octet, spare)
 					}
+					c.Put3(id, 1, octet)
 				}
 			case idMobileIdentity:
 				if m.IMSI != nil {
@@ -2092,7 +2060,12 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
-	if m.LAI != nil || m.Classmark2 != nil || m.RegistrationType != nil || m.ESN != nil || m.SlotCycleIndex != nil || m.AuthResponse != nil {
+	if tlv.Word(unsafe.Pointer(&m.LAI))|
+		tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.RegistrationType))|
+		tlv.Word(unsafe.Pointer(&m.ESN))|
+		tlv.Word(unsafe.Pointer(&m.SlotCycleIndex))|
+		tlv.Word(unsafe.Pointer(&m.AuthResponse)) != 0 {
 		if m.LAI != nil {
 			if at := c.Put(idLAI); c.OK() {
 				if c.Noting() {
@@ -2148,24 +2121,25 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.RANDC != nil || m.Count != nil || m.AuthChallenge != nil || m.AuthEvent != nil || m.UserZone != nil || m.Capabilities != nil {
+	if tlv.Word(unsafe.Pointer(&m.RANDC))|
+		tlv.Word(unsafe.Pointer(&m.Count))|
+		tlv.Word(unsafe.Pointer(&m.AuthChallenge))|
+		tlv.Word(unsafe.Pointer(&m.AuthEvent))|
+		tlv.Word(unsafe.Pointer(&m.UserZone))|
+		tlv.Word(unsafe.Pointer(&m.Capabilities)) != 0 {
 		if m.RANDC != nil {
-			if at := c.Put(idRANDC); c.OK() {
-				if c.Noting() {
-					c.Recall("RANDC", true)
-				}
-				tlv.U8Encode(c, m.RANDC)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RANDC)
+			if c.Noting() {
+				octet = c.RecallOctet("RANDC", true, octet, spare)
 			}
+			c.Put2(idRANDC, octet)
 		}
 		if m.Count != nil {
-			if at := c.Put(idCount); c.OK() {
-				if c.Noting() {
-					c.Recall("Count", true)
-				}
-				authCountEncode(c, m.Count)
-				c.Seal(at, 1)
+			octet, spare := authCountEncodeOctet(c, m.Count)
+			if c.Noting() {
+				octet = c.RecallOctet("Count", true, octet, spare)
 			}
+			c.Put2(idCount, octet)
 		}
 		if m.AuthChallenge != nil {
 			if at := c.Put2(idAuthChallenge, 0); c.OK() {
@@ -2204,7 +2178,10 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ReturnCause != nil || m.DesignatedFrequency != nil || m.MEID != nil || m.Subscription != nil {
+	if tlv.Word(unsafe.Pointer(&m.ReturnCause))|
+		tlv.Word(unsafe.Pointer(&m.DesignatedFrequency))|
+		tlv.Word(unsafe.Pointer(&m.MEID))|
+		tlv.Word(unsafe.Pointer(&m.Subscription)) != 0 {
 		if m.ReturnCause != nil {
 			if at := c.Put(idReturnCause); c.OK() {
 				if c.Noting() {
@@ -2246,7 +2223,10 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.LAI != nil || m.Cause != nil || m.ProtocolRevision != nil || m.DesignatedFrequency != nil {
+	if tlv.Word(unsafe.Pointer(&m.LAI))|
+		tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.ProtocolRevision))|
+		tlv.Word(unsafe.Pointer(&m.DesignatedFrequency)) != 0 {
 		if m.LAI != nil {
 			if at := c.Put(idLAI); c.OK() {
 				if c.Noting() {
@@ -2266,13 +2246,11 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ProtocolRevision != nil {
-			if at := c.Put2(idProtocolRevision, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ProtocolRevision", true)
-				}
-				tlv.U8Encode(c, m.ProtocolRevision)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ProtocolRevision)
+			if c.Noting() {
+				octet = c.RecallOctet("ProtocolRevision", true, octet, spare)
 			}
+			c.Put3(idProtocolRevision, 1, octet)
 		}
 		if m.DesignatedFrequency != nil {
 			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
@@ -2302,13 +2280,11 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		if at := c.Put2(idProtocolRevision, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ProtocolRevision", true)
-			}
-			tlv.U8Encode(c, m.ProtocolRevision)
-			c.Seal8(at, 1, 1)
+		octet, spare := tlv.U8EncodeOctet(c, m.ProtocolRevision)
+		if c.Noting() {
+			octet = c.RecallOctet("ProtocolRevision", true, octet, spare)
 		}
+		c.Put3(idProtocolRevision, 1, octet)
 	}
 	if m.DesignatedFrequency != nil {
 		if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
@@ -2340,7 +2316,12 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
-	if m.Tag != nil || m.Cells != nil || m.SlotCycleIndex != nil || m.ServiceOption != nil || m.Capabilities != nil || m.ProtocolRevision != nil {
+	if tlv.Word(unsafe.Pointer(&m.Tag))|
+		tlv.Word(unsafe.Pointer(&m.Cells))|
+		tlv.Word(unsafe.Pointer(&m.SlotCycleIndex))|
+		tlv.Word(unsafe.Pointer(&m.ServiceOption))|
+		tlv.Word(unsafe.Pointer(&m.Capabilities))|
+		tlv.Word(unsafe.Pointer(&m.ProtocolRevision)) != 0 {
 		if m.Tag != nil {
 			if at := c.Put(idTag); c.OK() {
 				if c.Noting() {
@@ -2387,16 +2368,18 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ProtocolRevision != nil {
-			if at := c.Put2(idProtocolRevision, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ProtocolRevision", true)
-				}
-				tlv.U8Encode(c, m.ProtocolRevision)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ProtocolRevision)
+			if c.Noting() {
+				octet = c.RecallOctet("ProtocolRevision", true, octet, spare)
 			}
+			c.Put3(idProtocolRevision, 1, octet)
 		}
 	}
-	if m.DesignatedFrequency != nil || m.BearerFormats != nil || m.MEID != nil || m.Subscription != nil || m.RegistrationType != nil {
+	if tlv.Word(unsafe.Pointer(&m.DesignatedFrequency))|
+		tlv.Word(unsafe.Pointer(&m.BearerFormats))|
+		tlv.Word(unsafe.Pointer(&m.MEID))|
+		tlv.Word(unsafe.Pointer(&m.Subscription))|
+		tlv.Word(unsafe.Pointer(&m.RegistrationType)) != 0 {
 		if m.DesignatedFrequency != nil {
 			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
 				if c.Noting() {
@@ -2448,7 +2431,12 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
-	if m.Cells != nil || m.SlotCycleIndex != nil || m.ProtocolRevision != nil || m.Capabilities != nil || m.DesignatedFrequency != nil || m.Subscription != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cells))|
+		tlv.Word(unsafe.Pointer(&m.SlotCycleIndex))|
+		tlv.Word(unsafe.Pointer(&m.ProtocolRevision))|
+		tlv.Word(unsafe.Pointer(&m.Capabilities))|
+		tlv.Word(unsafe.Pointer(&m.DesignatedFrequency))|
+		tlv.Word(unsafe.Pointer(&m.Subscription)) != 0 {
 		if m.Cells != nil {
 			if at := c.Put2(idCellList, 0); c.OK() {
 				if c.Noting() {
@@ -2468,13 +2456,11 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ProtocolRevision != nil {
-			if at := c.Put2(idProtocolRevision, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ProtocolRevision", true)
-				}
-				tlv.U8Encode(c, m.ProtocolRevision)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ProtocolRevision)
+			if c.Noting() {
+				octet = c.RecallOctet("ProtocolRevision", true, octet, spare)
 			}
+			c.Put3(idProtocolRevision, 1, octet)
 		}
 		if m.Capabilities != nil {
 			if at := c.Put2(idCapabilities, 0); c.OK() {
@@ -2554,19 +2540,6 @@ func cellIdentifierEncode(c *tlv.Codec, v *CellIdentifier) {
 
 func a9CauseEncode(c *tlv.Codec, v *Cause) {
 	causeEncode(c, v)
-}
-
-func a9IndicatorsEncode(c *tlv.Codec, v *A9Indicators) {
-	c.Give(0x84, tlv.When(v.PacketBoundary, 0x40)|
-		tlv.When(v.GRESegmentation, 0x20)|
-		tlv.When(v.SDB, 0x10)|
-		tlv.When(v.CCPD, 0x08)|
-		tlv.When(v.DataReady, 0x02)|
-		tlv.When(v.Handoff, 0x01))
-}
-
-func a9PriorityEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func a8TrafficIDEncode(c *tlv.Codec, v *A8TrafficID) {
@@ -2739,10 +2712,6 @@ func authResponseEncode(c *tlv.Codec, v *AuthResponse) {
 	if fillingEncode(c) {
 		v.Signature = uint32(high)<<16 | uint32(low)
 	}
-}
-
-func authCountEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0xC0, c.Fit(uint8(*v), 0x3F))
 }
 
 func authChallengeEncode(c *tlv.Codec, v *AuthChallenge) {
@@ -3043,4 +3012,21 @@ func checkCellEncode(c *tlv.Codec, kind CellKind, v Cell) {
 	if v != v.Select(kind) {
 		c.Quit()
 	}
+}
+
+func a9IndicatorsEncodeOctet(c *tlv.Codec, v *A9Indicators) (octet, spare uint8) {
+	return tlv.When(v.PacketBoundary, 0x40) |
+		tlv.When(v.GRESegmentation, 0x20) |
+		tlv.When(v.SDB, 0x10) |
+		tlv.When(v.CCPD, 0x08) |
+		tlv.When(v.DataReady, 0x02) |
+		tlv.When(v.Handoff, 0x01), 0x84
+}
+
+func a9PriorityEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x0F), 0xF0
+}
+
+func authCountEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x3F), 0xC0
 }

@@ -5,6 +5,7 @@ package bssgp
 import (
 	"math/rand/v2"
 	"slices"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
@@ -1046,12 +1047,11 @@ func (m *NSUnitdata) walkDecode(c *tlv.Codec) {
 	{
 		limit, outer := c.Table()
 		_ = c.Next()
-		if c.Open(0, 1) {
-			nsControlDecode(c, m)
-			if c.Odd() {
-				c.Jot(&m.Extra, "Control", false)
+		if c.One(0) {
+			if odd := nsControlDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "Control", false, odd)
 			}
-			_ = c.Close(limit)
+			_ = c.Next()
 		}
 		if c.Open(0, 2) {
 			tlv.U16Decode(c, &m.BVCI)
@@ -1672,17 +1672,6 @@ func infoRequestDecode(c *tlv.Codec, v *InfoRequest) {
 	}
 }
 
-func nsControlDecode(c *tlv.Codec, m *NSUnitdata) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xFC; odd != 0 {
-			c.Spare(odd)
-		}
-		m.ConfirmChangeFlow = octet&0x02 != 0
-		m.RequestChangeFlow = octet&0x01 != 0
-	}
-}
-
 func pfiDecode(c *tlv.Codec, v *PFI) {
 	{
 		octet := c.Byte()
@@ -1857,12 +1846,11 @@ func pfcDecode(c *tlv.Codec, v *PFC) {
 	{
 		limit, outer := c.Table()
 		nextID := c.Next()
-		if c.Open(0, 1) {
-			pfiDecode(c, &v.PFI)
-			if c.Odd() {
-				c.Jot(&v.Extra, "PFI", false)
+		if c.One(0) {
+			if odd := pfiDecodeOctet(c, &v.PFI, c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&v.Extra, "PFI", false, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		if nextID == int(idTimer) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, &v.Timer)
@@ -1945,6 +1933,17 @@ func gprsTimerDecode(c *tlv.Codec, v *Timer) {
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
+}
+
+func nsControlDecodeOctet(c *tlv.Codec, m *NSUnitdata, octet uint8) (odd uint8) {
+	m.ConfirmChangeFlow = octet&0x02 != 0
+	m.RequestChangeFlow = octet&0x01 != 0
+	return octet & 0xFC
+}
+
+func pfiDecodeOctet(c *tlv.Codec, v *PFI, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x7F)
+	return octet & 0x80
 }
 
 func walkGTPEncode(c *tlv.Codec, p *GTPPDU) {
@@ -2127,7 +2126,10 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 			cellEncode(c, &m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
-		if m.TargetCell != nil || m.SourceBSSContainer != nil || m.TargetRNC != nil || m.SourceToTarget != nil {
+		if tlv.Word(unsafe.Pointer(&m.TargetCell))|
+			tlv.Word(unsafe.Pointer(&m.SourceBSSContainer))|
+			tlv.Word(unsafe.Pointer(&m.TargetRNC))|
+			tlv.Word(unsafe.Pointer(&m.SourceToTarget)) != 0 {
 			if m.TargetCell != nil {
 				if at := c.Put2(idCell, 0); c.OK() {
 					if c.Noting() {
@@ -2172,7 +2174,10 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 			pfiListEncode(c, &m.ActivePFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if m.TargetENB != nil || m.ReliableInfo != nil || m.CSG != nil || m.TAC != nil {
+		if tlv.Word(unsafe.Pointer(&m.TargetENB))|
+			tlv.Word(unsafe.Pointer(&m.ReliableInfo))|
+			tlv.Word(unsafe.Pointer(&m.CSG))|
+			tlv.Word(unsafe.Pointer(&m.TAC)) != 0 {
 			if m.TargetENB != nil {
 				if at := c.Put2(idENB, 0); c.OK() {
 					if c.Noting() {
@@ -2333,7 +2338,10 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 			pfcListEncode(c, &m.PFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if m.NASContainer != nil || m.ServiceCCO != nil || m.SubscriberProfile != nil || m.ReliableInfo != nil {
+		if tlv.Word(unsafe.Pointer(&m.NASContainer))|
+			tlv.Word(unsafe.Pointer(&m.ServiceCCO))|
+			tlv.Word(unsafe.Pointer(&m.SubscriberProfile))|
+			tlv.Word(unsafe.Pointer(&m.ReliableInfo)) != 0 {
 			if m.NASContainer != nil {
 				if at := c.Put2(idNASContainer, 0); c.OK() {
 					if c.Noting() {
@@ -2520,7 +2528,9 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 			cellEncode(c, &m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
-		if m.TargetCell != nil || m.TargetRNC != nil || m.TargetENB != nil {
+		if tlv.Word(unsafe.Pointer(&m.TargetCell))|
+			tlv.Word(unsafe.Pointer(&m.TargetRNC))|
+			tlv.Word(unsafe.Pointer(&m.TargetENB)) != 0 {
 			if m.TargetCell != nil {
 				if at := c.Put2(idCell, 0); c.OK() {
 					if c.Noting() {
@@ -2561,12 +2571,12 @@ func (m *NSUnitdata) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			octet, spare := nsControlEncodeOctet(c, m)
 			if c.Noting() {
-				c.Recall("Control", false)
+				octet = c.RecallOctet("Control", false, octet, spare)
 			}
-			nsControlEncode(c, m)
-			c.Seal(at, 1)
+			c.Put(octet)
 		}
 		if at := c.Len(); c.OK() {
 			if c.Noting() {
@@ -2621,7 +2631,11 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if m.IMSI != nil || m.IMEI != nil || m.Unauthenticated != nil || m.ExtendedRANAPCause != nil || m.PrivateExtension != nil {
+		if tlv.Word(unsafe.Pointer(&m.IMSI))|
+			tlv.Word(unsafe.Pointer(&m.IMEI))|
+			tlv.Word(unsafe.Pointer(&m.Unauthenticated))|
+			tlv.Word(unsafe.Pointer(&m.ExtendedRANAPCause))|
+			tlv.Word(unsafe.Pointer(&m.PrivateExtension)) != 0 {
 			if m.IMSI != nil {
 				if at := c.Put(gtpIMSIType); c.OK() {
 					if c.Noting() {
@@ -2761,7 +2775,12 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.U16Encode(c, &m.Lifetime)
 		c.SealVar(at, 2, 2)
 	}
-	if m.RadioAccessCapability != nil || m.Priority != nil || m.DRX != nil || m.IMSI != nil || m.OldTLLI != nil || m.PFI != nil {
+	if tlv.Word(unsafe.Pointer(&m.RadioAccessCapability))|
+		tlv.Word(unsafe.Pointer(&m.Priority))|
+		tlv.Word(unsafe.Pointer(&m.DRX))|
+		tlv.Word(unsafe.Pointer(&m.IMSI))|
+		tlv.Word(unsafe.Pointer(&m.OldTLLI))|
+		tlv.Word(unsafe.Pointer(&m.PFI)) != 0 {
 		if m.RadioAccessCapability != nil {
 			if at := c.Put2(idCapability, 0); c.OK() {
 				if c.Noting() {
@@ -2817,7 +2836,12 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.LSAInformation != nil || m.ServiceCCO != nil || m.SubscriberProfile != nil || m.Redirection != nil || m.RedirectionCompleted != nil || m.UnconfirmedSendState != nil {
+	if tlv.Word(unsafe.Pointer(&m.LSAInformation))|
+		tlv.Word(unsafe.Pointer(&m.ServiceCCO))|
+		tlv.Word(unsafe.Pointer(&m.SubscriberProfile))|
+		tlv.Word(unsafe.Pointer(&m.Redirection))|
+		tlv.Word(unsafe.Pointer(&m.RedirectionCompleted))|
+		tlv.Word(unsafe.Pointer(&m.UnconfirmedSendState)) != 0 {
 		if m.LSAInformation != nil {
 			if at := c.Put2(idLSAInformation, 0); c.OK() {
 				if c.Noting() {
@@ -2929,7 +2953,12 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 		cellEncode(c, &m.Cell)
 		c.SealVar(at, 8, 8)
 	}
-	if m.PFI != nil || m.LSAList != nil || m.RedirectAttempt != nil || m.IMSI != nil || m.UnconfirmedSendState != nil || m.SelectedPLMN != nil {
+	if tlv.Word(unsafe.Pointer(&m.PFI))|
+		tlv.Word(unsafe.Pointer(&m.LSAList))|
+		tlv.Word(unsafe.Pointer(&m.RedirectAttempt))|
+		tlv.Word(unsafe.Pointer(&m.IMSI))|
+		tlv.Word(unsafe.Pointer(&m.UnconfirmedSendState))|
+		tlv.Word(unsafe.Pointer(&m.SelectedPLMN)) != 0 {
 		if m.PFI != nil {
 			if at := c.Put2(idPFI, 0); c.OK() {
 				if c.Noting() {
@@ -3077,7 +3106,12 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 		requiredEncode(c, &v.RadioAccessCapability)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	if v.InterRATHandoverInfo != nil || v.PageMode != nil || v.ContainerID != nil || v.GlobalTFI != nil || v.SIRequested != nil || v.CSIndication != nil {
+	if tlv.Word(unsafe.Pointer(&v.InterRATHandoverInfo))|
+		tlv.Word(unsafe.Pointer(&v.PageMode))|
+		tlv.Word(unsafe.Pointer(&v.ContainerID))|
+		tlv.Word(unsafe.Pointer(&v.GlobalTFI))|
+		tlv.Word(unsafe.Pointer(&v.SIRequested))|
+		tlv.Word(unsafe.Pointer(&v.CSIndication)) != 0 {
 		if v.InterRATHandoverInfo != nil {
 			if at := c.Put2(idInterRATInfo, 0); c.OK() {
 				if c.Noting() {
@@ -3181,7 +3215,9 @@ func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 	if c.Noted(v.Extra) {
 		c.Begin(v.Extra, &notes)
 	}
-	if v.Command != nil || v.SystemInformation != nil || v.DTMCommand != nil {
+	if tlv.Word(unsafe.Pointer(&v.Command))|
+		tlv.Word(unsafe.Pointer(&v.SystemInformation))|
+		tlv.Word(unsafe.Pointer(&v.DTMCommand)) != 0 {
 		if v.Command != nil {
 			if at := c.Put2(idHandoverCommand, 0); c.OK() {
 				if c.Noting() {
@@ -3267,11 +3303,6 @@ func subscriberProfileEncode(c *tlv.Codec, v *uint16) {
 func infoRequestEncode(c *tlv.Codec, v *InfoRequest) {
 	c.Give(0xFC, tlv.When(v.EUTRAN, 0x02)|
 		tlv.When(v.UTRAN, 0x01))
-}
-
-func nsControlEncode(c *tlv.Codec, m *NSUnitdata) {
-	c.Give(0xFC, tlv.When(m.ConfirmChangeFlow, 0x02)|
-		tlv.When(m.RequestChangeFlow, 0x01))
 }
 
 func pfiEncode(c *tlv.Codec, v *PFI) {
@@ -3416,12 +3447,12 @@ func pfcEncode(c *tlv.Codec, v *PFC) {
 		if c.Noted(v.Extra) {
 			c.Begin(v.Extra, &notes)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			octet, spare := pfiEncodeOctet(c, &v.PFI)
 			if c.Noting() {
-				c.Recall("PFI", false)
+				octet = c.RecallOctet("PFI", false, octet, spare)
 			}
-			pfiEncode(c, &v.PFI)
-			c.Seal(at, 1)
+			c.Put(octet)
 		}
 		if at := c.Put2(idTimer, 0); c.OK() {
 			if c.Noting() {
@@ -3491,4 +3522,13 @@ func psiMessageEncode(c *tlv.Codec, v *[]byte) {
 func gprsTimerEncode(c *tlv.Codec, v *Timer) {
 	c.Put(c.Fit(uint8(v.Unit), 0xE0) |
 		c.Fit(uint8(v.Count), tlv.MaxTimerCount))
+}
+
+func nsControlEncodeOctet(c *tlv.Codec, m *NSUnitdata) (octet, spare uint8) {
+	return tlv.When(m.ConfirmChangeFlow, 0x02) |
+		tlv.When(m.RequestChangeFlow, 0x01), 0xFC
+}
+
+func pfiEncodeOctet(c *tlv.Codec, v *PFI) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x7F), 0x80
 }

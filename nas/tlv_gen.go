@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"strings"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
@@ -650,39 +651,35 @@ func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x35 && c.Open8(1, 1, 1) {
-		timer3Decode(c, tlv.Point(c, &m.T3212))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3212", true)
+	if nextID == 0x35 && c.One8() {
+		if odd := timer3DecodeOctet(c, tlv.Point(c, &m.T3212), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3212", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Non3GPPPolicies", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x36 && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3246))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3246", true)
+	if nextID == 0x36 && c.One8() {
+		if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3246), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3246", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -690,12 +687,11 @@ func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
 func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		locationUpdateOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "UpdateType", false)
+	if c.One(0) {
+		if odd := locationUpdateOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UpdateType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
@@ -704,12 +700,11 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		classmark1Decode(c, &m.Classmark1)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Classmark1", false)
+	if c.One(0) {
+		if odd := classmark1DecodeOctet(c, &m.Classmark1, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Classmark1", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		mobileIdentityDecode(c, &m.Identity)
@@ -725,26 +720,23 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		additionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Odd() {
-			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := additionalUpdateParametersDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateParameters), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AdditionalUpdateParameters", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := devicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
-		msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		if c.Odd() {
-			c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+	if nextID&^0x0F == 0xE0 && c.One(0) {
+		if odd := msNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -759,12 +751,11 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		timerDecode(c, &m.T3312)
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3312", false)
+	if c.One(0) {
+		if odd := timerDecodeOctet(c, &m.T3312, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3312", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
@@ -817,32 +808,29 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x17:
-			if row <= 4 && c.Open(1, 1) {
-				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReadyTimer", true)
+			if row <= 4 && c.One(1) {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.ReadyTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReadyTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
 		case 0x25:
-			if row <= 5 && c.Open(1, 1) {
-				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 5 && c.One(1) {
+				if odd := causeDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
 		case 0x2A:
-			if row <= 6 && c.Open8(1, 1, 1) {
-				timerDecode(c, tlv.Point(c, &m.T3302))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3302", true)
+			if row <= 6 && c.One8() {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3302), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3302", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 7
 				continue
 			}
@@ -878,12 +866,11 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 10 && c.Open(0, 1) {
-				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
+			if row <= 10 && c.One(0) {
+				if odd := networkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.NetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 11
 				continue
 			}
@@ -909,82 +896,74 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 13 && c.Open(0, 1) {
-				requestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RequestedMSInformation", true)
+			if row <= 13 && c.One(0) {
+				if odd := requestedMSInformationDecodeOctet(c, tlv.Point(c, &m.RequestedMSInformation), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RequestedMSInformation", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
 		case 0x37:
-			if row <= 14 && c.Open8(1, 1, 1) {
-				timerDecode(c, tlv.Point(c, &m.T3319))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3319", true)
+			if row <= 14 && c.One8() {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3319), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3319", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
 		case 0x38:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				timerDecode(c, tlv.Point(c, &m.T3323))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3323", true)
+			if row <= 15 && c.One8() {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3323), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3323", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0x39:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3312", true)
+			if row <= 16 && c.One8() {
+				if odd := timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3312), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3312", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0x66:
-			if row <= 17 && c.Open8(1, 1, 1) {
-				additionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalNetworkFeatureSupport", true)
+			if row <= 17 && c.One8() {
+				if odd := additionalNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0x6A:
-			if row <= 18 && c.Open8(1, 1, 1) {
-				timerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 18 && c.One8() {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
 		case 0x6E:
-			if row <= 19 && c.Open8(1, 1, 1) {
-				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 19 && c.One8() {
+				if odd := extendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 20
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 20 && c.Open(0, 1) {
-				userPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UserPlaneIntegrity", true)
+			if row <= 20 && c.One(0) {
+				if odd := userPlaneIntegrityDecodeOctet(c, tlv.Point(c, &m.UserPlaneIntegrity), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UserPlaneIntegrity", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
@@ -1031,12 +1010,11 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 25 && c.Open(0, 1) {
-				non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPPolicies", true)
+			if row <= 25 && c.One(0) {
+				if odd := non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 26
 				continue
 			}
@@ -1077,35 +1055,31 @@ func (m *RoutingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RoutingAreaUpdateReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		standbyOctetDecode(c, &m.ForceToStandby)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ForceToStandby", false)
+	if c.One(0) {
+		if odd := standbyOctetDecodeOctet(c, &m.ForceToStandby, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ForceToStandby", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x2A && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3302))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3302", true)
+	if nextID == 0x2A && c.One8() {
+		if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3302), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3302", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x3A && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3346", true)
+	if nextID == 0x3A && c.One8() {
+		if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3346", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -1113,12 +1087,11 @@ func (m *RoutingAreaUpdateReject) walkDecode(c *tlv.Codec) {
 func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		routingUpdateOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "UpdateType", false)
+	if c.One(0) {
+		if odd := routingUpdateOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UpdateType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
@@ -1147,12 +1120,11 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x17:
-			if row <= 1 && c.Open(1, 1) {
-				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReadyTimer", true)
+			if row <= 1 && c.One(1) {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.ReadyTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReadyTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -1167,12 +1139,11 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 3 && c.Open(0, 1) {
-				tmsiStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "TMSIStatus", true)
+			if row <= 3 && c.One(0) {
+				if odd := tmsiStatusDecodeOctet(c, tlv.Point(c, &m.TMSIStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "TMSIStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -1291,42 +1262,38 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x5D:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Odd() {
-					c.Jot(&m.Extra, "VoiceDomainPreference", true)
+			if row <= 15 && c.One8() {
+				if odd := voiceDomainPreferenceDecodeOctet(c, tlv.Point(c, &m.VoiceDomainPreference), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "VoiceDomainPreference", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 16 && c.Open(0, 1) {
-				ptmsiTypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PTMSIType", true)
+			if row <= 16 && c.One(0) {
+				if odd := ptmsiTypeDecodeOctet(c, tlv.Point(c, &m.PTMSIType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PTMSIType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 17 && c.Open(0, 1) {
-				devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DeviceProperties", true)
+			if row <= 17 && c.One(0) {
+				if odd := devicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 18 && c.Open(0, 1) {
-				msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+			if row <= 18 && c.One(0) {
+				if odd := msNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
@@ -1341,12 +1308,11 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 20 && c.Open(0, 1) {
-				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateType", true)
+			if row <= 20 && c.One(0) {
+				if odd := additionalUpdateTypeDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
@@ -1361,32 +1327,29 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6A:
-			if row <= 22 && c.Open8(1, 1, 1) {
-				timerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 22 && c.One8() {
+				if odd := timerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
 		case 0x39:
-			if row <= 23 && c.Open8(1, 1, 1) {
-				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3312", true)
+			if row <= 23 && c.One8() {
+				if odd := timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3312), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3312", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
 		case 0x6E:
-			if row <= 24 && c.Open8(1, 1, 1) {
-				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 24 && c.One8() {
+				if odd := extendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 25
 				continue
 			}
@@ -1429,96 +1392,6 @@ func plmnListDecode(c *tlv.Codec, v *[]identity.PLMN) {
 func emergencyNumbersDecode(c *tlv.Codec, v *[]EmergencyNumber) {
 	most := 24
 	tlv.List(c, v, 1, most, emergencyEntryDecode)
-}
-
-func timer3Decode(c *tlv.Codec, v *Timer3) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&v.Unit, octet, 0xE0)
-		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
-	}
-}
-
-func non3GPPPoliciesDecode(c *tlv.Codec, v *Non3GPPPolicies) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.EmergencyNumbers = octet&0x01 != 0
-	}
-}
-
-func causeDecode(c *tlv.Codec, v *Cause) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0xFF)
-	}
-}
-
-func timerDecode(c *tlv.Codec, v *Timer) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&v.Unit, octet, 0xE0)
-		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
-	}
-}
-
-func locationUpdateOctetDecode(c *tlv.Codec, m *LocationUpdatingRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x84; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-		m.FollowOnRequest = octet&0x08 != 0
-		tlv.Cut(&m.UpdateType, octet, 0x03)
-	}
-}
-
-func classmark1Decode(c *tlv.Codec, v *Classmark1) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x80; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&v.Revision, octet, 0x60)
-		v.EarlySending = octet&0x10 != 0
-		v.NoA51 = octet&0x08 != 0
-		tlv.Cut(&v.RFPower, octet, 0x07)
-	}
-}
-
-func additionalUpdateParametersDecode(c *tlv.Codec, v *AdditionalUpdateParameters) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		v.CSMT = octet&0x01 != 0
-		v.CSMO = octet&0x02 != 0
-		v.DRVCC = octet&0x04 != 0
-	}
-}
-
-func devicePropertiesDecode(c *tlv.Codec, v *DeviceProperties) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.LowPriority = octet&0x01 != 0
-	}
-}
-
-func msNetworkFeatureSupportDecode(c *tlv.Codec, v *MSNetworkFeatureSupport) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.ExtendedPeriodicTimers = octet&0x01 != 0
-	}
 }
 
 func signatureDecode(c *tlv.Codec, v *[3]byte) {
@@ -1568,57 +1441,6 @@ func pdpContextStatusDecode(c *tlv.Codec, v *PDPContextStatus) {
 	}
 }
 
-func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
-	{
-		octet := c.Byte()
-		v.LocationRequests = octet&0x08 != 0
-		v.MBMS = octet&0x04 != 0
-		v.IMSVoice = octet&0x02 != 0
-		v.EmergencyBearers = octet&0x01 != 0
-	}
-}
-
-func requestedMSInformationDecode(c *tlv.Codec, v *RequestedMSInformation) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x03; odd != 0 {
-			c.Spare(odd)
-		}
-		v.InterRATHandoverInfo = octet&0x08 != 0
-		v.EUTRANHandoverInfo = octet&0x04 != 0
-	}
-}
-
-func additionalNetworkFeatureSupportDecode(c *tlv.Codec, v *AdditionalNetworkFeatureSupport) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		v.ExtendedPCO = octet&0x04 != 0
-		v.RestrictEnhancedCoverage = octet&0x02 != 0
-		v.NoSMSViaGPRS = octet&0x01 != 0
-	}
-}
-
-func extendedDRXDecode(c *tlv.Codec, v *ExtendedDRX) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&v.PagingTimeWindow, octet, 0xF0)
-		tlv.Cut(&v.Cycle, octet, 0x0F)
-	}
-}
-
-func userPlaneIntegrityDecode(c *tlv.Codec, v *UserPlaneIntegrity) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.Enabled = octet&0x01 != 0
-	}
-}
-
 func networkCapabilityDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -1651,16 +1473,6 @@ func eutranInfoDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func standbyOctetDecode(c *tlv.Codec, v *Standby) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
 func drxDecode(c *tlv.Codec, v *DRX) {
 	tlv.U8Decode(c, &v.SplitPGCycleCode)
 	{
@@ -1668,16 +1480,6 @@ func drxDecode(c *tlv.Codec, v *DRX) {
 		tlv.Cut(&v.CycleLengthCoefficient, octet, 0xF0)
 		v.SplitOnCCCH = octet&0x08 != 0
 		tlv.Cut(&v.NonDRXTimer, octet, 0x07)
-	}
-}
-
-func tmsiStatusDecode(c *tlv.Codec, v *TMSIStatus) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.Valid = octet&0x01 != 0
 	}
 }
 
@@ -1691,37 +1493,6 @@ func classmark3Decode(c *tlv.Codec, v *[]byte) {
 
 func supportedCodecsDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func voiceDomainPreferenceDecode(c *tlv.Codec, v *VoiceDomainPreference) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		v.DataCentric = octet&0x04 != 0
-		tlv.Cut(&v.Domain, octet, 0x03)
-	}
-}
-
-func ptmsiTypeDecode(c *tlv.Codec, v *PTMSIType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.Mapped = octet&0x01 != 0
-	}
-}
-
-func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0E; odd != 0 {
-			c.Spare(odd)
-		}
-		v.SMSOnly = octet&0x01 != 0
-	}
 }
 
 func nriContainerDecode(c *tlv.Codec, v *uint16) {
@@ -1740,18 +1511,6 @@ func nriContainerDecode(c *tlv.Codec, v *uint16) {
 	tlv.Bits(c, "", &low, 0xC0)
 	if c.OK() {
 		*v = uint16(high)<<2 | uint16(low)
-	}
-}
-
-func routingUpdateOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x80; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-		m.FollowOnRequest = octet&0x08 != 0
-		tlv.Cut(&m.UpdateType, octet, 0x07)
 	}
 }
 
@@ -1828,6 +1587,125 @@ func readDigitsDecode(c *tlv.Codec, v *Digits) {
 		}
 		(*v)[i] = dialled[nibble]
 	}
+}
+
+func additionalNetworkFeatureSupportDecodeOctet(c *tlv.Codec, v *AdditionalNetworkFeatureSupport, octet uint8) (odd uint8) {
+	v.ExtendedPCO = octet&0x04 != 0
+	v.RestrictEnhancedCoverage = octet&0x02 != 0
+	v.NoSMSViaGPRS = octet&0x01 != 0
+	return octet & 0xF8
+}
+
+func additionalUpdateParametersDecodeOctet(c *tlv.Codec, v *AdditionalUpdateParameters, octet uint8) (odd uint8) {
+	v.CSMT = octet&0x01 != 0
+	v.CSMO = octet&0x02 != 0
+	v.DRVCC = octet&0x04 != 0
+	return octet & 0x08
+}
+
+func additionalUpdateTypeDecodeOctet(c *tlv.Codec, v *AdditionalUpdateType, octet uint8) (odd uint8) {
+	v.SMSOnly = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func causeDecodeOctet(c *tlv.Codec, v *Cause, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func classmark1DecodeOctet(c *tlv.Codec, v *Classmark1, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Revision, octet, 0x60)
+	v.EarlySending = octet&0x10 != 0
+	v.NoA51 = octet&0x08 != 0
+	tlv.Cut(&v.RFPower, octet, 0x07)
+	return octet & 0x80
+}
+
+func devicePropertiesDecodeOctet(c *tlv.Codec, v *DeviceProperties, octet uint8) (odd uint8) {
+	v.LowPriority = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func extendedDRXDecodeOctet(c *tlv.Codec, v *ExtendedDRX, octet uint8) (odd uint8) {
+	tlv.Cut(&v.PagingTimeWindow, octet, 0xF0)
+	tlv.Cut(&v.Cycle, octet, 0x0F)
+	return 0
+}
+
+func locationUpdateOctetDecodeOctet(c *tlv.Codec, m *LocationUpdatingRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.KeySequence, octet, 0x70)
+	m.FollowOnRequest = octet&0x08 != 0
+	tlv.Cut(&m.UpdateType, octet, 0x03)
+	return octet & 0x84
+}
+
+func msNetworkFeatureSupportDecodeOctet(c *tlv.Codec, v *MSNetworkFeatureSupport, octet uint8) (odd uint8) {
+	v.ExtendedPeriodicTimers = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func networkFeatureSupportDecodeOctet(c *tlv.Codec, v *NetworkFeatureSupport, octet uint8) (odd uint8) {
+	v.LocationRequests = octet&0x08 != 0
+	v.MBMS = octet&0x04 != 0
+	v.IMSVoice = octet&0x02 != 0
+	v.EmergencyBearers = octet&0x01 != 0
+	return 0
+}
+
+func non3GPPPoliciesDecodeOctet(c *tlv.Codec, v *Non3GPPPolicies, octet uint8) (odd uint8) {
+	v.EmergencyNumbers = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func ptmsiTypeDecodeOctet(c *tlv.Codec, v *PTMSIType, octet uint8) (odd uint8) {
+	v.Mapped = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func requestedMSInformationDecodeOctet(c *tlv.Codec, v *RequestedMSInformation, octet uint8) (odd uint8) {
+	v.InterRATHandoverInfo = octet&0x08 != 0
+	v.EUTRANHandoverInfo = octet&0x04 != 0
+	return octet & 0x03
+}
+
+func routingUpdateOctetDecodeOctet(c *tlv.Codec, m *RoutingAreaUpdateRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.KeySequence, octet, 0x70)
+	m.FollowOnRequest = octet&0x08 != 0
+	tlv.Cut(&m.UpdateType, octet, 0x07)
+	return octet & 0x80
+}
+
+func standbyOctetDecodeOctet(c *tlv.Codec, v *Standby, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func timerDecodeOctet(c *tlv.Codec, v *Timer, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Unit, octet, 0xE0)
+	tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
+	return 0
+}
+
+func timer3DecodeOctet(c *tlv.Codec, v *Timer3, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Unit, octet, 0xE0)
+	tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
+	return 0
+}
+
+func tmsiStatusDecodeOctet(c *tlv.Codec, v *TMSIStatus, octet uint8) (odd uint8) {
+	v.Valid = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func userPlaneIntegrityDecodeOctet(c *tlv.Codec, v *UserPlaneIntegrity, octet uint8) (odd uint8) {
+	v.Enabled = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func voiceDomainPreferenceDecodeOctet(c *tlv.Codec, v *VoiceDomainPreference, octet uint8) (odd uint8) {
+	v.DataCentric = octet&0x04 != 0
+	tlv.Cut(&v.Domain, octet, 0x03)
+	return octet & 0xF8
 }
 
 func walkPDUEncode(c *tlv.Codec, p *PDU) {
@@ -1913,7 +1791,10 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 			c.Recall("CTSPermission", true)
 		}
 	}
-	if m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.T3212 != nil || m.Non3GPPPolicies != nil {
+	if tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.T3212))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
 				if c.Noting() {
@@ -1933,22 +1814,18 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3212 != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3212", true)
-				}
-				timer3Encode(c, m.T3212)
-				c.Seal8(at, 1, 1)
+			octet, spare := timer3EncodeOctet(c, m.T3212)
+			if c.Noting() {
+				octet = c.RecallOctet("T3212", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -1961,21 +1838,19 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3246 != nil {
-		if at := c.Put2(0x36, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3246", true)
-			}
-			timerEncode(c, m.T3246)
-			c.Seal8(at, 1, 1)
+		octet, spare := timerEncodeOctet(c, m.T3246)
+		if c.Noting() {
+			octet = c.RecallOctet("T3246", true, octet, spare)
 		}
+		c.Put3(0x36, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -1987,12 +1862,12 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := locationUpdateOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("UpdateType", false)
+			octet = c.RecallOctet("UpdateType", false, octet, spare)
 		}
-		locationUpdateOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -2001,12 +1876,12 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := classmark1EncodeOctet(c, &m.Classmark1)
 		if c.Noting() {
-			c.Recall("Classmark1", false)
+			octet = c.RecallOctet("Classmark1", false, octet, spare)
 		}
-		classmark1Encode(c, &m.Classmark1)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -2015,36 +1890,33 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.Classmark2 != nil || m.AdditionalUpdateParameters != nil || m.DeviceProperties != nil || m.MSNetworkFeatureSupport != nil {
+	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateParameters))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport)) != 0 {
 		if m.Classmark2 != nil {
 			c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 		}
 		if m.AdditionalUpdateParameters != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateParameters", true)
-				}
-				additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-				c.SealHalf(at, 0xC0)
+			octet, spare := additionalUpdateParametersEncodeOctet(c, m.AdditionalUpdateParameters)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateParameters", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				devicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := devicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xE0)
+			octet, spare := msNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -2064,12 +1936,12 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := timerEncodeOctet(c, &m.T3312)
 		if c.Noting() {
-			c.Recall("T3312", false)
+			octet = c.RecallOctet("T3312", false, octet, spare)
 		}
-		timerEncode(c, &m.T3312)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -2078,7 +1950,12 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if m.PTMSISignature != nil || m.PTMSI != nil || m.Identity != nil || m.NPDUNumbers != nil || m.ReadyTimer != nil || m.Cause != nil {
+	if tlv.Word(unsafe.Pointer(&m.PTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.PTMSI))|
+		tlv.Word(unsafe.Pointer(&m.Identity))|
+		tlv.Word(unsafe.Pointer(&m.NPDUNumbers))|
+		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
+		tlv.Word(unsafe.Pointer(&m.Cause)) != 0 {
 		if m.PTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -2116,32 +1993,26 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReadyTimer != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("ReadyTimer", true)
-				}
-				timerEncode(c, m.ReadyTimer)
-				c.Seal(at, 1)
+			octet, spare := timerEncodeOctet(c, m.ReadyTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("ReadyTimer", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.Cause != nil {
-			if at := c.Put(0x25); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				causeEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := causeEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x25, octet)
 		}
 	}
 	if m.T3302 != nil {
-		if at := c.Put2(0x2A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3302", true)
-			}
-			timerEncode(c, m.T3302)
-			c.Seal8(at, 1, 1)
+		octet, spare := timerEncodeOctet(c, m.T3302)
+		if c.Noting() {
+			octet = c.RecallOctet("T3302", true, octet, spare)
 		}
+		c.Put3(0x2A, 1, octet)
 	}
 	if m.CellNotification {
 		c.Put(0x8C)
@@ -2149,7 +2020,12 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Recall("CellNotification", true)
 		}
 	}
-	if m.EquivalentPLMNs != nil || m.PDPContextStatus != nil || m.NetworkFeatureSupport != nil || m.EmergencyNumbers != nil || m.MBMSContextStatus != nil || m.RequestedMSInformation != nil {
+	if tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.PDPContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.RequestedMSInformation)) != 0 {
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
 				if c.Noting() {
@@ -2169,13 +2045,11 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkFeatureSupport", true)
-				}
-				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-				c.SealHalf(at, 0xB0)
+			octet, spare := networkFeatureSupportEncodeOctet(c, m.NetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.EmergencyNumbers != nil {
 			if at := c.Put2(0x34, 0); c.OK() {
@@ -2190,80 +2064,74 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 		}
 		if m.RequestedMSInformation != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RequestedMSInformation", true)
-				}
-				requestedMSInformationEncode(c, m.RequestedMSInformation)
-				c.SealHalf(at, 0xA0)
+			octet, spare := requestedMSInformationEncodeOctet(c, m.RequestedMSInformation)
+			if c.Noting() {
+				octet = c.RecallOctet("RequestedMSInformation", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.T3319 != nil || m.T3323 != nil || m.ExtendedT3312 != nil || m.AdditionalNetworkFeatureSupport != nil || m.T3324 != nil || m.ExtendedDRX != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3319))|
+		tlv.Word(unsafe.Pointer(&m.T3323))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3312))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedDRX)) != 0 {
 		if m.T3319 != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3319", true)
-				}
-				timerEncode(c, m.T3319)
-				c.Seal8(at, 1, 1)
+			octet, spare := timerEncodeOctet(c, m.T3319)
+			if c.Noting() {
+				octet = c.RecallOctet("T3319", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.T3323 != nil {
-			if at := c.Put2(0x38, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3323", true)
-				}
-				timerEncode(c, m.T3323)
-				c.Seal8(at, 1, 1)
+			octet, spare := timerEncodeOctet(c, m.T3323)
+			if c.Noting() {
+				octet = c.RecallOctet("T3323", true, octet, spare)
 			}
+			c.Put3(0x38, 1, octet)
 		}
 		if m.ExtendedT3312 != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3312", true)
-				}
-				timer3Encode(c, m.ExtendedT3312)
-				c.Seal8(at, 1, 1)
+			octet, spare := timer3EncodeOctet(c, m.ExtendedT3312)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3312", true, octet, spare)
 			}
+			c.Put3(0x39, 1, octet)
 		}
 		if m.AdditionalNetworkFeatureSupport != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalNetworkFeatureSupport", true)
-				}
-				additionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-				c.Seal8(at, 1, 1)
+			octet, spare := additionalNetworkFeatureSupportEncodeOctet(c, m.AdditionalNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put3(0x66, 1, octet)
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				timerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := timerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				extendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := extendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 	}
-	if m.UserPlaneIntegrity != nil || m.ReplayedMSNetworkCapability != nil || m.ReplayedRadioAccessCapability != nil || m.DCNID != nil || m.OperatorPLMN != nil || m.Non3GPPPolicies != nil {
+	if tlv.Word(unsafe.Pointer(&m.UserPlaneIntegrity))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedMSNetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedRadioAccessCapability))|
+		tlv.Word(unsafe.Pointer(&m.DCNID))|
+		tlv.Word(unsafe.Pointer(&m.OperatorPLMN))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.UserPlaneIntegrity != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UserPlaneIntegrity", true)
-				}
-				userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-				c.SealHalf(at, 0xC0)
+			octet, spare := userPlaneIntegrityEncodeOctet(c, m.UserPlaneIntegrity)
+			if c.Noting() {
+				octet = c.RecallOctet("UserPlaneIntegrity", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedMSNetworkCapability != nil {
 			if at := c.Put2(0x31, 0); c.OK() {
@@ -2302,13 +2170,11 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -2321,7 +2187,9 @@ func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.NPDUNumbers != nil || m.InterRATHandoverInfo != nil || m.EUTRANHandoverInfo != nil {
+	if tlv.Word(unsafe.Pointer(&m.NPDUNumbers))|
+		tlv.Word(unsafe.Pointer(&m.InterRATHandoverInfo))|
+		tlv.Word(unsafe.Pointer(&m.EUTRANHandoverInfo)) != 0 {
 		if m.NPDUNumbers != nil {
 			if at := c.Put2(0x26, 0); c.OK() {
 				if c.Noting() {
@@ -2360,37 +2228,33 @@ func (m *RoutingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := standbyOctetEncodeOctet(c, &m.ForceToStandby)
 		if c.Noting() {
-			c.Recall("ForceToStandby", false)
+			octet = c.RecallOctet("ForceToStandby", false, octet, spare)
 		}
-		standbyOctetEncode(c, &m.ForceToStandby)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3302 != nil {
-		if at := c.Put2(0x2A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3302", true)
-			}
-			timerEncode(c, m.T3302)
-			c.Seal8(at, 1, 1)
+		octet, spare := timerEncodeOctet(c, m.T3302)
+		if c.Noting() {
+			octet = c.RecallOctet("T3302", true, octet, spare)
 		}
+		c.Put3(0x2A, 1, octet)
 	}
 	if m.T3346 != nil {
-		if at := c.Put2(0x3A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3346", true)
-			}
-			timerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+		octet, spare := timerEncodeOctet(c, m.T3346)
+		if c.Noting() {
+			octet = c.RecallOctet("T3346", true, octet, spare)
 		}
+		c.Put3(0x3A, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2402,12 +2266,12 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := routingUpdateOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("UpdateType", false)
+			octet = c.RecallOctet("UpdateType", false, octet, spare)
 		}
-		routingUpdateOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -2423,7 +2287,12 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		radioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
-	if m.OldPTMSISignature != nil || m.ReadyTimer != nil || m.DRX != nil || m.TMSIStatus != nil || m.PTMSI != nil || m.MSNetworkCapability != nil {
+	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
+		tlv.Word(unsafe.Pointer(&m.DRX))|
+		tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
+		tlv.Word(unsafe.Pointer(&m.PTMSI))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability)) != 0 {
 		if m.OldPTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -2434,13 +2303,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReadyTimer != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("ReadyTimer", true)
-				}
-				timerEncode(c, m.ReadyTimer)
-				c.Seal(at, 1)
+			octet, spare := timerEncodeOctet(c, m.ReadyTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("ReadyTimer", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.DRX != nil {
 			if at := c.Put(0x27); c.OK() {
@@ -2452,13 +2319,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.TMSIStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("TMSIStatus", true)
-				}
-				tmsiStatusEncode(c, m.TMSIStatus)
-				c.SealHalf(at, 0x90)
+			octet, spare := tmsiStatusEncodeOctet(c, m.TMSIStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("TMSIStatus", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.PTMSI != nil {
 			if at := c.Put2(0x18, 0); c.OK() {
@@ -2479,7 +2344,12 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.PDPContextStatus != nil || m.PSLCSCapability != nil || m.MBMSContextStatus != nil || m.UENetworkCapability != nil || m.AdditionalPTMSI != nil || m.AdditionalOldRAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.PDPContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.PSLCSCapability))|
+		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.UENetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalPTMSI))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalOldRAI)) != 0 {
 		if m.PDPContextStatus != nil {
 			if at := c.Put2(0x32, 0); c.OK() {
 				if c.Noting() {
@@ -2523,7 +2393,12 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.VoiceDomainPreference != nil || m.PTMSIType != nil || m.DeviceProperties != nil {
+	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.Classmark3))|
+		tlv.Word(unsafe.Pointer(&m.SupportedCodecs))|
+		tlv.Word(unsafe.Pointer(&m.VoiceDomainPreference))|
+		tlv.Word(unsafe.Pointer(&m.PTMSIType))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.Classmark2 != nil {
 			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 		}
@@ -2546,42 +2421,39 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.VoiceDomainPreference != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("VoiceDomainPreference", true)
-				}
-				voiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-				c.Seal8(at, 1, 1)
+			octet, spare := voiceDomainPreferenceEncodeOctet(c, m.VoiceDomainPreference)
+			if c.Noting() {
+				octet = c.RecallOctet("VoiceDomainPreference", true, octet, spare)
 			}
+			c.Put3(0x5D, 1, octet)
 		}
 		if m.PTMSIType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSIType", true)
-				}
-				ptmsiTypeEncode(c, m.PTMSIType)
-				c.SealHalf(at, 0xE0)
+			octet, spare := ptmsiTypeEncodeOctet(c, m.PTMSIType)
+			if c.Noting() {
+				octet = c.RecallOctet("PTMSIType", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				devicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := devicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.MSNetworkFeatureSupport != nil || m.OldLAI != nil || m.AdditionalUpdateType != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3312 != nil {
+	if tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.OldLAI))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateType))|
+		tlv.Word(unsafe.Pointer(&m.NRIContainer))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3312)) != 0 {
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xC0)
+			octet, spare := msNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
 			if at := c.Put2(0x14, 0); c.OK() {
@@ -2593,13 +2465,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalUpdateType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateType", true)
-				}
-				additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-				c.SealHalf(at, 0xF0)
+			octet, spare := additionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateType", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
 			if at := c.Put2(0x10, 0); c.OK() {
@@ -2611,32 +2481,26 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				timerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := timerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedT3312 != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3312", true)
-				}
-				timer3Encode(c, m.ExtendedT3312)
-				c.Seal8(at, 1, 1)
+			octet, spare := timer3EncodeOctet(c, m.ExtendedT3312)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3312", true, octet, spare)
 			}
+			c.Put3(0x39, 1, octet)
 		}
 	}
 	if m.ExtendedDRX != nil {
-		if at := c.Put2(0x6E, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedDRX", true)
-			}
-			extendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
+		octet, spare := extendedDRXEncodeOctet(c, m.ExtendedDRX)
+		if c.Noting() {
+			octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 		}
+		c.Put3(0x6E, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2678,51 +2542,6 @@ func plmnListEncode(c *tlv.Codec, v *[]identity.PLMN) {
 func emergencyNumbersEncode(c *tlv.Codec, v *[]EmergencyNumber) {
 	most := 24
 	tlv.List(c, v, 1, most, emergencyEntryEncode)
-}
-
-func timer3Encode(c *tlv.Codec, v *Timer3) {
-	c.Put(c.Fit(uint8(v.Unit), 0xE0) |
-		c.Fit(uint8(v.Count), tlv.MaxTimerCount))
-}
-
-func non3GPPPoliciesEncode(c *tlv.Codec, v *Non3GPPPolicies) {
-	c.Give(0x0E, tlv.When(v.EmergencyNumbers, 0x01))
-}
-
-func causeEncode(c *tlv.Codec, v *Cause) {
-	c.Put(c.Fit(uint8(*v), 0xFF))
-}
-
-func timerEncode(c *tlv.Codec, v *Timer) {
-	c.Put(c.Fit(uint8(v.Unit), 0xE0) |
-		c.Fit(uint8(v.Count), tlv.MaxTimerCount))
-}
-
-func locationUpdateOctetEncode(c *tlv.Codec, m *LocationUpdatingRequest) {
-	c.Give(0x84, c.Fit(uint8(m.KeySequence), 0x70)|
-		tlv.When(m.FollowOnRequest, 0x08)|
-		c.Fit(uint8(m.UpdateType), 0x03))
-}
-
-func classmark1Encode(c *tlv.Codec, v *Classmark1) {
-	c.Give(0x80, c.Fit(uint8(v.Revision), 0x60)|
-		tlv.When(v.EarlySending, 0x10)|
-		tlv.When(v.NoA51, 0x08)|
-		c.Fit(uint8(v.RFPower), 0x07))
-}
-
-func additionalUpdateParametersEncode(c *tlv.Codec, v *AdditionalUpdateParameters) {
-	c.Give(0x08, tlv.When(v.CSMT, 0x01)|
-		tlv.When(v.CSMO, 0x02)|
-		tlv.When(v.DRVCC, 0x04))
-}
-
-func devicePropertiesEncode(c *tlv.Codec, v *DeviceProperties) {
-	c.Give(0x0E, tlv.When(v.LowPriority, 0x01))
-}
-
-func msNetworkFeatureSupportEncode(c *tlv.Codec, v *MSNetworkFeatureSupport) {
-	c.Give(0x0E, tlv.When(v.ExtendedPeriodicTimers, 0x01))
 }
 
 func resultOctetEncode(c *tlv.Codec, m *RoutingAreaUpdateAccept) {
@@ -2767,33 +2586,6 @@ func pdpContextStatusEncode(c *tlv.Codec, v *PDPContextStatus) {
 	tlv.U16Encode(c, &wire)
 }
 
-func networkFeatureSupportEncode(c *tlv.Codec, v *NetworkFeatureSupport) {
-	c.Put(tlv.When(v.LocationRequests, 0x08) |
-		tlv.When(v.MBMS, 0x04) |
-		tlv.When(v.IMSVoice, 0x02) |
-		tlv.When(v.EmergencyBearers, 0x01))
-}
-
-func requestedMSInformationEncode(c *tlv.Codec, v *RequestedMSInformation) {
-	c.Give(0x03, tlv.When(v.InterRATHandoverInfo, 0x08)|
-		tlv.When(v.EUTRANHandoverInfo, 0x04))
-}
-
-func additionalNetworkFeatureSupportEncode(c *tlv.Codec, v *AdditionalNetworkFeatureSupport) {
-	c.Give(0xF8, tlv.When(v.ExtendedPCO, 0x04)|
-		tlv.When(v.RestrictEnhancedCoverage, 0x02)|
-		tlv.When(v.NoSMSViaGPRS, 0x01))
-}
-
-func extendedDRXEncode(c *tlv.Codec, v *ExtendedDRX) {
-	c.Put(c.Fit(uint8(v.PagingTimeWindow), 0xF0) |
-		c.Fit(uint8(v.Cycle), 0x0F))
-}
-
-func userPlaneIntegrityEncode(c *tlv.Codec, v *UserPlaneIntegrity) {
-	c.Give(0x0E, tlv.When(v.Enabled, 0x01))
-}
-
 func networkCapabilityEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
@@ -2810,25 +2602,11 @@ func eutranInfoEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func standbyOctetEncode(c *tlv.Codec, v *Standby) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
-}
-
-func routingUpdateOctetEncode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
-	c.Give(0x80, c.Fit(uint8(m.KeySequence), 0x70)|
-		tlv.When(m.FollowOnRequest, 0x08)|
-		c.Fit(uint8(m.UpdateType), 0x07))
-}
-
 func drxEncode(c *tlv.Codec, v *DRX) {
 	tlv.U8Encode(c, &v.SplitPGCycleCode)
 	c.Put(c.Fit(uint8(v.CycleLengthCoefficient), 0xF0) |
 		tlv.When(v.SplitOnCCCH, 0x08) |
 		c.Fit(uint8(v.NonDRXTimer), 0x07))
-}
-
-func tmsiStatusEncode(c *tlv.Codec, v *TMSIStatus) {
-	c.Give(0x0E, tlv.When(v.Valid, 0x01))
 }
 
 func lteCapabilityEncode(c *tlv.Codec, v *[]byte) {
@@ -2841,19 +2619,6 @@ func classmark3Encode(c *tlv.Codec, v *[]byte) {
 
 func supportedCodecsEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func voiceDomainPreferenceEncode(c *tlv.Codec, v *VoiceDomainPreference) {
-	c.Give(0xF8, tlv.When(v.DataCentric, 0x04)|
-		c.Fit(uint8(v.Domain), 0x03))
-}
-
-func ptmsiTypeEncode(c *tlv.Codec, v *PTMSIType) {
-	c.Give(0x0E, tlv.When(v.Mapped, 0x01))
-}
-
-func additionalUpdateTypeEncode(c *tlv.Codec, v *AdditionalUpdateType) {
-	c.Give(0x0E, tlv.When(v.SMSOnly, 0x01))
 }
 
 func nriContainerEncode(c *tlv.Codec, v *uint16) {
@@ -2951,4 +2716,103 @@ func writeDigitsEncode(c *tlv.Codec, text Digits) {
 	if len(text)%2 == 1 {
 		c.Put(filler<<4 | low)
 	}
+}
+
+func additionalNetworkFeatureSupportEncodeOctet(c *tlv.Codec, v *AdditionalNetworkFeatureSupport) (octet, spare uint8) {
+	return tlv.When(v.ExtendedPCO, 0x04) |
+		tlv.When(v.RestrictEnhancedCoverage, 0x02) |
+		tlv.When(v.NoSMSViaGPRS, 0x01), 0xF8
+}
+
+func additionalUpdateParametersEncodeOctet(c *tlv.Codec, v *AdditionalUpdateParameters) (octet, spare uint8) {
+	return tlv.When(v.CSMT, 0x01) |
+		tlv.When(v.CSMO, 0x02) |
+		tlv.When(v.DRVCC, 0x04), 0x08
+}
+
+func additionalUpdateTypeEncodeOctet(c *tlv.Codec, v *AdditionalUpdateType) (octet, spare uint8) {
+	return tlv.When(v.SMSOnly, 0x01), 0x0E
+}
+
+func causeEncodeOctet(c *tlv.Codec, v *Cause) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func classmark1EncodeOctet(c *tlv.Codec, v *Classmark1) (octet, spare uint8) {
+	return c.Fit(uint8(v.Revision), 0x60) |
+		tlv.When(v.EarlySending, 0x10) |
+		tlv.When(v.NoA51, 0x08) |
+		c.Fit(uint8(v.RFPower), 0x07), 0x80
+}
+
+func devicePropertiesEncodeOctet(c *tlv.Codec, v *DeviceProperties) (octet, spare uint8) {
+	return tlv.When(v.LowPriority, 0x01), 0x0E
+}
+
+func extendedDRXEncodeOctet(c *tlv.Codec, v *ExtendedDRX) (octet, spare uint8) {
+	return c.Fit(uint8(v.PagingTimeWindow), 0xF0) |
+		c.Fit(uint8(v.Cycle), 0x0F), 0
+}
+
+func locationUpdateOctetEncodeOctet(c *tlv.Codec, m *LocationUpdatingRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.KeySequence), 0x70) |
+		tlv.When(m.FollowOnRequest, 0x08) |
+		c.Fit(uint8(m.UpdateType), 0x03), 0x84
+}
+
+func msNetworkFeatureSupportEncodeOctet(c *tlv.Codec, v *MSNetworkFeatureSupport) (octet, spare uint8) {
+	return tlv.When(v.ExtendedPeriodicTimers, 0x01), 0x0E
+}
+
+func networkFeatureSupportEncodeOctet(c *tlv.Codec, v *NetworkFeatureSupport) (octet, spare uint8) {
+	return tlv.When(v.LocationRequests, 0x08) |
+		tlv.When(v.MBMS, 0x04) |
+		tlv.When(v.IMSVoice, 0x02) |
+		tlv.When(v.EmergencyBearers, 0x01), 0
+}
+
+func non3GPPPoliciesEncodeOctet(c *tlv.Codec, v *Non3GPPPolicies) (octet, spare uint8) {
+	return tlv.When(v.EmergencyNumbers, 0x01), 0x0E
+}
+
+func ptmsiTypeEncodeOctet(c *tlv.Codec, v *PTMSIType) (octet, spare uint8) {
+	return tlv.When(v.Mapped, 0x01), 0x0E
+}
+
+func requestedMSInformationEncodeOctet(c *tlv.Codec, v *RequestedMSInformation) (octet, spare uint8) {
+	return tlv.When(v.InterRATHandoverInfo, 0x08) |
+		tlv.When(v.EUTRANHandoverInfo, 0x04), 0x03
+}
+
+func routingUpdateOctetEncodeOctet(c *tlv.Codec, m *RoutingAreaUpdateRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.KeySequence), 0x70) |
+		tlv.When(m.FollowOnRequest, 0x08) |
+		c.Fit(uint8(m.UpdateType), 0x07), 0x80
+}
+
+func standbyOctetEncodeOctet(c *tlv.Codec, v *Standby) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func timerEncodeOctet(c *tlv.Codec, v *Timer) (octet, spare uint8) {
+	return c.Fit(uint8(v.Unit), 0xE0) |
+		c.Fit(uint8(v.Count), tlv.MaxTimerCount), 0
+}
+
+func timer3EncodeOctet(c *tlv.Codec, v *Timer3) (octet, spare uint8) {
+	return c.Fit(uint8(v.Unit), 0xE0) |
+		c.Fit(uint8(v.Count), tlv.MaxTimerCount), 0
+}
+
+func tmsiStatusEncodeOctet(c *tlv.Codec, v *TMSIStatus) (octet, spare uint8) {
+	return tlv.When(v.Valid, 0x01), 0x0E
+}
+
+func userPlaneIntegrityEncodeOctet(c *tlv.Codec, v *UserPlaneIntegrity) (octet, spare uint8) {
+	return tlv.When(v.Enabled, 0x01), 0x0E
+}
+
+func voiceDomainPreferenceEncodeOctet(c *tlv.Codec, v *VoiceDomainPreference) (octet, spare uint8) {
+	return tlv.When(v.DataCentric, 0x04) |
+		c.Fit(uint8(v.Domain), 0x03), 0xF8
 }

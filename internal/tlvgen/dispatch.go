@@ -66,8 +66,8 @@ func (t *twin) rows(list []ast.Stmt) string {
 // groupSize is how many optional rows an encoding twin passes with one jump.
 const groupSize = 6
 
-// groups returns the encoding twin of a table. Most optional rows are absent, and tests
-// that fall through are faster than a jump over each.
+// groups returns the encoding twin of a table. Most optional rows are absent, and one
+// test of several is faster than a jump over each.
 func (t *twin) groups(list []ast.Stmt) string {
 	var out strings.Builder
 	for len(list) > 0 {
@@ -77,11 +77,11 @@ func (t *twin) groups(list []ast.Stmt) string {
 			if name != "tlv.Opt" && name != "tlv.OptSlice" {
 				break
 			}
-			tests = append(tests, t.target(args[3])+" != nil")
+			tests = append(tests, "tlv.Word(unsafe.Pointer("+t.text(args[3])+"))")
 		}
 		n := max(len(tests), 1)
 		if text := t.list(list[:n]); n > 2 {
-			out.WriteString("if " + strings.Join(tests, " || ") + " " + braced(text) + "\n")
+			out.WriteString("if " + strings.Join(tests, " |\n") + " != 0 " + braced(text) + "\n")
 		} else {
 			out.WriteString(text)
 		}

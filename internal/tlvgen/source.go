@@ -57,7 +57,10 @@ type directive struct {
 func load(dir string) (*pkg, error) {
 	p := &pkg{
 		dir: dir, fset: token.NewFileSet(), names: map[string]decl{}, methods: map[string][]decl{}, others: map[string]*pkg{},
-		imports: map[string]string{"rand": "math/rand/v2", "tlv": module + "/internal/codec/tlv", "mirror": module + "/internal/codec/mirror"},
+		imports: map[string]string{
+			"rand": "math/rand/v2", "unsafe": "unsafe",
+			"tlv": module + "/internal/codec/tlv", "mirror": module + "/internal/codec/mirror",
+		},
 	}
 	entries, err := os.ReadDir(dir)
 	if err != nil {

@@ -17,13 +17,14 @@ type twin struct {
 	extra        string // the Extra of the table in hand
 	queue        []decl
 	queued       map[ast.Decl]bool
+	octetTwins   map[string]string // by the walker's name
 }
 
 // twins returns the twins of every walker that a root or an exported walker reaches.
 func (p *pkg) twins() string {
 	var out strings.Builder
 	for _, verb := range []string{"Decod", "Encod"} {
-		t := twin{pkg: p, suffix: verb + "e", mode: "tlv." + verb + "ing", queued: map[ast.Decl]bool{}}
+		t := twin{pkg: p, suffix: verb + "e", mode: "tlv." + verb + "ing", queued: map[ast.Decl]bool{}, octetTwins: map[string]string{}}
 		for _, d := range p.directives {
 			if d.verb == "root" && p.hasTables && !t.want(p.names[d.args[0]]) {
 				p.fail(d.pos, "%s is not a walker", d.args[0])
@@ -32,22 +33,31 @@ func (p *pkg) twins() string {
 		for _, name := range slices.Sorted(maps.Keys(p.names)) {
 			if token.IsExported(name) {
 				t.want(p.names[name])
+				t.octetTwins[name] = t.octetTwin(p, p.names[name])
 			}
 		}
 		for i := 0; i < len(t.queue); i++ {
 			fn := t.queue[i].walker()
 			t.file = t.queue[i].file
-			ast.Inspect(fn, func(n ast.Node) bool { // the packages of the signature too
-				if s, ok := n.(*ast.SelectorExpr); ok {
-					p.imported(t.file, s.X)
-				}
-				return n != fn.Body
-			})
+			t.signature(fn)
 			out.WriteString("\n" + t.file.between(fn.Pos(), fn.Name.End()) + t.suffix +
 				t.file.between(fn.Name.End(), fn.Body.Pos()) + t.text(fn.Body) + "\n")
 		}
+		for _, name := range slices.Sorted(maps.Keys(t.octetTwins)) {
+			out.WriteString(t.octetTwins[name])
+		}
 	}
 	return out.String()
+}
+
+// signature lets generated code use the packages in fn's.
+func (t *twin) signature(fn *ast.FuncDecl) {
+	ast.Inspect(fn, func(n ast.Node) bool {
+		if s, ok := n.(*ast.SelectorExpr); ok {
+			t.imported(t.file, s.X)
+		}
+		return n != fn.Body
+	})
 }
 
 // want reports whether d is a walker, and if so sees that it gets a twin.
@@ -130,15 +140,22 @@ func (t *twin) selector(n *ast.SelectorExpr) string {
 	if t.file.source(n) == "c.Read" {
 		return "c.Chunk"
 	}
-	if below, ours := strings.CutPrefix(t.imported(t.file, n.X), module+"/"); ours && strings.Contains("/"+below, "/internal/") {
-		top, _ := t.top()
-		if other := t.other(filepath.Join(top, below)); other != nil {
-			if _, ok := other.names[name+t.suffix]; ok || other.generated && other.names[name].walker() != nil {
-				name += t.suffix
-			}
+	if other := t.internal(n.X); other != nil {
+		if _, ok := other.names[name+t.suffix]; ok || other.generated && other.names[name].walker() != nil {
+			name += t.suffix
 		}
 	}
 	return t.text(n.X) + "." + name
+}
+
+// internal returns the package that x names, if that is an internal one of this module.
+func (t *twin) internal(x ast.Expr) *pkg {
+	below, ours := strings.CutPrefix(t.imported(t.file, x), module+"/")
+	if !ours || !strings.Contains("/"+below, "/internal/") {
+		return nil
+	}
+	top, _ := t.top()
+	return t.other(filepath.Join(top, below))
 }
 
 // methodCall takes the twin of a method that is given the Codec. Without types it

@@ -1,11 +1,9 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"go/ast"
 	"go/token"
-	"regexp"
 	"strings"
 )
 
@@ -146,8 +144,23 @@ func (t *twin) row(x ast.Expr) (r row, ok bool) {
 	return r, false
 }
 
+// test returns the start of the condition on which r takes the next element, and the
+// size of an id that is apart from the value.
+func (r row) test() (test string, id int) {
+	switch {
+	case r.half:
+		return "nextID&^0x0F == " + number(r.id) + r.cond + " && ", 0
+	case r.id != "":
+		return "nextID == " + number(r.id) + r.cond + " && ", 1
+	}
+	return "", 0
+}
+
 // element returns the twin of a call of Must, Opt, OptSlice or Sized.
 func (t *twin) element(word string, r row, v, walker ast.Expr) string {
+	if name := t.octetTwinFor(r, walker); name != "" && (word == "tlv.Must" || word == "tlv.Opt") {
+		return t.octetRow(word == "tlv.Opt", r, v, name)
+	}
 	if t.decoding() {
 		return t.readElement(word, r, v, t.text(walker))
 	}
@@ -182,12 +195,7 @@ func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) strin
 }
 
 func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string {
-	test, id := "", 0
-	if r.half {
-		test = "nextID&^0x0F == " + number(r.id) + r.cond + " && "
-	} else if r.id != "" {
-		test, id = "nextID == "+number(r.id)+r.cond+" && ", 1
-	}
+	test, id := r.test()
 	test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, id, r.size)
 	walk, end := walker+"(c, "+t.text(v)+")\n", t.closing(r.name, r.id != "")
 	switch {
@@ -222,50 +230,3 @@ func number(id string) string {
 	}
 	return "int(" + id + ")"
 }
-
-// octet returns the twin of an octet and its fields at the start of list, and how
-// many statements that stands for.
-func (t *twin) octet(list []ast.Stmt) (text string, n int) {
-	name, args := t.call(list[0])
-	if name != "c.Octet" && name != "c.Filled" {
-		return "", 0
-	}
-	spare, fill := t.text(args[0]), "0"
-	var parts []string
-	if name == "c.Filled" {
-		fill = t.text(args[1])
-		parts = append(parts, fill)
-	}
-	var lines string
-fields:
-	for n = 1; n < len(list); n++ {
-		switch name, args := t.call(list[n]); name {
-		case "c.Bit":
-			v, mask := t.target(args[0]), t.text(args[1])
-			lines += fmt.Sprintf("%s = octet&(%s) != 0\n", v, mask)
-			parts = append(parts, fmt.Sprintf("tlv.When(%s, %s)", v, mask))
-		case "tlv.Bits", "tlv.Enum":
-			lines += fmt.Sprintf("tlv.Cut(%s, octet, %s)\n", t.text(args[2]), t.text(args[3]))
-			parts = append(parts, fmt.Sprintf("c.Fit(uint8(%s), %s)", t.target(args[2]), t.text(args[3])))
-		default:
-			break fields
-		}
-	}
-	give := "c.Put("
-	if spare != "0" && spare != "0x00" {
-		odd := "octet&(" + spare + ") "
-		if fill != "0" {
-			odd = "(octet^(" + fill + "))&(" + spare + ") "
-		}
-		give, lines = "c.Give("+spare+", ", "if odd := "+odd+"; odd != 0 {\nc.Spare(odd)\n}\n"+lines
-	}
-	switch {
-	case !t.decoding():
-		return give + cmp.Or(strings.Join(parts, " |\n"), "0") + ")", n
-	case lines == "":
-		return "c.Byte()", n
-	}
-	return braced("octet := c.Byte()\n" + plainMask.ReplaceAllString(lines, "&$1 ")), n
-}
-
-var plainMask = regexp.MustCompile(`&\((\w+)\) `)

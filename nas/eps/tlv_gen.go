@@ -5,6 +5,7 @@ package eps
 import (
 	"bytes"
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
@@ -1856,12 +1857,11 @@ func newMessageDecode(c *tlv.Codec, code uint16) Message {
 func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		attachRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "AttachType", false)
+	if c.One(0) {
+		if odd := attachRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AttachType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
@@ -1948,12 +1948,11 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 6 && c.Open(0, 1) {
-				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "TMSIStatus", true)
+			if row <= 6 && c.One(0) {
+				if odd := ie.TMSIStatusDecodeOctet(c, tlv.Point(c, &m.TMSIStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "TMSIStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 7
 				continue
 			}
@@ -1991,52 +1990,47 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 10 && c.Open(0, 1) {
-				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateType", true)
+			if row <= 10 && c.One(0) {
+				if odd := additionalUpdateTypeDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 11
 				continue
 			}
 		case 0x5D:
-			if row <= 11 && c.Open8(1, 1, 1) {
-				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Odd() {
-					c.Jot(&m.Extra, "VoiceDomainPreference", true)
+			if row <= 11 && c.One8() {
+				if odd := ie.VoiceDomainPreferenceDecodeOctet(c, tlv.Point(c, &m.VoiceDomainPreference), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "VoiceDomainPreference", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 12 && c.Open(0, 1) {
-				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DeviceProperties", true)
+			if row <= 12 && c.One(0) {
+				if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 13 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				if c.Odd() {
-					c.Jot(&m.Extra, "OldGUTIMapped", true)
+			if row <= 13 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.OldGUTIMapped), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "OldGUTIMapped", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 14 && c.Open(0, 1) {
-				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+			if row <= 14 && c.One(0) {
+				if odd := ie.MSNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
@@ -2051,32 +2045,29 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6A:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 16 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0x5E:
-			if row <= 17 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3412", true)
+			if row <= 17 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3412), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3412", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0x6E:
-			if row <= 18 && c.Open8(1, 1, 1) {
-				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 18 && c.One8() {
+				if odd := ie.ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
@@ -2091,22 +2082,20 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6D:
-			if row <= 20 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UEStatus", true)
+			if row <= 20 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UEStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UEStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
 		case 0x17:
-			if row <= 21 && c.Open(1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalInformationRequested", true)
+			if row <= 21 && c.One(1) {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.AdditionalInformationRequested), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalInformationRequested", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 22
 				continue
 			}
@@ -2122,32 +2111,29 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x34:
-			if row <= 23 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERadioCapabilityIDAvailability", true)
+			if row <= 23 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERadioCapabilityIDAvailability", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
 		case 0x35:
-			if row <= 24 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RequestedWUSAssistance", true)
+			if row <= 24 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedWUSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RequestedWUSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 25
 				continue
 			}
 		case 0x36:
-			if row <= 25 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NBS1DRX", true)
+			if row <= 25 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NBS1DRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NBS1DRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 26
 				continue
 			}
@@ -2180,19 +2166,17 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		attachResultDecode(c, &m.Result)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Result", false)
+	if c.One(0) {
+		if odd := attachResultDecodeOctet(c, &m.Result, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Result", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		ie.TimerDecode(c, &m.T3412)
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3412", false)
+	if c.One(0) {
+		if odd := ie.TimerDecodeOctet(c, &m.T3412, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3412", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 6, 96) {
 		taiListDecode(c, &m.TAIList)
@@ -2241,32 +2225,29 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x53:
-			if row <= 3 && c.Open(1, 1) {
-				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 3 && c.One(1) {
+				if odd := causeDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
 		case 0x17:
-			if row <= 4 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3402", true)
+			if row <= 4 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3402), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3402", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
 		case 0x59:
-			if row <= 5 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3423", true)
+			if row <= 5 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3423), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3423", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
@@ -2303,42 +2284,38 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 9 && c.Open(0, 1) {
-				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateResult", true)
+			if row <= 9 && c.One(0) {
+				if odd := additionalUpdateResultDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateResult), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateResult", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 10
 				continue
 			}
 		case 0x5E:
-			if row <= 10 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3412", true)
+			if row <= 10 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3412), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3412", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 11
 				continue
 			}
 		case 0x6A:
-			if row <= 11 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 11 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
 		case 0x6E:
-			if row <= 12 && c.Open8(1, 1, 1) {
-				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 12 && c.One8() {
+				if odd := ie.ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
@@ -2353,52 +2330,47 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 14 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "SMSServicesStatus", true)
+			if row <= 14 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.SMSServicesStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "SMSServicesStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 15 && c.Open(0, 1) {
-				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPPolicies", true)
+			if row <= 15 && c.One(0) {
+				if odd := ie.Non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0x6B:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3448", true)
+			if row <= 16 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3448", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 17 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkPolicy", true)
+			if row <= 17 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.NetworkPolicy), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkPolicy", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0x6C:
-			if row <= 18 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3447", true)
+			if row <= 18 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3447), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3447", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
@@ -2435,32 +2407,29 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 22 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
+			if row <= 22 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERadioCapabilityIDDeletion", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
 		case 0x35:
-			if row <= 23 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedWUSAssistance", true)
+			if row <= 23 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedWUSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedWUSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
 		case 0x36:
-			if row <= 24 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedNBS1DRX", true)
+			if row <= 24 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedNBS1DRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedNBS1DRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 25
 				continue
 			}
@@ -2576,12 +2545,11 @@ func (m *AttachComplete) walkDecode(c *tlv.Codec) {
 func (m *AttachReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
@@ -2597,42 +2565,38 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x5F:
-			if row <= 1 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3346", true)
+			if row <= 1 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3346", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
 		case 0x16:
-			if row <= 2 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3402", true)
+			if row <= 2 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3402), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3402", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 3 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedCause", true)
+			if row <= 3 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.ExtendedCause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedCause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
 		case 0x1C:
-			if row <= 4 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LowerBoundTimer", true)
+			if row <= 4 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
@@ -2685,12 +2649,11 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySet", false)
+	if c.One(0) {
+		if odd := ie.OctetKeySetDecodeOctet(c, &m.KeySet, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySet", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	if c.Open(0, 16) {
 		ie.Array16Decode(c, &m.RAND)
@@ -2731,12 +2694,11 @@ func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x30 && c.Open8(1, 14, 14) {
 		m.AUTS = c.Rest()
@@ -2751,19 +2713,17 @@ func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.EPSAlgorithmsDecode(c, &m.Algorithms)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Algorithms", false)
+	if c.One(0) {
+		if odd := ie.EPSAlgorithmsDecodeOctet(c, &m.Algorithms, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Algorithms", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySet", false)
+	if c.One(0) {
+		if odd := ie.OctetKeySetDecodeOctet(c, &m.KeySet, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySet", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 2, 5) {
 		ie.EPSCapabilityDecode(c, &m.ReplayedUESecurityCapability)
@@ -2772,12 +2732,11 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		if c.Odd() {
-			c.Jot(&m.Extra, "IMEISVRequest", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := ie.IMEISVRequestDecodeOctet(c, tlv.Point(c, &m.IMEISVRequest), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "IMEISVRequest", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x55 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.ReplayedNonceUE))
@@ -2807,19 +2766,17 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDRequest))
-		if c.Odd() {
-			c.Jot(&m.Extra, "UERadioCapabilityIDRequest", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.OctetFlagDecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDRequest), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UERadioCapabilityIDRequest", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.UECoarseLocationInformationRequest))
-		if c.Odd() {
-			c.Jot(&m.Extra, "UECoarseLocationInformationRequest", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.UECoarseLocationInformationRequest), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UECoarseLocationInformationRequest", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2861,14 +2818,13 @@ func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2922,32 +2878,29 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x32:
-			if row <= 2 && c.Open(1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedLLCSAPI", true)
+			if row <= 2 && c.One(1) {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedLLCSAPI), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedLLCSAPI", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 3 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RadioPriority", true)
+			if row <= 3 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.RadioPriority), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RadioPriority", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
 		case 0x34:
-			if row <= 4 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PacketFlowID", true)
+			if row <= 4 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.PacketFlowID), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PacketFlowID", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
@@ -2962,12 +2915,11 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x58:
-			if row <= 6 && c.Open(1, 1) {
-				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 6 && c.One(1) {
+				if odd := esmCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 7
 				continue
 			}
@@ -2983,22 +2935,20 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 8 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.ConnectivityType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ConnectivityType", true)
+			if row <= 8 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.ConnectivityType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ConnectivityType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 9
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 9 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "WLANOffloadIndication", true)
+			if row <= 9 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.WLANOffloadIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "WLANOffloadIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 10
 				continue
 			}
@@ -3025,12 +2975,11 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 12 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ControlPlaneOnly", true)
+			if row <= 12 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.ControlPlaneOnly), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ControlPlaneOnly", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
@@ -3096,12 +3045,11 @@ func (m *ActivateDefaultEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 func (m *ActivateDefaultEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
@@ -3125,12 +3073,11 @@ func (m *ActivateDefaultEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Odd() {
-			c.Jot(&m.Extra, "LinkedBearerID", false)
+	if c.One(0) {
+		if odd := bearerIDDecodeOctet(c, &m.LinkedBearerID, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "LinkedBearerID", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
@@ -3171,32 +3118,29 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x32:
-			if row <= 2 && c.Open(1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedLLCSAPI", true)
+			if row <= 2 && c.One(1) {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedLLCSAPI), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedLLCSAPI", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 3 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RadioPriority", true)
+			if row <= 3 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.RadioPriority), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RadioPriority", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
 		case 0x34:
-			if row <= 4 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PacketFlowID", true)
+			if row <= 4 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.PacketFlowID), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PacketFlowID", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
@@ -3212,12 +3156,11 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 6 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "WLANOffloadIndication", true)
+			if row <= 6 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.WLANOffloadIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "WLANOffloadIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 7
 				continue
 			}
@@ -3292,12 +3235,11 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 func (m *ActivateDedicatedEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
@@ -3329,19 +3271,17 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 func (m *PDNConnectivityRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		pdnConnectivityRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "RequestType", false)
+	if c.One(0) {
+		if odd := pdnConnectivityRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "RequestType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.ESMInformationTransfer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ESMInformationTransfer", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.ESMInformationTransfer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ESMInformationTransfer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
@@ -3359,12 +3299,11 @@ func (m *PDNConnectivityRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
@@ -3396,12 +3335,11 @@ func (m *PDNConnectivityRequest) walkDecode(c *tlv.Codec) {
 func (m *PDNConnectivityReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
@@ -3411,19 +3349,17 @@ func (m *PDNConnectivityReject) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "BackOffTimer", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x6B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ReattemptIndicator", true)
+	if nextID == 0x6B && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ReattemptIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ReattemptIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
@@ -3447,12 +3383,11 @@ func (m *PDNConnectivityReject) walkDecode(c *tlv.Codec) {
 func (m *PDNDisconnectRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Odd() {
-			c.Jot(&m.Extra, "LinkedBearerID", false)
+	if c.One(0) {
+		if odd := bearerIDDecodeOctet(c, &m.LinkedBearerID, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "LinkedBearerID", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
@@ -3476,12 +3411,11 @@ func (m *PDNDisconnectRequest) walkDecode(c *tlv.Codec) {
 func (m *PDNDisconnectReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
@@ -3541,12 +3475,11 @@ func (m *ESMInformationResponse) walkDecode(c *tlv.Codec) {
 func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		detachRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "DetachType", false)
+	if c.One(0) {
+		if odd := detachRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DetachType", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
@@ -3561,26 +3494,23 @@ func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 func (m *DetachRequestUETerminated) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		networkDetachTypeDecode(c, &m.DetachType)
-		if c.Odd() {
-			c.Jot(&m.Extra, "DetachType", false)
+	if c.One(0) {
+		if odd := networkDetachTypeDecodeOctet(c, &m.DetachType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DetachType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x53 && c.Open(1, 1) {
-		causeDecode(c, tlv.Point(c, &m.Cause))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", true)
+	if nextID == 0x53 && c.One(1) {
+		if odd := causeDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x1C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "LowerBoundTimer", true)
+	if nextID == 0x1C && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
@@ -3662,12 +3592,11 @@ func (m *GUTIReallocationCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xB0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		if c.Odd() {
-			c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
+	if nextID&^0x0F == 0xB0 && c.One(0) {
+		if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UERadioCapabilityIDDeletion", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x20 && c.Open8(1, 0, 3) {
 		m.AccessTechnologyControl = c.Rest()
@@ -3686,14 +3615,13 @@ func (m *GUTIReallocationComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		identityTypeDecode(c, &m.IdentityType)
-		if c.Odd() {
-			c.Jot(&m.Extra, "IdentityType", false)
+	if c.One(0) {
+		if odd := identityTypeDecodeOctet(c, &m.IdentityType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "IdentityType", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -3712,14 +3640,13 @@ func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
 }
 
 func (m *EMMStatus) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -3755,12 +3682,11 @@ func (m *EMMInformation) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x49 && c.Open8(1, 1, 1) {
-		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DaylightSaving", true)
+	if nextID == 0x49 && c.One8() {
+		if odd := ie.DaylightSavingDecodeOctet(c, tlv.Point(c, &m.DaylightSaving), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DaylightSaving", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -3785,14 +3711,13 @@ func (m *ESMDummyMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ESMStatus) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -3870,32 +3795,29 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x32:
-			if row <= 3 && c.Open(1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedLLCSAPI", true)
+			if row <= 3 && c.One(1) {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedLLCSAPI), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedLLCSAPI", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 4 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RadioPriority", true)
+			if row <= 4 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.RadioPriority), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RadioPriority", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
 		case 0x34:
-			if row <= 5 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PacketFlowID", true)
+			if row <= 5 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.PacketFlowID), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PacketFlowID", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
@@ -3921,12 +3843,11 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 8 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "WLANOffloadIndication", true)
+			if row <= 8 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.WLANOffloadIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "WLANOffloadIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 9
 				continue
 			}
@@ -4022,12 +3943,11 @@ func (m *ModifyEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 func (m *ModifyEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
@@ -4059,12 +3979,11 @@ func (m *ModifyEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 func (m *DeactivateEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
@@ -4074,19 +3993,17 @@ func (m *DeactivateEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3396))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3396", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3396), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3396", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		if c.Odd() {
-			c.Jot(&m.Extra, "WLANOffloadIndication", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.WLANOffloadIndication), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "WLANOffloadIndication", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
@@ -4179,12 +4096,11 @@ func (m *EMMTransport) walkDecode(c *tlv.Codec) {
 func (m *BearerResourceAllocationRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Odd() {
-			c.Jot(&m.Extra, "LinkedBearerID", false)
+	if c.One(0) {
+		if odd := bearerIDDecodeOctet(c, &m.LinkedBearerID, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "LinkedBearerID", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
@@ -4208,12 +4124,11 @@ func (m *BearerResourceAllocationRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
@@ -4244,12 +4159,11 @@ func (m *BearerResourceAllocationRequest) walkDecode(c *tlv.Codec) {
 func (m *BearerResourceAllocationReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
@@ -4259,19 +4173,17 @@ func (m *BearerResourceAllocationReject) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "BackOffTimer", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x6B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ReattemptIndicator", true)
+	if nextID == 0x6B && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ReattemptIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ReattemptIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
@@ -4295,12 +4207,11 @@ func (m *BearerResourceAllocationReject) walkDecode(c *tlv.Codec) {
 func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		bearerIDDecode(c, &m.LinkedBearerID)
-		if c.Odd() {
-			c.Jot(&m.Extra, "LinkedBearerID", false)
+	if c.One(0) {
+		if odd := bearerIDDecodeOctet(c, &m.LinkedBearerID, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "LinkedBearerID", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
@@ -4322,12 +4233,11 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x58:
-			if row <= 1 && c.Open(1, 1) {
-				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 1 && c.One(1) {
+				if odd := esmCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -4343,12 +4253,11 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 3 && c.Open(0, 1) {
-				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DeviceProperties", true)
+			if row <= 3 && c.One(0) {
+				if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -4404,12 +4313,11 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 func (m *BearerResourceModificationReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		esmCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := esmCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
@@ -4419,19 +4327,17 @@ func (m *BearerResourceModificationReject) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "BackOffTimer", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x6B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ReattemptIndicator", true)
+	if nextID == 0x6B && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ReattemptIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ReattemptIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
@@ -4455,12 +4361,11 @@ func (m *BearerResourceModificationReject) walkDecode(c *tlv.Codec) {
 func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		extendedServiceRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ServiceType", false)
+	if c.One(0) {
+		if odd := extendedServiceRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ServiceType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.MTMSI)
@@ -4469,12 +4374,11 @@ func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xB0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.CSFBResponse))
-		if c.Odd() {
-			c.Jot(&m.Extra, "CSFBResponse", true)
+	if nextID&^0x0F == 0xB0 && c.One(0) {
+		if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.CSFBResponse), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "CSFBResponse", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
@@ -4483,19 +4387,17 @@ func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x29 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		if c.Odd() {
-			c.Jot(&m.Extra, "UERequestType", true)
+	if nextID == 0x29 && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERequestType), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UERequestType", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x28 && c.Open8(1, 1, 3) {
 		m.PagingRestriction = c.Rest()
@@ -4510,12 +4412,11 @@ func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
 func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		controlPlaneServiceRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ServiceType", false)
+	if c.One(0) {
+		if odd := controlPlaneServiceRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ServiceType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x78 && c.Open16(1, 0, tlv.Any) {
 		dataTransportDecode(c, &m.ESMMessage)
@@ -4540,19 +4441,17 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x29 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		if c.Odd() {
-			c.Jot(&m.Extra, "UERequestType", true)
+	if nextID == 0x29 && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERequestType), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UERequestType", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x28 && c.Open8(1, 1, 3) {
 		m.PagingRestriction = c.Rest()
@@ -4567,52 +4466,47 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x5B:
-			if row <= 0 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3442))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3442", true)
+			if row <= 0 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3442), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3442", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0x5F:
-			if row <= 1 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3346", true)
+			if row <= 1 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3346", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
 		case 0x6B:
-			if row <= 2 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3448", true)
+			if row <= 2 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3448", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
 		case 0x1C:
-			if row <= 3 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LowerBoundTimer", true)
+			if row <= 3 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -4682,19 +4576,17 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3448", true)
+	if nextID == 0x6B && c.One8() {
+		if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3448", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-		if c.Odd() {
-			c.Jot(&m.Extra, "EPSAdditionalRequestResult", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.EPSAdditionalRequestResult), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "EPSAdditionalRequestResult", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
@@ -4723,12 +4615,11 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 func (m *CSServiceNotification) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.OctetFlagDecode(c, &m.PagedByTMSI)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PagedByTMSI", false)
+	if c.One(0) {
+		if odd := ie.OctetFlagDecodeOctet(c, &m.PagedByTMSI, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PagedByTMSI", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x60 && c.Open8(1, 1, 12) {
 		callingLineDecode(c, &m.CLI)
@@ -4738,19 +4629,17 @@ func (m *CSServiceNotification) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x61 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.SSCode))
-		if c.Odd() {
-			c.Jot(&m.Extra, "SSCode", true)
+	if nextID == 0x61 && c.One(1) {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.SSCode), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "SSCode", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x62 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.LCSIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "LCSIndicator", true)
+	if nextID == 0x62 && c.One(1) {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.LCSIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "LCSIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x63 && c.Open8(1, 1, 255) {
 		lcsClientDecode(c, &m.LCSClientIdentity)
@@ -4792,12 +4681,11 @@ func (m *UplinkNASTransport) walkDecode(c *tlv.Codec) {
 func (m *DownlinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		payloadTypeDecode(c, &m.PayloadType)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PayloadType", false)
+	if c.One(0) {
+		if odd := payloadTypeDecodeOctet(c, &m.PayloadType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PayloadType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
@@ -4820,12 +4708,11 @@ func (m *DownlinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 func (m *UplinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		payloadTypeDecode(c, &m.PayloadType)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PayloadType", false)
+	if c.One(0) {
+		if odd := payloadTypeDecodeOctet(c, &m.PayloadType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PayloadType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
@@ -4855,12 +4742,11 @@ func (m *ESMDataTransport) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xF0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ReleaseAssistanceIndication", true)
+	if nextID&^0x0F == 0xF0 && c.One(0) {
+		if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.ReleaseAssistanceIndication), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ReleaseAssistanceIndication", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -4868,12 +4754,11 @@ func (m *ESMDataTransport) walkDecode(c *tlv.Codec) {
 func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		trackingAreaUpdateRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "UpdateType", false)
+	if c.One(0) {
+		if odd := trackingAreaUpdateRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UpdateType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.OldGUTI)
@@ -4885,22 +4770,20 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 0 && c.Open(0, 1) {
-				ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NonCurrentKeySet", true)
+			if row <= 0 && c.One(0) {
+				if odd := ie.HalfKeySetDecodeOctet(c, tlv.Point(c, &m.NonCurrentKeySet), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NonCurrentKeySet", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 1 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.GPRSKeySequence))
-				if c.Odd() {
-					c.Jot(&m.Extra, "GPRSKeySequence", true)
+			if row <= 1 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.GPRSKeySequence), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "GPRSKeySequence", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -4965,12 +4848,11 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 8 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RadioCapabilityUpdateNeeded", true)
+			if row <= 8 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RadioCapabilityUpdateNeeded", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 9
 				continue
 			}
@@ -5006,12 +4888,11 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 12 && c.Open(0, 1) {
-				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "TMSIStatus", true)
+			if row <= 12 && c.One(0) {
+				if odd := ie.TMSIStatusDecodeOctet(c, tlv.Point(c, &m.TMSIStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "TMSIStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
@@ -5049,52 +4930,47 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 16 && c.Open(0, 1) {
-				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateType", true)
+			if row <= 16 && c.One(0) {
+				if odd := additionalUpdateTypeDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0x5D:
-			if row <= 17 && c.Open8(1, 1, 1) {
-				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Odd() {
-					c.Jot(&m.Extra, "VoiceDomainPreference", true)
+			if row <= 17 && c.One8() {
+				if odd := ie.VoiceDomainPreferenceDecodeOctet(c, tlv.Point(c, &m.VoiceDomainPreference), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "VoiceDomainPreference", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 18 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				if c.Odd() {
-					c.Jot(&m.Extra, "OldGUTIMapped", true)
+			if row <= 18 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.OldGUTIMapped), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "OldGUTIMapped", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 19 && c.Open(0, 1) {
-				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DeviceProperties", true)
+			if row <= 19 && c.One(0) {
+				if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 20
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 20 && c.Open(0, 1) {
-				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+			if row <= 20 && c.One(0) {
+				if odd := ie.MSNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
@@ -5109,32 +4985,29 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6A:
-			if row <= 22 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 22 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
 		case 0x5E:
-			if row <= 23 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3412", true)
+			if row <= 23 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3412), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3412", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
 		case 0x6E:
-			if row <= 24 && c.Open8(1, 1, 1) {
-				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 24 && c.One8() {
+				if odd := ie.ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 25
 				continue
 			}
@@ -5149,22 +5022,20 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6D:
-			if row <= 26 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UEStatus", true)
+			if row <= 26 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UEStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UEStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 27
 				continue
 			}
 		case 0x17:
-			if row <= 27 && c.Open(1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalInformationRequested", true)
+			if row <= 27 && c.One(1) {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.AdditionalInformationRequested), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalInformationRequested", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 28
 				continue
 			}
@@ -5180,32 +5051,29 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x34:
-			if row <= 29 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERadioCapabilityIDAvailability", true)
+			if row <= 29 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERadioCapabilityIDAvailability", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 30
 				continue
 			}
 		case 0x35:
-			if row <= 30 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RequestedWUSAssistance", true)
+			if row <= 30 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedWUSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RequestedWUSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 31
 				continue
 			}
 		case 0x36:
-			if row <= 31 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NBS1DRX", true)
+			if row <= 31 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NBS1DRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NBS1DRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 32
 				continue
 			}
@@ -5220,12 +5088,11 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x29:
-			if row <= 33 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERequestType", true)
+			if row <= 33 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERequestType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERequestType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 34
 				continue
 			}
@@ -5268,22 +5135,20 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		updateResultDecode(c, &m.Result)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Result", false)
+	if c.One(0) {
+		if odd := updateResultDecodeOctet(c, &m.Result, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Result", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x5A:
-			if row <= 0 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3412))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3412", true)
+			if row <= 0 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3412), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3412", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
@@ -5338,32 +5203,29 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x53:
-			if row <= 6 && c.Open(1, 1) {
-				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 6 && c.One(1) {
+				if odd := causeDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 7
 				continue
 			}
 		case 0x17:
-			if row <= 7 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3402", true)
+			if row <= 7 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3402), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3402", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 8
 				continue
 			}
 		case 0x59:
-			if row <= 8 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3423", true)
+			if row <= 8 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3423), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3423", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 9
 				continue
 			}
@@ -5400,42 +5262,38 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 12 && c.Open(0, 1) {
-				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateResult", true)
+			if row <= 12 && c.One(0) {
+				if odd := additionalUpdateResultDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateResult), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateResult", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
 		case 0x5E:
-			if row <= 13 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3412", true)
+			if row <= 13 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3412), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3412", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
 		case 0x6A:
-			if row <= 14 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 14 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
 		case 0x6E:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 15 && c.One8() {
+				if odd := ie.ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
@@ -5460,52 +5318,47 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 18 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "SMSServicesStatus", true)
+			if row <= 18 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.SMSServicesStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "SMSServicesStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 19 && c.Open(0, 1) {
-				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPPolicies", true)
+			if row <= 19 && c.One(0) {
+				if odd := ie.Non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 20
 				continue
 			}
 		case 0x6B:
-			if row <= 20 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3448", true)
+			if row <= 20 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3448", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 21 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkPolicy", true)
+			if row <= 21 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.NetworkPolicy), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkPolicy", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 22
 				continue
 			}
 		case 0x6C:
-			if row <= 22 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3447", true)
+			if row <= 22 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3447), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3447", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
@@ -5542,32 +5395,29 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 26 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
+			if row <= 26 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERadioCapabilityIDDeletion", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 27
 				continue
 			}
 		case 0x35:
-			if row <= 27 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedWUSAssistance", true)
+			if row <= 27 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedWUSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedWUSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 28
 				continue
 			}
 		case 0x36:
-			if row <= 28 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedNBS1DRX", true)
+			if row <= 28 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedNBS1DRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedNBS1DRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 29
 				continue
 			}
@@ -5582,12 +5432,11 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x37:
-			if row <= 30 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-				if c.Odd() {
-					c.Jot(&m.Extra, "EPSAdditionalRequestResult", true)
+			if row <= 30 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.EPSAdditionalRequestResult), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "EPSAdditionalRequestResult", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 31
 				continue
 			}
@@ -5612,12 +5461,11 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x39:
-			if row <= 33 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.MaximumTimeOffset))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MaximumTimeOffset", true)
+			if row <= 33 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.MaximumTimeOffset), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MaximumTimeOffset", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 34
 				continue
 			}
@@ -5696,42 +5544,38 @@ func (m *TrackingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
 func (m *TrackingAreaUpdateReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x5F:
-			if row <= 0 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3346", true)
+			if row <= 0 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3346", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 1 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedCause", true)
+			if row <= 1 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.ExtendedCause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedCause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
 		case 0x1C:
-			if row <= 2 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LowerBoundTimer", true)
+			if row <= 2 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
@@ -5824,15 +5668,6 @@ func classmark3Decode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
-	{
-		octet := c.Byte()
-		v.SMSOnly = octet&0x01 != 0
-		v.SignallingActive = octet&0x02 != 0
-		tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
-	}
-}
-
 func additionalSecurityCapabilityDecode(c *tlv.Codec, v *AdditionalSecurityCapability) {
 	tlv.U8Decode(c, &v.EA)
 	tlv.U8Decode(c, &v.HighEA)
@@ -5842,18 +5677,6 @@ func additionalSecurityCapabilityDecode(c *tlv.Codec, v *AdditionalSecurityCapab
 
 func n1CapabilityDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func attachRequestOctetDecode(c *tlv.Codec, m *AttachRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.AttachType, octet, 0x07)
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
 }
 
 func mobileIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
@@ -5884,13 +5707,6 @@ func connectivityRequestDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func causeDecode(c *tlv.Codec, v *Cause) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0xFF)
-	}
-}
-
 func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 	{
 		octet := c.Byte()
@@ -5905,16 +5721,6 @@ func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 	tlv.OctetsDecode(c, &v.More)
 }
 
-func additionalUpdateResultDecode(c *tlv.Codec, v *AdditionalUpdateResult) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0C; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x03)
-	}
-}
-
 func cipheringKeysDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -5925,16 +5731,6 @@ func taiListDecode(c *tlv.Codec, v *TAIList) {
 	v.TAIs = tlv.Make[identity.TAI](c, len(wide))
 	for i, t := range wide {
 		v.TAIs[i] = identity.TAI{PLMN: t.PLMN, TAC: uint16(t.TAC)}
-	}
-}
-
-func attachResultDecode(c *tlv.Codec, v *AttachResult) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
 	}
 }
 
@@ -5975,13 +5771,6 @@ func ambrDecode(c *tlv.Codec, v *AMBR) {
 	}
 }
 
-func esmCauseDecode(c *tlv.Codec, v *ESMCause) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0xFF)
-	}
-}
-
 func nbifomDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -6014,16 +5803,6 @@ func pdnAddressDecode(c *tlv.Codec, v *PDNAddress) {
 	}
 }
 
-func bearerIDDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x0F)
-	}
-}
-
 func tftDecode(c *tlv.Codec, v *TFT) {
 	count, listed := uint8(min(len(v.Filters), 255)), v.Parameters != nil
 	{
@@ -6042,47 +5821,6 @@ func tftDecode(c *tlv.Codec, v *TFT) {
 	}
 	if listed && c.Mode() == tlv.Decoding {
 		v.Parameters = c.Chunk(c.Left())
-	}
-}
-
-func pdnConnectivityRequestOctetDecode(c *tlv.Codec, m *PDNConnectivityRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.RequestType, octet, 0x07)
-		tlv.Cut(&m.PDNType, octet, 0x70)
-	}
-}
-
-func detachRequestOctetDecode(c *tlv.Codec, m *DetachRequest) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&m.DetachType, octet, 0x07)
-		m.SwitchOff = octet&0x08 != 0
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
-}
-
-func networkDetachTypeDecode(c *tlv.Codec, v *NetworkDetachType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
 	}
 }
 
@@ -6112,25 +5850,6 @@ func shortMACDecode(c *tlv.Codec, v *[2]byte) {
 	c.Array(v[:])
 }
 
-func extendedServiceRequestOctetDecode(c *tlv.Codec, m *ExtendedServiceRequest) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&m.ServiceType, octet, 0x0F)
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
-}
-
-func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&m.ServiceType, octet, 0x07)
-		m.Active = octet&0x08 != 0
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
-}
-
 func dataTransportDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -6147,39 +5866,12 @@ func lcsClientDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0xFF)
-	}
-}
-
 func genericPayloadDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
 func correlationIDDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func trackingAreaUpdateRequestOctetDecode(c *tlv.Codec, m *TrackingAreaUpdateRequest) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&m.UpdateType, octet, 0x07)
-		m.Active = octet&0x08 != 0
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
-}
-
-func updateResultDecode(c *tlv.Codec, v *UpdateResult) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
 }
 
 func walkRatesDecode(c *tlv.Codec, f *rateForm, kbps *rates, codes *[]byte) {
@@ -6215,6 +5907,102 @@ func packetFilterDecode(c *tlv.Codec, v *PacketFilter) {
 	if c.OK() {
 		ie.SizedComponentsDecode(c, &v.Components)
 	}
+}
+
+func additionalUpdateResultDecodeOctet(c *tlv.Codec, v *AdditionalUpdateResult, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x03)
+	return octet & 0x0C
+}
+
+func additionalUpdateTypeDecodeOctet(c *tlv.Codec, v *AdditionalUpdateType, octet uint8) (odd uint8) {
+	v.SMSOnly = octet&0x01 != 0
+	v.SignallingActive = octet&0x02 != 0
+	tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
+	return 0
+}
+
+func attachRequestOctetDecodeOctet(c *tlv.Codec, m *AttachRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.AttachType, octet, 0x07)
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return octet & 0x08
+}
+
+func attachResultDecodeOctet(c *tlv.Codec, v *AttachResult, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func bearerIDDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x0F)
+	return octet & 0xF0
+}
+
+func causeDecodeOctet(c *tlv.Codec, v *Cause, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func controlPlaneServiceRequestOctetDecodeOctet(c *tlv.Codec, m *ControlPlaneServiceRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.ServiceType, octet, 0x07)
+	m.Active = octet&0x08 != 0
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return 0
+}
+
+func detachRequestOctetDecodeOctet(c *tlv.Codec, m *DetachRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.DetachType, octet, 0x07)
+	m.SwitchOff = octet&0x08 != 0
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return 0
+}
+
+func esmCauseDecodeOctet(c *tlv.Codec, v *ESMCause, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func extendedServiceRequestOctetDecodeOctet(c *tlv.Codec, m *ExtendedServiceRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.ServiceType, octet, 0x0F)
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return 0
+}
+
+func identityTypeDecodeOctet(c *tlv.Codec, v *IdentityType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func networkDetachTypeDecodeOctet(c *tlv.Codec, v *NetworkDetachType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func payloadTypeDecodeOctet(c *tlv.Codec, v *PayloadType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func pdnConnectivityRequestOctetDecodeOctet(c *tlv.Codec, m *PDNConnectivityRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.RequestType, octet, 0x07)
+	tlv.Cut(&m.PDNType, octet, 0x70)
+	return octet & 0x88
+}
+
+func trackingAreaUpdateRequestOctetDecodeOctet(c *tlv.Codec, m *TrackingAreaUpdateRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.UpdateType, octet, 0x07)
+	m.Active = octet&0x08 != 0
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return 0
+}
+
+func updateResultDecodeOctet(c *tlv.Codec, v *UpdateResult, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
 }
 
 func walkPDUEncode(c *tlv.Codec, p *PDU) {
@@ -6262,12 +6050,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := attachRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("AttachType", false)
+			octet = c.RecallOctet("AttachType", false, octet, spare)
 		}
-		attachRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -6290,7 +6078,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		connectivityRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if m.OldPTMSISignature != nil || m.AdditionalGUTI != nil || m.LastVisitedTAI != nil || m.DRX != nil || m.MSNetworkCapability != nil || m.OldLAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalGUTI))|
+		tlv.Word(unsafe.Pointer(&m.LastVisitedTAI))|
+		tlv.Word(unsafe.Pointer(&m.DRX))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.OldLAI)) != 0 {
 		if m.OldPTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -6346,15 +6139,18 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.TMSIStatus != nil || m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.AdditionalUpdateType != nil || m.VoiceDomainPreference != nil {
+	if tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
+		tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.Classmark3))|
+		tlv.Word(unsafe.Pointer(&m.SupportedCodecs))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateType))|
+		tlv.Word(unsafe.Pointer(&m.VoiceDomainPreference)) != 0 {
 		if m.TMSIStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("TMSIStatus", true)
-				}
-				ie.TMSIStatusEncode(c, m.TMSIStatus)
-				c.SealHalf(at, 0x90)
+			octet, spare := ie.TMSIStatusEncodeOctet(c, m.TMSIStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("TMSIStatus", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.Classmark2 != nil {
 			if at := c.Put2(0x11, 0); c.OK() {
@@ -6384,51 +6180,46 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalUpdateType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateType", true)
-				}
-				additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-				c.SealHalf(at, 0xF0)
+			octet, spare := additionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateType", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.VoiceDomainPreference != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("VoiceDomainPreference", true)
-				}
-				ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.VoiceDomainPreferenceEncodeOctet(c, m.VoiceDomainPreference)
+			if c.Noting() {
+				octet = c.RecallOctet("VoiceDomainPreference", true, octet, spare)
 			}
+			c.Put3(0x5D, 1, octet)
 		}
 	}
-	if m.DeviceProperties != nil || m.OldGUTIMapped != nil || m.MSNetworkFeatureSupport != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3412 != nil {
+	if tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.OldGUTIMapped))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.NRIContainer))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3412)) != 0 {
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldGUTIMapped != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("OldGUTIMapped", true)
-				}
-				ie.HalfFlagEncode(c, m.OldGUTIMapped)
-				c.SealHalf(at, 0xE0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.OldGUTIMapped)
+			if c.Noting() {
+				octet = c.RecallOctet("OldGUTIMapped", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.MSNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
 			if at := c.Put2(0x10, 0); c.OK() {
@@ -6440,33 +6231,32 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedT3412 != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3412", true)
-				}
-				ie.Timer3Encode(c, m.ExtendedT3412)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.ExtendedT3412)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3412", true, octet, spare)
 			}
+			c.Put3(0x5E, 1, octet)
 		}
 	}
-	if m.ExtendedDRX != nil || m.UEAdditionalSecurityCapability != nil || m.UEStatus != nil || m.AdditionalInformationRequested != nil || m.N1UENetworkCapability != nil || m.UERadioCapabilityIDAvailability != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedDRX))|
+		tlv.Word(unsafe.Pointer(&m.UEAdditionalSecurityCapability))|
+		tlv.Word(unsafe.Pointer(&m.UEStatus))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalInformationRequested))|
+		tlv.Word(unsafe.Pointer(&m.N1UENetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDAvailability)) != 0 {
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 		if m.UEAdditionalSecurityCapability != nil {
 			if at := c.Put2(0x6F, 0); c.OK() {
@@ -6478,22 +6268,18 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UEStatus != nil {
-			if at := c.Put2(0x6D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UEStatus", true)
-				}
-				tlv.U8Encode(c, m.UEStatus)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UEStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("UEStatus", true, octet, spare)
 			}
+			c.Put3(0x6D, 1, octet)
 		}
 		if m.AdditionalInformationRequested != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalInformationRequested", true)
-				}
-				tlv.U8Encode(c, m.AdditionalInformationRequested)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.AdditionalInformationRequested)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalInformationRequested", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.N1UENetworkCapability != nil {
 			if at := c.Put2(0x32, 0); c.OK() {
@@ -6505,33 +6291,30 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDAvailability != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDAvailability", true)
-				}
-				tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UERadioCapabilityIDAvailability)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDAvailability", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 	}
-	if m.RequestedWUSAssistance != nil || m.NBS1DRX != nil || m.RequestedIMSIOffset != nil || m.DisasterPLMN != nil {
+	if tlv.Word(unsafe.Pointer(&m.RequestedWUSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.NBS1DRX))|
+		tlv.Word(unsafe.Pointer(&m.RequestedIMSIOffset))|
+		tlv.Word(unsafe.Pointer(&m.DisasterPLMN)) != 0 {
 		if m.RequestedWUSAssistance != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RequestedWUSAssistance", true)
-				}
-				tlv.U8Encode(c, m.RequestedWUSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RequestedWUSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("RequestedWUSAssistance", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 		if m.NBS1DRX != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBS1DRX", true)
-				}
-				tlv.U8Encode(c, m.NBS1DRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NBS1DRX)
+			if c.Noting() {
+				octet = c.RecallOctet("NBS1DRX", true, octet, spare)
 			}
+			c.Put3(0x36, 1, octet)
 		}
 		if m.RequestedIMSIOffset != nil {
 			c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
@@ -6556,19 +6339,19 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := attachResultEncodeOctet(c, &m.Result)
 		if c.Noting() {
-			c.Recall("Result", false)
+			octet = c.RecallOctet("Result", false, octet, spare)
 		}
-		attachResultEncode(c, &m.Result)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.TimerEncodeOctet(c, &m.T3412)
 		if c.Noting() {
-			c.Recall("T3412", false)
+			octet = c.RecallOctet("T3412", false, octet, spare)
 		}
-		ie.TimerEncode(c, &m.T3412)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -6584,7 +6367,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		bearerRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	if m.GUTI != nil || m.LAI != nil || m.Identity != nil || m.Cause != nil || m.T3402 != nil || m.T3423 != nil {
+	if tlv.Word(unsafe.Pointer(&m.GUTI))|
+		tlv.Word(unsafe.Pointer(&m.LAI))|
+		tlv.Word(unsafe.Pointer(&m.Identity))|
+		tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.T3402))|
+		tlv.Word(unsafe.Pointer(&m.T3423)) != 0 {
 		if m.GUTI != nil {
 			if at := c.Put2(0x50, 0); c.OK() {
 				if c.Noting() {
@@ -6613,34 +6401,33 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Cause != nil {
-			if at := c.Put(0x53); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				causeEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := causeEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x53, octet)
 		}
 		if m.T3402 != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("T3402", true)
-				}
-				ie.TimerEncode(c, m.T3402)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3402)
+			if c.Noting() {
+				octet = c.RecallOctet("T3402", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.T3423 != nil {
-			if at := c.Put(0x59); c.OK() {
-				if c.Noting() {
-					c.Recall("T3423", true)
-				}
-				ie.TimerEncode(c, m.T3423)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3423)
+			if c.Noting() {
+				octet = c.RecallOctet("T3423", true, octet, spare)
 			}
+			c.Put2(0x59, octet)
 		}
 	}
-	if m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.NetworkFeatureSupport != nil || m.AdditionalUpdateResult != nil || m.ExtendedT3412 != nil || m.T3324 != nil {
+	if tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateResult))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3412))|
+		tlv.Word(unsafe.Pointer(&m.T3324)) != 0 {
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
 				if c.Noting() {
@@ -6669,42 +6456,39 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalUpdateResult != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateResult", true)
-				}
-				additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
-				c.SealHalf(at, 0xF0)
+			octet, spare := additionalUpdateResultEncodeOctet(c, m.AdditionalUpdateResult)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateResult", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.ExtendedT3412 != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3412", true)
-				}
-				ie.Timer3Encode(c, m.ExtendedT3412)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.ExtendedT3412)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3412", true, octet, spare)
 			}
+			c.Put3(0x5E, 1, octet)
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 	}
-	if m.ExtendedDRX != nil || m.DCNID != nil || m.SMSServicesStatus != nil || m.Non3GPPPolicies != nil || m.T3448 != nil || m.NetworkPolicy != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedDRX))|
+		tlv.Word(unsafe.Pointer(&m.DCNID))|
+		tlv.Word(unsafe.Pointer(&m.SMSServicesStatus))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.NetworkPolicy)) != 0 {
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 		if m.DCNID != nil {
 			if at := c.Put2(0x65, 0); c.OK() {
@@ -6716,51 +6500,46 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.SMSServicesStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("SMSServicesStatus", true)
-				}
-				tlv.NibbleEncode(c, m.SMSServicesStatus)
-				c.SealHalf(at, 0xE0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.SMSServicesStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("SMSServicesStatus", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.NetworkPolicy != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkPolicy", true)
-				}
-				tlv.NibbleEncode(c, m.NetworkPolicy)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.NetworkPolicy)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkPolicy", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.T3447 != nil || m.ExtendedEmergencyNumbers != nil || m.CipheringKeyData != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.NegotiatedWUSAssistance != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3447))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedEmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.CipheringKeyData))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDDeletion))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedWUSAssistance)) != 0 {
 		if m.T3447 != nil {
-			if at := c.Put2(0x6C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3447", true)
-				}
-				ie.Timer3Encode(c, m.T3447)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3447)
+			if c.Noting() {
+				octet = c.RecallOctet("T3447", true, octet, spare)
 			}
+			c.Put3(0x6C, 1, octet)
 		}
 		if m.ExtendedEmergencyNumbers != nil {
 			if at := c.Put3(0x7A, 0, 0); c.OK() {
@@ -6790,33 +6569,32 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDDeletion != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDDeletion", true)
-				}
-				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-				c.SealHalf(at, 0xB0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.UERadioCapabilityIDDeletion)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDDeletion", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.NegotiatedWUSAssistance != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedWUSAssistance", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedWUSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedWUSAssistance", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 	}
-	if m.NegotiatedNBS1DRX != nil || m.NegotiatedIMSIOffset != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.UnavailabilityConfiguration != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.NegotiatedNBS1DRX))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedIMSIOffset))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.UnavailabilityConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.NegotiatedNBS1DRX != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedNBS1DRX", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedNBS1DRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedNBS1DRX)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedNBS1DRX", true, octet, spare)
 			}
+			c.Put3(0x36, 1, octet)
 		}
 		if m.NegotiatedIMSIOffset != nil {
 			c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
@@ -6846,7 +6624,10 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 		}
 	}
-	if m.StoreAndForward != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil {
+	if tlv.Word(unsafe.Pointer(&m.StoreAndForward))|
+		tlv.Word(unsafe.Pointer(&m.DisasterRoamingWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterPLMNs)) != 0 {
 		if m.StoreAndForward != nil {
 			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 		}
@@ -6887,14 +6668,19 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.ESMMessage != nil || m.T3346 != nil || m.T3402 != nil || m.ExtendedCause != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil {
+	if tlv.Word(unsafe.Pointer(&m.ESMMessage))|
+		tlv.Word(unsafe.Pointer(&m.T3346))|
+		tlv.Word(unsafe.Pointer(&m.T3402))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedCause))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming)) != 0 {
 		if m.ESMMessage != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
 				if c.Noting() {
@@ -6905,40 +6691,32 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3346 != nil {
-			if at := c.Put2(0x5F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3346", true)
-				}
-				ie.TimerEncode(c, m.T3346)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+			if c.Noting() {
+				octet = c.RecallOctet("T3346", true, octet, spare)
 			}
+			c.Put3(0x5F, 1, octet)
 		}
 		if m.T3402 != nil {
-			if at := c.Put2(0x16, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3402", true)
-				}
-				ie.TimerEncode(c, m.T3402)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3402)
+			if c.Noting() {
+				octet = c.RecallOctet("T3402", true, octet, spare)
 			}
+			c.Put3(0x16, 1, octet)
 		}
 		if m.ExtendedCause != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedCause", true)
-				}
-				tlv.NibbleEncode(c, m.ExtendedCause)
-				c.SealHalf(at, 0xA0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.ExtendedCause)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedCause", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x1C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -6950,7 +6728,9 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ForbiddenForService != nil || m.AccessTechnologyControl != nil || m.StoreAndForward != nil {
+	if tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl))|
+		tlv.Word(unsafe.Pointer(&m.StoreAndForward)) != 0 {
 		if m.ForbiddenForService != nil {
 			if at := c.Put2(0x1E, 0); c.OK() {
 				if c.Noting() {
@@ -6977,12 +6757,12 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.OctetKeySetEncodeOctet(c, &m.KeySet)
 		if c.Noting() {
-			c.Recall("KeySet", false)
+			octet = c.RecallOctet("KeySet", false, octet, spare)
 		}
-		ie.OctetKeySetEncode(c, &m.KeySet)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -7035,12 +6815,12 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.AUTS != nil {
 		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
@@ -7055,19 +6835,19 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.EPSAlgorithmsEncodeOctet(c, &m.Algorithms)
 		if c.Noting() {
-			c.Recall("Algorithms", false)
+			octet = c.RecallOctet("Algorithms", false, octet, spare)
 		}
-		ie.EPSAlgorithmsEncode(c, &m.Algorithms)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.OctetKeySetEncodeOctet(c, &m.KeySet)
 		if c.Noting() {
-			c.Recall("KeySet", false)
+			octet = c.RecallOctet("KeySet", false, octet, spare)
 		}
-		ie.OctetKeySetEncode(c, &m.KeySet)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -7076,15 +6856,18 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		ie.EPSCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 5)
 	}
-	if m.IMEISVRequest != nil || m.ReplayedNonceUE != nil || m.NonceMME != nil || m.HashMME != nil || m.ReplayedUEAdditionalSecurityCapability != nil || m.UERadioCapabilityIDRequest != nil {
+	if tlv.Word(unsafe.Pointer(&m.IMEISVRequest))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedNonceUE))|
+		tlv.Word(unsafe.Pointer(&m.NonceMME))|
+		tlv.Word(unsafe.Pointer(&m.HashMME))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedUEAdditionalSecurityCapability))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDRequest)) != 0 {
 		if m.IMEISVRequest != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("IMEISVRequest", true)
-				}
-				ie.IMEISVRequestEncode(c, m.IMEISVRequest)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.IMEISVRequestEncodeOctet(c, m.IMEISVRequest)
+			if c.Noting() {
+				octet = c.RecallOctet("IMEISVRequest", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedNonceUE != nil {
 			if at := c.Put(0x55); c.OK() {
@@ -7117,23 +6900,19 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDRequest != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDRequest", true)
-				}
-				ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.OctetFlagEncodeOctet(c, m.UERadioCapabilityIDRequest)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDRequest", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 	}
 	if m.UECoarseLocationInformationRequest != nil {
-		if at := c.Len(); c.OK() {
-			if c.Noting() {
-				c.Recall("UECoarseLocationInformationRequest", true)
-			}
-			tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
-			c.SealHalf(at, 0xD0)
+		octet, spare := tlv.NibbleEncodeOctet(c, m.UECoarseLocationInformationRequest)
+		if c.Noting() {
+			octet = c.RecallOctet("UECoarseLocationInformationRequest", true, octet, spare)
 		}
+		c.Put(0xD0 | c.Fit(octet, 0x0F))
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7145,7 +6924,10 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.IMEISV != nil || m.ReplayedNASMessage != nil || m.UERadioCapabilityID != nil || m.UECoarseLocationInformation != nil {
+	if tlv.Word(unsafe.Pointer(&m.IMEISV))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedNASMessage))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+		tlv.Word(unsafe.Pointer(&m.UECoarseLocationInformation)) != 0 {
 		if m.IMEISV != nil {
 			if at := c.Put2(0x23, 0); c.OK() {
 				if c.Noting() {
@@ -7187,12 +6969,12 @@ func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7225,7 +7007,12 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		pdnAddressEncode(c, &m.PDNAddress)
 		c.Seal8(at, 5, 13)
 	}
-	if m.TransactionID != nil || m.GPRSQoS != nil || m.NegotiatedLLCSAPI != nil || m.RadioPriority != nil || m.PacketFlowID != nil || m.AMBR != nil {
+	if tlv.Word(unsafe.Pointer(&m.TransactionID))|
+		tlv.Word(unsafe.Pointer(&m.GPRSQoS))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedLLCSAPI))|
+		tlv.Word(unsafe.Pointer(&m.RadioPriority))|
+		tlv.Word(unsafe.Pointer(&m.PacketFlowID))|
+		tlv.Word(unsafe.Pointer(&m.AMBR)) != 0 {
 		if m.TransactionID != nil {
 			if at := c.Put2(0x5D, 0); c.OK() {
 				if c.Noting() {
@@ -7245,31 +7032,25 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NegotiatedLLCSAPI != nil {
-			if at := c.Put(0x32); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedLLCSAPI", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedLLCSAPI)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedLLCSAPI", true, octet, spare)
 			}
+			c.Put2(0x32, octet)
 		}
 		if m.RadioPriority != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RadioPriority", true)
-				}
-				tlv.NibbleEncode(c, m.RadioPriority)
-				c.SealHalf(at, 0x80)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.RadioPriority)
+			if c.Noting() {
+				octet = c.RecallOctet("RadioPriority", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.PacketFlowID != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PacketFlowID", true)
-				}
-				tlv.U8Encode(c, m.PacketFlowID)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.PacketFlowID)
+			if c.Noting() {
+				octet = c.RecallOctet("PacketFlowID", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 		if m.AMBR != nil {
 			if at := c.Put2(0x5E, 0); c.OK() {
@@ -7281,15 +7062,18 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.Cause != nil || m.PCO != nil || m.ConnectivityType != nil || m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.ConnectivityType))|
+		tlv.Word(unsafe.Pointer(&m.WLANOffloadIndication))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfiguration)) != 0 {
 		if m.Cause != nil {
-			if at := c.Put(0x58); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				esmCauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := esmCauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x58, octet)
 		}
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
@@ -7301,22 +7085,18 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ConnectivityType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("ConnectivityType", true)
-				}
-				tlv.NibbleEncode(c, m.ConnectivityType)
-				c.SealHalf(at, 0xB0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.ConnectivityType)
+			if c.Noting() {
+				octet = c.RecallOctet("ConnectivityType", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.WLANOffloadIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("WLANOffloadIndication", true)
-				}
-				tlv.NibbleEncode(c, m.WLANOffloadIndication)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.WLANOffloadIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("WLANOffloadIndication", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -7337,15 +7117,16 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ControlPlaneOnly != nil || m.ExtendedPCO != nil || m.ServingPLMNRateControl != nil || m.ExtendedAMBR != nil {
+	if tlv.Word(unsafe.Pointer(&m.ControlPlaneOnly))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.ServingPLMNRateControl))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedAMBR)) != 0 {
 		if m.ControlPlaneOnly != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("ControlPlaneOnly", true)
-				}
-				ie.HalfFlagEncode(c, m.ControlPlaneOnly)
-				c.SealHalf(at, 0x90)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.ControlPlaneOnly)
+			if c.Noting() {
+				octet = c.RecallOctet("ControlPlaneOnly", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.ExtendedPCO != nil {
 			if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -7407,12 +7188,12 @@ func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.PCO != nil {
 		if at := c.Put2(0x27, 0); c.OK() {
@@ -7442,12 +7223,12 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := bearerIDEncodeOctet(c, &m.LinkedBearerID)
 		if c.Noting() {
-			c.Recall("LinkedBearerID", false)
+			octet = c.RecallOctet("LinkedBearerID", false, octet, spare)
 		}
-		bearerIDEncode(c, &m.LinkedBearerID)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -7463,7 +7244,12 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if m.TransactionID != nil || m.GPRSQoS != nil || m.NegotiatedLLCSAPI != nil || m.RadioPriority != nil || m.PacketFlowID != nil || m.PCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.TransactionID))|
+		tlv.Word(unsafe.Pointer(&m.GPRSQoS))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedLLCSAPI))|
+		tlv.Word(unsafe.Pointer(&m.RadioPriority))|
+		tlv.Word(unsafe.Pointer(&m.PacketFlowID))|
+		tlv.Word(unsafe.Pointer(&m.PCO)) != 0 {
 		if m.TransactionID != nil {
 			if at := c.Put2(0x5D, 0); c.OK() {
 				if c.Noting() {
@@ -7483,31 +7269,25 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NegotiatedLLCSAPI != nil {
-			if at := c.Put(0x32); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedLLCSAPI", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedLLCSAPI)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedLLCSAPI", true, octet, spare)
 			}
+			c.Put2(0x32, octet)
 		}
 		if m.RadioPriority != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RadioPriority", true)
-				}
-				tlv.NibbleEncode(c, m.RadioPriority)
-				c.SealHalf(at, 0x80)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.RadioPriority)
+			if c.Noting() {
+				octet = c.RecallOctet("RadioPriority", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.PacketFlowID != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PacketFlowID", true)
-				}
-				tlv.U8Encode(c, m.PacketFlowID)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.PacketFlowID)
+			if c.Noting() {
+				octet = c.RecallOctet("PacketFlowID", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
@@ -7519,15 +7299,16 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil || m.ExtendedQoS != nil {
+	if tlv.Word(unsafe.Pointer(&m.WLANOffloadIndication))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedQoS)) != 0 {
 		if m.WLANOffloadIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("WLANOffloadIndication", true)
-				}
-				tlv.NibbleEncode(c, m.WLANOffloadIndication)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.WLANOffloadIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("WLANOffloadIndication", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -7561,7 +7342,9 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -7600,14 +7383,16 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -7646,22 +7431,25 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := pdnConnectivityRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("RequestType", false)
+			octet = c.RecallOctet("RequestType", false, octet, spare)
 		}
-		pdnConnectivityRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.ESMInformationTransfer != nil || m.APN != nil || m.PCO != nil || m.DeviceProperties != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil {
+	if tlv.Word(unsafe.Pointer(&m.ESMInformationTransfer))|
+		tlv.Word(unsafe.Pointer(&m.APN))|
+		tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfiguration)) != 0 {
 		if m.ESMInformationTransfer != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("ESMInformationTransfer", true)
-				}
-				ie.HalfFlagEncode(c, m.ESMInformationTransfer)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.ESMInformationTransfer)
+			if c.Noting() {
+				octet = c.RecallOctet("ESMInformationTransfer", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.APN != nil {
 			if at := c.Put2(0x28, 0); c.OK() {
@@ -7682,13 +7470,11 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -7728,14 +7514,18 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PCO != nil || m.BackOffTimer != nil || m.ReattemptIndicator != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+		tlv.Word(unsafe.Pointer(&m.ReattemptIndicator))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -7746,22 +7536,18 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.BackOffTimer != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BackOffTimer", true)
-				}
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.ReattemptIndicator != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.ReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("ReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -7792,12 +7578,12 @@ func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := bearerIDEncodeOctet(c, &m.LinkedBearerID)
 		if c.Noting() {
-			c.Recall("LinkedBearerID", false)
+			octet = c.RecallOctet("LinkedBearerID", false, octet, spare)
 		}
-		bearerIDEncode(c, &m.LinkedBearerID)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.PCO != nil {
 		if at := c.Put2(0x27, 0); c.OK() {
@@ -7827,12 +7613,12 @@ func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.PCO != nil {
 		if at := c.Put2(0x27, 0); c.OK() {
@@ -7872,7 +7658,9 @@ func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.APN != nil || m.PCO != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.APN))|
+		tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.APN != nil {
 			if at := c.Put2(0x28, 0); c.OK() {
 				if c.Noting() {
@@ -7911,12 +7699,12 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := detachRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("DetachType", false)
+			octet = c.RecallOctet("DetachType", false, octet, spare)
 		}
-		detachRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -7935,31 +7723,32 @@ func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := networkDetachTypeEncodeOctet(c, &m.DetachType)
 		if c.Noting() {
-			c.Recall("DetachType", false)
+			octet = c.RecallOctet("DetachType", false, octet, spare)
 		}
-		networkDetachTypeEncode(c, &m.DetachType)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.Cause != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil || m.StoreAndForward != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl))|
+		tlv.Word(unsafe.Pointer(&m.StoreAndForward)) != 0 {
 		if m.Cause != nil {
-			if at := c.Put(0x53); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				causeEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := causeEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x53, octet)
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x1C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -8020,7 +7809,11 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 		gutiEncode(c, &m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
-	if m.TAIList != nil || m.DCNID != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.TAIList))|
+		tlv.Word(unsafe.Pointer(&m.DCNID))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDDeletion))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.TAIList != nil {
 			if at := c.Put2(0x54, 0); c.OK() {
 				if c.Noting() {
@@ -8049,13 +7842,11 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDDeletion != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDDeletion", true)
-				}
-				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-				c.SealHalf(at, 0xB0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.UERadioCapabilityIDDeletion)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDDeletion", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.AccessTechnologyControl != nil {
 			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 0, 3)
@@ -8081,12 +7872,12 @@ func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := identityTypeEncodeOctet(c, &m.IdentityType)
 		if c.Noting() {
-			c.Recall("IdentityType", false)
+			octet = c.RecallOctet("IdentityType", false, octet, spare)
 		}
-		identityTypeEncode(c, &m.IdentityType)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -8115,12 +7906,12 @@ func (m *EMMStatus) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -8132,7 +7923,11 @@ func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.FullName != nil || m.ShortName != nil || m.TimeZone != nil || m.Time != nil || m.DaylightSaving != nil {
+	if tlv.Word(unsafe.Pointer(&m.FullName))|
+		tlv.Word(unsafe.Pointer(&m.ShortName))|
+		tlv.Word(unsafe.Pointer(&m.TimeZone))|
+		tlv.Word(unsafe.Pointer(&m.Time))|
+		tlv.Word(unsafe.Pointer(&m.DaylightSaving)) != 0 {
 		if m.FullName != nil {
 			if at := c.Put2(0x43, 0); c.OK() {
 				if c.Noting() {
@@ -8170,13 +7965,11 @@ func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DaylightSaving != nil {
-			if at := c.Put2(0x49, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DaylightSaving", true)
-				}
-				ie.DaylightSavingEncode(c, m.DaylightSaving)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.DaylightSavingEncodeOctet(c, m.DaylightSaving)
+			if c.Noting() {
+				octet = c.RecallOctet("DaylightSaving", true, octet, spare)
 			}
+			c.Put3(0x49, 1, octet)
 		}
 	}
 	if c.Noting() {
@@ -8216,12 +8009,12 @@ func (m *ESMStatus) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -8233,7 +8026,9 @@ func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.RemoteUEContextConnected != nil || m.RemoteUEContextDisconnected != nil || m.KeyManagementAddress != nil {
+	if tlv.Word(unsafe.Pointer(&m.RemoteUEContextConnected))|
+		tlv.Word(unsafe.Pointer(&m.RemoteUEContextDisconnected))|
+		tlv.Word(unsafe.Pointer(&m.KeyManagementAddress)) != 0 {
 		if m.RemoteUEContextConnected != nil {
 			if at := c.Put3(0x79, 0, 0); c.OK() {
 				if c.Noting() {
@@ -8282,7 +8077,12 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.QoS != nil || m.TFT != nil || m.GPRSQoS != nil || m.NegotiatedLLCSAPI != nil || m.RadioPriority != nil || m.PacketFlowID != nil {
+	if tlv.Word(unsafe.Pointer(&m.QoS))|
+		tlv.Word(unsafe.Pointer(&m.TFT))|
+		tlv.Word(unsafe.Pointer(&m.GPRSQoS))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedLLCSAPI))|
+		tlv.Word(unsafe.Pointer(&m.RadioPriority))|
+		tlv.Word(unsafe.Pointer(&m.PacketFlowID)) != 0 {
 		if m.QoS != nil {
 			if at := c.Put2(0x5B, 0); c.OK() {
 				if c.Noting() {
@@ -8311,34 +8111,33 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NegotiatedLLCSAPI != nil {
-			if at := c.Put(0x32); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedLLCSAPI", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedLLCSAPI)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedLLCSAPI", true, octet, spare)
 			}
+			c.Put2(0x32, octet)
 		}
 		if m.RadioPriority != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RadioPriority", true)
-				}
-				tlv.NibbleEncode(c, m.RadioPriority)
-				c.SealHalf(at, 0x80)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.RadioPriority)
+			if c.Noting() {
+				octet = c.RecallOctet("RadioPriority", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.PacketFlowID != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PacketFlowID", true)
-				}
-				tlv.U8Encode(c, m.PacketFlowID)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.PacketFlowID)
+			if c.Noting() {
+				octet = c.RecallOctet("PacketFlowID", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 	}
-	if m.AMBR != nil || m.PCO != nil || m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.AMBR))|
+		tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.WLANOffloadIndication))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.AMBR != nil {
 			if at := c.Put2(0x5E, 0); c.OK() {
 				if c.Noting() {
@@ -8358,13 +8157,11 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.WLANOffloadIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("WLANOffloadIndication", true)
-				}
-				tlv.NibbleEncode(c, m.WLANOffloadIndication)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.WLANOffloadIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("WLANOffloadIndication", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -8410,7 +8207,9 @@ func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -8449,14 +8248,16 @@ func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PCO != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -8495,14 +8296,18 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PCO != nil || m.T3396 != nil || m.WLANOffloadIndication != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.T3396))|
+		tlv.Word(unsafe.Pointer(&m.WLANOffloadIndication))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -8513,22 +8318,18 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3396 != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3396", true)
-				}
-				ie.Timer3Encode(c, m.T3396)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3396)
+			if c.Noting() {
+				octet = c.RecallOctet("T3396", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.WLANOffloadIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("WLANOffloadIndication", true)
-				}
-				tlv.NibbleEncode(c, m.WLANOffloadIndication)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.WLANOffloadIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("WLANOffloadIndication", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -8639,12 +8440,12 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := bearerIDEncodeOctet(c, &m.LinkedBearerID)
 		if c.Noting() {
-			c.Recall("LinkedBearerID", false)
+			octet = c.RecallOctet("LinkedBearerID", false, octet, spare)
 		}
-		bearerIDEncode(c, &m.LinkedBearerID)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -8660,7 +8461,11 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if m.PCO != nil || m.DeviceProperties != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil || m.ExtendedQoS != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedQoS)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -8671,13 +8476,11 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -8711,14 +8514,18 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PCO != nil || m.BackOffTimer != nil || m.ReattemptIndicator != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+		tlv.Word(unsafe.Pointer(&m.ReattemptIndicator))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -8729,22 +8536,18 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.BackOffTimer != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BackOffTimer", true)
-				}
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.ReattemptIndicator != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.ReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("ReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -8775,12 +8578,12 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := bearerIDEncodeOctet(c, &m.LinkedBearerID)
 		if c.Noting() {
-			c.Recall("LinkedBearerID", false)
+			octet = c.RecallOctet("LinkedBearerID", false, octet, spare)
 		}
-		bearerIDEncode(c, &m.LinkedBearerID)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -8789,7 +8592,12 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if m.QoS != nil || m.Cause != nil || m.PCO != nil || m.DeviceProperties != nil || m.NBIFOMContainer != nil || m.HeaderCompressionConfiguration != nil {
+	if tlv.Word(unsafe.Pointer(&m.QoS))|
+		tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfiguration)) != 0 {
 		if m.QoS != nil {
 			if at := c.Put2(0x5B, 0); c.OK() {
 				if c.Noting() {
@@ -8800,13 +8608,11 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Cause != nil {
-			if at := c.Put(0x58); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				esmCauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := esmCauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x58, octet)
 		}
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
@@ -8818,13 +8624,11 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -8867,14 +8671,18 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := esmCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		esmCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PCO != nil || m.BackOffTimer != nil || m.ReattemptIndicator != nil || m.NBIFOMContainer != nil || m.ExtendedPCO != nil {
+	if tlv.Word(unsafe.Pointer(&m.PCO))|
+		tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+		tlv.Word(unsafe.Pointer(&m.ReattemptIndicator))|
+		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
 				if c.Noting() {
@@ -8885,22 +8693,18 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.BackOffTimer != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BackOffTimer", true)
-				}
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.ReattemptIndicator != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.ReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("ReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.NBIFOMContainer != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
@@ -8931,12 +8735,12 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := extendedServiceRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("ServiceType", false)
+			octet = c.RecallOctet("ServiceType", false, octet, spare)
 		}
-		extendedServiceRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -8945,15 +8749,17 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 		ie.TMSIEncode(c, &m.MTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if m.CSFBResponse != nil || m.BearerStatus != nil || m.DeviceProperties != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+	if tlv.Word(unsafe.Pointer(&m.CSFBResponse))|
+		tlv.Word(unsafe.Pointer(&m.BearerStatus))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.UERequestType))|
+		tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 		if m.CSFBResponse != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("CSFBResponse", true)
-				}
-				tlv.NibbleEncode(c, m.CSFBResponse)
-				c.SealHalf(at, 0xB0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.CSFBResponse)
+			if c.Noting() {
+				octet = c.RecallOctet("CSFBResponse", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.BearerStatus != nil {
 			if at := c.Put2(0x57, 0); c.OK() {
@@ -8965,22 +8771,18 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.UERequestType != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERequestType", true)
-				}
-				tlv.U8Encode(c, m.UERequestType)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UERequestType)
+			if c.Noting() {
+				octet = c.RecallOctet("UERequestType", true, octet, spare)
 			}
+			c.Put3(0x29, 1, octet)
 		}
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
@@ -8996,14 +8798,19 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := controlPlaneServiceRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("ServiceType", false)
+			octet = c.RecallOctet("ServiceType", false, octet, spare)
 		}
-		controlPlaneServiceRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.ESMMessage != nil || m.NASMessage != nil || m.BearerStatus != nil || m.DeviceProperties != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+	if tlv.Word(unsafe.Pointer(&m.ESMMessage))|
+		tlv.Word(unsafe.Pointer(&m.NASMessage))|
+		tlv.Word(unsafe.Pointer(&m.BearerStatus))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.UERequestType))|
+		tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 		if m.ESMMessage != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
 				if c.Noting() {
@@ -9032,22 +8839,18 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.UERequestType != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERequestType", true)
-				}
-				tlv.U8Encode(c, m.UERequestType)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UERequestType)
+			if c.Noting() {
+				octet = c.RecallOctet("UERequestType", true, octet, spare)
 			}
+			c.Put3(0x29, 1, octet)
 		}
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
@@ -9063,49 +8866,46 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.T3442 != nil || m.T3346 != nil || m.T3448 != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3442))|
+		tlv.Word(unsafe.Pointer(&m.T3346))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService)) != 0 {
 		if m.T3442 != nil {
-			if at := c.Put(0x5B); c.OK() {
-				if c.Noting() {
-					c.Recall("T3442", true)
-				}
-				ie.TimerEncode(c, m.T3442)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3442)
+			if c.Noting() {
+				octet = c.RecallOctet("T3442", true, octet, spare)
 			}
+			c.Put2(0x5B, octet)
 		}
 		if m.T3346 != nil {
-			if at := c.Put2(0x5F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3346", true)
-				}
-				ie.TimerEncode(c, m.T3346)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+			if c.Noting() {
+				octet = c.RecallOctet("T3346", true, octet, spare)
 			}
+			c.Put3(0x5F, 1, octet)
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x1C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -9126,7 +8926,9 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.AccessTechnologyControl != nil || m.StoreAndForward != nil || m.DisasterReturnWaitRange != nil {
+	if tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl))|
+		tlv.Word(unsafe.Pointer(&m.StoreAndForward))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange)) != 0 {
 		if m.AccessTechnologyControl != nil {
 			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 		}
@@ -9147,7 +8949,12 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.BearerStatus != nil || m.T3448 != nil || m.EPSAdditionalRequestResult != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.StoreAndForward != nil {
+	if tlv.Word(unsafe.Pointer(&m.BearerStatus))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.EPSAdditionalRequestResult))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.StoreAndForward)) != 0 {
 		if m.BearerStatus != nil {
 			if at := c.Put2(0x57, 0); c.OK() {
 				if c.Noting() {
@@ -9158,22 +8965,18 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.EPSAdditionalRequestResult != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EPSAdditionalRequestResult", true)
-				}
-				tlv.U8Encode(c, m.EPSAdditionalRequestResult)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.EPSAdditionalRequestResult)
+			if c.Noting() {
+				octet = c.RecallOctet("EPSAdditionalRequestResult", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -9207,14 +9010,17 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.OctetFlagEncodeOctet(c, &m.PagedByTMSI)
 		if c.Noting() {
-			c.Recall("PagedByTMSI", false)
+			octet = c.RecallOctet("PagedByTMSI", false, octet, spare)
 		}
-		ie.OctetFlagEncode(c, &m.PagedByTMSI)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.CLI != nil || m.SSCode != nil || m.LCSIndicator != nil || m.LCSClientIdentity != nil {
+	if tlv.Word(unsafe.Pointer(&m.CLI))|
+		tlv.Word(unsafe.Pointer(&m.SSCode))|
+		tlv.Word(unsafe.Pointer(&m.LCSIndicator))|
+		tlv.Word(unsafe.Pointer(&m.LCSClientIdentity)) != 0 {
 		if m.CLI != nil {
 			if at := c.Put2(0x60, 0); c.OK() {
 				if c.Noting() {
@@ -9225,22 +9031,18 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.SSCode != nil {
-			if at := c.Put(0x61); c.OK() {
-				if c.Noting() {
-					c.Recall("SSCode", true)
-				}
-				tlv.U8Encode(c, m.SSCode)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.SSCode)
+			if c.Noting() {
+				octet = c.RecallOctet("SSCode", true, octet, spare)
 			}
+			c.Put2(0x61, octet)
 		}
 		if m.LCSIndicator != nil {
-			if at := c.Put(0x62); c.OK() {
-				if c.Noting() {
-					c.Recall("LCSIndicator", true)
-				}
-				tlv.U8Encode(c, m.LCSIndicator)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.LCSIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("LCSIndicator", true, octet, spare)
 			}
+			c.Put2(0x62, octet)
 		}
 		if m.LCSClientIdentity != nil {
 			if at := c.Put2(0x63, 0); c.OK() {
@@ -9296,12 +9098,12 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := payloadTypeEncodeOctet(c, &m.PayloadType)
 		if c.Noting() {
-			c.Recall("PayloadType", false)
+			octet = c.RecallOctet("PayloadType", false, octet, spare)
 		}
-		payloadTypeEncode(c, &m.PayloadType)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -9329,12 +9131,12 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := payloadTypeEncodeOctet(c, &m.PayloadType)
 		if c.Noting() {
-			c.Recall("PayloadType", false)
+			octet = c.RecallOctet("PayloadType", false, octet, spare)
 		}
-		payloadTypeEncode(c, &m.PayloadType)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -9370,13 +9172,11 @@ func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ReleaseAssistanceIndication != nil {
-		if at := c.Len(); c.OK() {
-			if c.Noting() {
-				c.Recall("ReleaseAssistanceIndication", true)
-			}
-			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-			c.SealHalf(at, 0xF0)
+		octet, spare := tlv.NibbleEncodeOctet(c, m.ReleaseAssistanceIndication)
+		if c.Noting() {
+			octet = c.RecallOctet("ReleaseAssistanceIndication", true, octet, spare)
 		}
+		c.Put(0xF0 | c.Fit(octet, 0x0F))
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9388,12 +9188,12 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := trackingAreaUpdateRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("UpdateType", false)
+			octet = c.RecallOctet("UpdateType", false, octet, spare)
 		}
-		trackingAreaUpdateRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -9402,24 +9202,25 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		gutiEncode(c, &m.OldGUTI)
 		c.Seal8(at, 11, 11)
 	}
-	if m.NonCurrentKeySet != nil || m.GPRSKeySequence != nil || m.OldPTMSISignature != nil || m.AdditionalGUTI != nil || m.NonceUE != nil || m.UENetworkCapability != nil {
+	if tlv.Word(unsafe.Pointer(&m.NonCurrentKeySet))|
+		tlv.Word(unsafe.Pointer(&m.GPRSKeySequence))|
+		tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalGUTI))|
+		tlv.Word(unsafe.Pointer(&m.NonceUE))|
+		tlv.Word(unsafe.Pointer(&m.UENetworkCapability)) != 0 {
 		if m.NonCurrentKeySet != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NonCurrentKeySet", true)
-				}
-				ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-				c.SealHalf(at, 0xB0)
+			octet, spare := ie.HalfKeySetEncodeOctet(c, m.NonCurrentKeySet)
+			if c.Noting() {
+				octet = c.RecallOctet("NonCurrentKeySet", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.GPRSKeySequence != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("GPRSKeySequence", true)
-				}
-				tlv.NibbleEncode(c, m.GPRSKeySequence)
-				c.SealHalf(at, 0x80)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.GPRSKeySequence)
+			if c.Noting() {
+				octet = c.RecallOctet("GPRSKeySequence", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.OldPTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
@@ -9458,7 +9259,12 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.LastVisitedTAI != nil || m.DRX != nil || m.RadioCapabilityUpdateNeeded != nil || m.BearerStatus != nil || m.MSNetworkCapability != nil || m.OldLAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.LastVisitedTAI))|
+		tlv.Word(unsafe.Pointer(&m.DRX))|
+		tlv.Word(unsafe.Pointer(&m.RadioCapabilityUpdateNeeded))|
+		tlv.Word(unsafe.Pointer(&m.BearerStatus))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.OldLAI)) != 0 {
 		if m.LastVisitedTAI != nil {
 			if at := c.Put(0x52); c.OK() {
 				if c.Noting() {
@@ -9478,13 +9284,11 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RadioCapabilityUpdateNeeded != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RadioCapabilityUpdateNeeded", true)
-				}
-				ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
-				c.SealHalf(at, 0xA0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.RadioCapabilityUpdateNeeded)
+			if c.Noting() {
+				octet = c.RecallOctet("RadioCapabilityUpdateNeeded", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.BearerStatus != nil {
 			if at := c.Put2(0x57, 0); c.OK() {
@@ -9514,15 +9318,18 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.TMSIStatus != nil || m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.AdditionalUpdateType != nil || m.VoiceDomainPreference != nil {
+	if tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
+		tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.Classmark3))|
+		tlv.Word(unsafe.Pointer(&m.SupportedCodecs))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateType))|
+		tlv.Word(unsafe.Pointer(&m.VoiceDomainPreference)) != 0 {
 		if m.TMSIStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("TMSIStatus", true)
-				}
-				ie.TMSIStatusEncode(c, m.TMSIStatus)
-				c.SealHalf(at, 0x90)
+			octet, spare := ie.TMSIStatusEncodeOctet(c, m.TMSIStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("TMSIStatus", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.Classmark2 != nil {
 			if at := c.Put2(0x11, 0); c.OK() {
@@ -9552,51 +9359,46 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalUpdateType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateType", true)
-				}
-				additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-				c.SealHalf(at, 0xF0)
+			octet, spare := additionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateType", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.VoiceDomainPreference != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("VoiceDomainPreference", true)
-				}
-				ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.VoiceDomainPreferenceEncodeOctet(c, m.VoiceDomainPreference)
+			if c.Noting() {
+				octet = c.RecallOctet("VoiceDomainPreference", true, octet, spare)
 			}
+			c.Put3(0x5D, 1, octet)
 		}
 	}
-	if m.OldGUTIMapped != nil || m.DeviceProperties != nil || m.MSNetworkFeatureSupport != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3412 != nil {
+	if tlv.Word(unsafe.Pointer(&m.OldGUTIMapped))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.NRIContainer))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3412)) != 0 {
 		if m.OldGUTIMapped != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("OldGUTIMapped", true)
-				}
-				ie.HalfFlagEncode(c, m.OldGUTIMapped)
-				c.SealHalf(at, 0xE0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.OldGUTIMapped)
+			if c.Noting() {
+				octet = c.RecallOctet("OldGUTIMapped", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.MSNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
 			if at := c.Put2(0x10, 0); c.OK() {
@@ -9608,33 +9410,32 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedT3412 != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3412", true)
-				}
-				ie.Timer3Encode(c, m.ExtendedT3412)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.ExtendedT3412)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3412", true, octet, spare)
 			}
+			c.Put3(0x5E, 1, octet)
 		}
 	}
-	if m.ExtendedDRX != nil || m.UEAdditionalSecurityCapability != nil || m.UEStatus != nil || m.AdditionalInformationRequested != nil || m.N1UENetworkCapability != nil || m.UERadioCapabilityIDAvailability != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedDRX))|
+		tlv.Word(unsafe.Pointer(&m.UEAdditionalSecurityCapability))|
+		tlv.Word(unsafe.Pointer(&m.UEStatus))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalInformationRequested))|
+		tlv.Word(unsafe.Pointer(&m.N1UENetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDAvailability)) != 0 {
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 		if m.UEAdditionalSecurityCapability != nil {
 			if at := c.Put2(0x6F, 0); c.OK() {
@@ -9646,22 +9447,18 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UEStatus != nil {
-			if at := c.Put2(0x6D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UEStatus", true)
-				}
-				tlv.U8Encode(c, m.UEStatus)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UEStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("UEStatus", true, octet, spare)
 			}
+			c.Put3(0x6D, 1, octet)
 		}
 		if m.AdditionalInformationRequested != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalInformationRequested", true)
-				}
-				tlv.U8Encode(c, m.AdditionalInformationRequested)
-				c.Seal(at, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.AdditionalInformationRequested)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalInformationRequested", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.N1UENetworkCapability != nil {
 			if at := c.Put2(0x32, 0); c.OK() {
@@ -9673,45 +9470,42 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDAvailability != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDAvailability", true)
-				}
-				tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UERadioCapabilityIDAvailability)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDAvailability", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 	}
-	if m.RequestedWUSAssistance != nil || m.NBS1DRX != nil || m.RequestedIMSIOffset != nil || m.UERequestType != nil || m.PagingRestriction != nil || m.UnavailabilityInformation != nil {
+	if tlv.Word(unsafe.Pointer(&m.RequestedWUSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.NBS1DRX))|
+		tlv.Word(unsafe.Pointer(&m.RequestedIMSIOffset))|
+		tlv.Word(unsafe.Pointer(&m.UERequestType))|
+		tlv.Word(unsafe.Pointer(&m.PagingRestriction))|
+		tlv.Word(unsafe.Pointer(&m.UnavailabilityInformation)) != 0 {
 		if m.RequestedWUSAssistance != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RequestedWUSAssistance", true)
-				}
-				tlv.U8Encode(c, m.RequestedWUSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RequestedWUSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("RequestedWUSAssistance", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 		if m.NBS1DRX != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBS1DRX", true)
-				}
-				tlv.U8Encode(c, m.NBS1DRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NBS1DRX)
+			if c.Noting() {
+				octet = c.RecallOctet("NBS1DRX", true, octet, spare)
 			}
+			c.Put3(0x36, 1, octet)
 		}
 		if m.RequestedIMSIOffset != nil {
 			c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 		}
 		if m.UERequestType != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERequestType", true)
-				}
-				tlv.U8Encode(c, m.UERequestType)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UERequestType)
+			if c.Noting() {
+				octet = c.RecallOctet("UERequestType", true, octet, spare)
 			}
+			c.Put3(0x29, 1, octet)
 		}
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
@@ -9739,22 +9533,25 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := updateResultEncodeOctet(c, &m.Result)
 		if c.Noting() {
-			c.Recall("Result", false)
+			octet = c.RecallOctet("Result", false, octet, spare)
 		}
-		updateResultEncode(c, &m.Result)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.T3412 != nil || m.GUTI != nil || m.TAIList != nil || m.BearerStatus != nil || m.LAI != nil || m.Identity != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3412))|
+		tlv.Word(unsafe.Pointer(&m.GUTI))|
+		tlv.Word(unsafe.Pointer(&m.TAIList))|
+		tlv.Word(unsafe.Pointer(&m.BearerStatus))|
+		tlv.Word(unsafe.Pointer(&m.LAI))|
+		tlv.Word(unsafe.Pointer(&m.Identity)) != 0 {
 		if m.T3412 != nil {
-			if at := c.Put(0x5A); c.OK() {
-				if c.Noting() {
-					c.Recall("T3412", true)
-				}
-				ie.TimerEncode(c, m.T3412)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3412)
+			if c.Noting() {
+				octet = c.RecallOctet("T3412", true, octet, spare)
 			}
+			c.Put2(0x5A, octet)
 		}
 		if m.GUTI != nil {
 			if at := c.Put2(0x50, 0); c.OK() {
@@ -9802,33 +9599,32 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.Cause != nil || m.T3402 != nil || m.T3423 != nil || m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.NetworkFeatureSupport != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.T3402))|
+		tlv.Word(unsafe.Pointer(&m.T3423))|
+		tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport)) != 0 {
 		if m.Cause != nil {
-			if at := c.Put(0x53); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				causeEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := causeEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x53, octet)
 		}
 		if m.T3402 != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("T3402", true)
-				}
-				ie.TimerEncode(c, m.T3402)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3402)
+			if c.Noting() {
+				octet = c.RecallOctet("T3402", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.T3423 != nil {
-			if at := c.Put(0x59); c.OK() {
-				if c.Noting() {
-					c.Recall("T3423", true)
-				}
-				ie.TimerEncode(c, m.T3423)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3423)
+			if c.Noting() {
+				octet = c.RecallOctet("T3423", true, octet, spare)
 			}
+			c.Put2(0x59, octet)
 		}
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
@@ -9858,42 +9654,39 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.AdditionalUpdateResult != nil || m.ExtendedT3412 != nil || m.T3324 != nil || m.ExtendedDRX != nil || m.HeaderCompressionConfigurationStatus != nil || m.DCNID != nil {
+	if tlv.Word(unsafe.Pointer(&m.AdditionalUpdateResult))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3412))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedDRX))|
+		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfigurationStatus))|
+		tlv.Word(unsafe.Pointer(&m.DCNID)) != 0 {
 		if m.AdditionalUpdateResult != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateResult", true)
-				}
-				additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
-				c.SealHalf(at, 0xF0)
+			octet, spare := additionalUpdateResultEncodeOctet(c, m.AdditionalUpdateResult)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateResult", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.ExtendedT3412 != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3412", true)
-				}
-				ie.Timer3Encode(c, m.ExtendedT3412)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.ExtendedT3412)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3412", true, octet, spare)
 			}
+			c.Put3(0x5E, 1, octet)
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 		if m.HeaderCompressionConfigurationStatus != nil {
 			c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
@@ -9908,51 +9701,46 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.SMSServicesStatus != nil || m.Non3GPPPolicies != nil || m.T3448 != nil || m.NetworkPolicy != nil || m.T3447 != nil || m.ExtendedEmergencyNumbers != nil {
+	if tlv.Word(unsafe.Pointer(&m.SMSServicesStatus))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.NetworkPolicy))|
+		tlv.Word(unsafe.Pointer(&m.T3447))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedEmergencyNumbers)) != 0 {
 		if m.SMSServicesStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("SMSServicesStatus", true)
-				}
-				tlv.NibbleEncode(c, m.SMSServicesStatus)
-				c.SealHalf(at, 0xE0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.SMSServicesStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("SMSServicesStatus", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.NetworkPolicy != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkPolicy", true)
-				}
-				tlv.NibbleEncode(c, m.NetworkPolicy)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.NetworkPolicy)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkPolicy", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.T3447 != nil {
-			if at := c.Put2(0x6C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3447", true)
-				}
-				ie.Timer3Encode(c, m.T3447)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3447)
+			if c.Noting() {
+				octet = c.RecallOctet("T3447", true, octet, spare)
 			}
+			c.Put3(0x6C, 1, octet)
 		}
 		if m.ExtendedEmergencyNumbers != nil {
 			if at := c.Put3(0x7A, 0, 0); c.OK() {
@@ -9964,7 +9752,12 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.CipheringKeyData != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.NegotiatedWUSAssistance != nil || m.NegotiatedNBS1DRX != nil || m.NegotiatedIMSIOffset != nil {
+	if tlv.Word(unsafe.Pointer(&m.CipheringKeyData))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDDeletion))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedWUSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedNBS1DRX))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedIMSIOffset)) != 0 {
 		if m.CipheringKeyData != nil {
 			if at := c.Put3(0x7C, 0, 0); c.OK() {
 				if c.Noting() {
@@ -9984,45 +9777,42 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDDeletion != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDDeletion", true)
-				}
-				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-				c.SealHalf(at, 0xB0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.UERadioCapabilityIDDeletion)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDDeletion", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.NegotiatedWUSAssistance != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedWUSAssistance", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedWUSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedWUSAssistance", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 		if m.NegotiatedNBS1DRX != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedNBS1DRX", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedNBS1DRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedNBS1DRX)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedNBS1DRX", true, octet, spare)
 			}
+			c.Put3(0x36, 1, octet)
 		}
 		if m.NegotiatedIMSIOffset != nil {
 			c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 		}
 	}
-	if m.EPSAdditionalRequestResult != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.MaximumTimeOffset != nil || m.UnavailabilityConfiguration != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.EPSAdditionalRequestResult))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.MaximumTimeOffset))|
+		tlv.Word(unsafe.Pointer(&m.UnavailabilityConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.EPSAdditionalRequestResult != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EPSAdditionalRequestResult", true)
-				}
-				tlv.U8Encode(c, m.EPSAdditionalRequestResult)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.EPSAdditionalRequestResult)
+			if c.Noting() {
+				octet = c.RecallOctet("EPSAdditionalRequestResult", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -10043,13 +9833,11 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.MaximumTimeOffset != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MaximumTimeOffset", true)
-				}
-				ie.Timer3Encode(c, m.MaximumTimeOffset)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.MaximumTimeOffset)
+			if c.Noting() {
+				octet = c.RecallOctet("MaximumTimeOffset", true, octet, spare)
 			}
+			c.Put3(0x39, 1, octet)
 		}
 		if m.UnavailabilityConfiguration != nil {
 			c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
@@ -10058,7 +9846,10 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 		}
 	}
-	if m.StoreAndForward != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil {
+	if tlv.Word(unsafe.Pointer(&m.StoreAndForward))|
+		tlv.Word(unsafe.Pointer(&m.DisasterRoamingWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterPLMNs)) != 0 {
 		if m.StoreAndForward != nil {
 			c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 		}
@@ -10092,40 +9883,39 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.T3346 != nil || m.ExtendedCause != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3346))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedCause))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.T3346 != nil {
-			if at := c.Put2(0x5F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3346", true)
-				}
-				ie.TimerEncode(c, m.T3346)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+			if c.Noting() {
+				octet = c.RecallOctet("T3346", true, octet, spare)
 			}
+			c.Put3(0x5F, 1, octet)
 		}
 		if m.ExtendedCause != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedCause", true)
-				}
-				tlv.NibbleEncode(c, m.ExtendedCause)
-				c.SealHalf(at, 0xA0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.ExtendedCause)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedCause", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x1C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -10158,12 +9948,6 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 	if c.Noting() {
 		c.End(&notes)
 	}
-}
-
-func attachRequestOctetEncode(c *tlv.Codec, m *AttachRequest) {
-	c.Give(0x08, c.Fit(uint8(m.AttachType), 0x07)|
-		tlv.When(m.KeySet.Mapped, 0x80)|
-		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
@@ -10229,12 +10013,6 @@ func classmark3Encode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func additionalUpdateTypeEncode(c *tlv.Codec, v *AdditionalUpdateType) {
-	c.Put(tlv.When(v.SMSOnly, 0x01) |
-		tlv.When(v.SignallingActive, 0x02) |
-		c.Fit(uint8(v.PreferredCIoT), 0x0C))
-}
-
 func additionalSecurityCapabilityEncode(c *tlv.Codec, v *AdditionalSecurityCapability) {
 	tlv.U8Encode(c, &v.EA)
 	tlv.U8Encode(c, &v.HighEA)
@@ -10244,10 +10022,6 @@ func additionalSecurityCapabilityEncode(c *tlv.Codec, v *AdditionalSecurityCapab
 
 func n1CapabilityEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func attachResultEncode(c *tlv.Codec, v *AttachResult) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func taiListEncode(c *tlv.Codec, v *TAIList) {
@@ -10270,10 +10044,6 @@ func bearerRequestEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func causeEncode(c *tlv.Codec, v *Cause) {
-	c.Put(c.Fit(uint8(*v), 0xFF))
-}
-
 func networkFeatureSupportEncode(c *tlv.Codec, v *NetworkFeatureSupport) {
 	c.Put(tlv.When(v.IMSVoice, 0x01) |
 		tlv.When(v.EmergencyBearers, 0x02) |
@@ -10283,10 +10053,6 @@ func networkFeatureSupportEncode(c *tlv.Codec, v *NetworkFeatureSupport) {
 		tlv.When(v.AttachWithoutPDN, 0x40) |
 		tlv.When(v.ControlPlaneCIoT, 0x80))
 	tlv.OctetsEncode(c, &v.More)
-}
-
-func additionalUpdateResultEncode(c *tlv.Codec, v *AdditionalUpdateResult) {
-	c.Give(0x0C, c.Fit(uint8(*v), 0x03))
 }
 
 func cipheringKeysEncode(c *tlv.Codec, v *[]byte) {
@@ -10345,16 +10111,8 @@ func ambrEncode(c *tlv.Codec, v *AMBR) {
 	}
 }
 
-func esmCauseEncode(c *tlv.Codec, v *ESMCause) {
-	c.Put(c.Fit(uint8(*v), 0xFF))
-}
-
 func nbifomEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func bearerIDEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func tftEncode(c *tlv.Codec, v *TFT) {
@@ -10371,26 +10129,6 @@ func tftEncode(c *tlv.Codec, v *TFT) {
 		tlv.Items(c, &v.Filters, int(count), packetFilterEncode)
 	}
 	c.Write(v.Parameters...)
-}
-
-func pdnConnectivityRequestOctetEncode(c *tlv.Codec, m *PDNConnectivityRequest) {
-	c.Give(0x88, c.Fit(uint8(m.RequestType), 0x07)|
-		c.Fit(uint8(m.PDNType), 0x70))
-}
-
-func detachRequestOctetEncode(c *tlv.Codec, m *DetachRequest) {
-	c.Put(c.Fit(uint8(m.DetachType), 0x07) |
-		tlv.When(m.SwitchOff, 0x08) |
-		tlv.When(m.KeySet.Mapped, 0x80) |
-		c.Fit(uint8(m.KeySet.ID), 0x70))
-}
-
-func networkDetachTypeEncode(c *tlv.Codec, v *NetworkDetachType) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
-}
-
-func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func remoteUEsEncode(c *tlv.Codec, v *[]byte) {
@@ -10416,19 +10154,6 @@ func shortMACEncode(c *tlv.Codec, v *[2]byte) {
 	c.Array(v[:])
 }
 
-func extendedServiceRequestOctetEncode(c *tlv.Codec, m *ExtendedServiceRequest) {
-	c.Put(c.Fit(uint8(m.ServiceType), 0x0F) |
-		tlv.When(m.KeySet.Mapped, 0x80) |
-		c.Fit(uint8(m.KeySet.ID), 0x70))
-}
-
-func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	c.Put(c.Fit(uint8(m.ServiceType), 0x07) |
-		tlv.When(m.Active, 0x08) |
-		tlv.When(m.KeySet.Mapped, 0x80) |
-		c.Fit(uint8(m.KeySet.ID), 0x70))
-}
-
 func dataTransportEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
@@ -10445,27 +10170,12 @@ func lcsClientEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func payloadTypeEncode(c *tlv.Codec, v *PayloadType) {
-	c.Put(c.Fit(uint8(*v), 0xFF))
-}
-
 func genericPayloadEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
 func correlationIDEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func trackingAreaUpdateRequestOctetEncode(c *tlv.Codec, m *TrackingAreaUpdateRequest) {
-	c.Put(c.Fit(uint8(m.UpdateType), 0x07) |
-		tlv.When(m.Active, 0x08) |
-		tlv.When(m.KeySet.Mapped, 0x80) |
-		c.Fit(uint8(m.KeySet.ID), 0x70))
-}
-
-func updateResultEncode(c *tlv.Codec, v *UpdateResult) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func kindOfEncode(c *tlv.Codec, v *MobileIdentity) uint8 {
@@ -10518,4 +10228,84 @@ func packetFilterEncode(c *tlv.Codec, v *PacketFilter) {
 	if c.OK() {
 		ie.SizedComponentsEncode(c, &v.Components)
 	}
+}
+
+func additionalUpdateResultEncodeOctet(c *tlv.Codec, v *AdditionalUpdateResult) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x03), 0x0C
+}
+
+func additionalUpdateTypeEncodeOctet(c *tlv.Codec, v *AdditionalUpdateType) (octet, spare uint8) {
+	return tlv.When(v.SMSOnly, 0x01) |
+		tlv.When(v.SignallingActive, 0x02) |
+		c.Fit(uint8(v.PreferredCIoT), 0x0C), 0
+}
+
+func attachRequestOctetEncodeOctet(c *tlv.Codec, m *AttachRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.AttachType), 0x07) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0x08
+}
+
+func attachResultEncodeOctet(c *tlv.Codec, v *AttachResult) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func bearerIDEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x0F), 0xF0
+}
+
+func causeEncodeOctet(c *tlv.Codec, v *Cause) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func controlPlaneServiceRequestOctetEncodeOctet(c *tlv.Codec, m *ControlPlaneServiceRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.ServiceType), 0x07) |
+		tlv.When(m.Active, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0
+}
+
+func detachRequestOctetEncodeOctet(c *tlv.Codec, m *DetachRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.DetachType), 0x07) |
+		tlv.When(m.SwitchOff, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0
+}
+
+func esmCauseEncodeOctet(c *tlv.Codec, v *ESMCause) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func extendedServiceRequestOctetEncodeOctet(c *tlv.Codec, m *ExtendedServiceRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.ServiceType), 0x0F) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0
+}
+
+func identityTypeEncodeOctet(c *tlv.Codec, v *IdentityType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func networkDetachTypeEncodeOctet(c *tlv.Codec, v *NetworkDetachType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func payloadTypeEncodeOctet(c *tlv.Codec, v *PayloadType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func pdnConnectivityRequestOctetEncodeOctet(c *tlv.Codec, m *PDNConnectivityRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.RequestType), 0x07) |
+		c.Fit(uint8(m.PDNType), 0x70), 0x88
+}
+
+func trackingAreaUpdateRequestOctetEncodeOctet(c *tlv.Codec, m *TrackingAreaUpdateRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.UpdateType), 0x07) |
+		tlv.When(m.Active, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0
+}
+
+func updateResultEncodeOctet(c *tlv.Codec, v *UpdateResult) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
 }

@@ -5,6 +5,7 @@ package fivegs
 import (
 	"math/rand/v2"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
@@ -1815,12 +1816,11 @@ func badHeaderDecode(c *tlv.Codec, b []byte) {
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySet", false)
+	if c.One(0) {
+		if odd := ie.OctetKeySetDecodeOctet(c, &m.KeySet, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySet", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 2, 255) {
 		tlv.OctetsDecode(c, &m.ABBA)
@@ -1892,12 +1892,11 @@ func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x30 && c.Open8(1, 14, 14) {
 		m.AUTS = c.Rest()
@@ -1912,12 +1911,11 @@ func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationResult) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySet", false)
+	if c.One(0) {
+		if odd := ie.OctetKeySetDecodeOctet(c, &m.KeySet, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySet", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
@@ -2009,12 +2007,11 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 0 && c.Open(0, 1) {
-				updateIndicationDecode(c, tlv.Point(c, &m.Indication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Indication", true)
+			if row <= 0 && c.One(0) {
+				if odd := updateIndicationDecodeOctet(c, tlv.Point(c, &m.Indication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Indication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
@@ -2101,12 +2098,11 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x49:
-			if row <= 9 && c.Open8(1, 1, 1) {
-				ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DaylightSaving", true)
+			if row <= 9 && c.One8() {
+				if odd := ie.DaylightSavingDecodeOctet(c, tlv.Point(c, &m.DaylightSaving), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DaylightSaving", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 10
 				continue
 			}
@@ -2122,22 +2118,20 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 11 && c.Open(0, 1) {
-				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MICOIndication", true)
+			if row <= 11 && c.One(0) {
+				if odd := micoIndicationDecodeOctet(c, tlv.Point(c, &m.MICOIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MICOIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 12 && c.Open(0, 1) {
-				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkSlicingIndication", true)
+			if row <= 12 && c.One(0) {
+				if odd := networkSlicingIndicationDecodeOctet(c, tlv.Point(c, &m.NetworkSlicingIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkSlicingIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
@@ -2175,22 +2169,20 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 16 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.SMSAvailable))
-				if c.Odd() {
-					c.Jot(&m.Extra, "SMSAvailable", true)
+			if row <= 16 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.SMSAvailable), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "SMSAvailable", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0x6C:
-			if row <= 17 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3447", true)
+			if row <= 17 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3447), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3447", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
@@ -2217,42 +2209,38 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 20 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
+			if row <= 20 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERadioCapabilityIDDeletion", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
 		case 0x44:
-			if row <= 21 && c.Open8(1, 1, 1) {
-				registrationResultDecode(c, tlv.Point(c, &m.Result))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Result", true)
+			if row <= 21 && c.One8() {
+				if odd := registrationResultDecodeOctet(c, tlv.Point(c, &m.Result), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Result", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 22
 				continue
 			}
 		case 0x1B:
-			if row <= 22 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Truncated5GSTMSIConfiguration", true)
+			if row <= 22 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Truncated5GSTMSIConfiguration", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 23 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.AdditionalConfigurationIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalConfigurationIndication", true)
+			if row <= 23 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.AdditionalConfigurationIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalConfigurationIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
@@ -2328,12 +2316,11 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1F:
-			if row <= 31 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.UpdatedPEIPSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UpdatedPEIPSAssistance", true)
+			if row <= 31 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UpdatedPEIPSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UpdatedPEIPSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 32
 				continue
 			}
@@ -2348,22 +2335,20 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 33 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.PriorityIndicator))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PriorityIndicator", true)
+			if row <= 33 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.PriorityIndicator), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PriorityIndicator", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 34
 				continue
 			}
 		case 0x4B:
-			if row <= 34 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RANTimingSynchronization", true)
+			if row <= 34 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RANTimingSynchronization), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RANTimingSynchronization", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 35
 				continue
 			}
@@ -2408,12 +2393,11 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x4F:
-			if row <= 39 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DiscontinuousCoverageMaximumTimeOffset", true)
+			if row <= 39 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DiscontinuousCoverageMaximumTimeOffset", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 40
 				continue
 			}
@@ -2478,12 +2462,11 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 46 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LPWUSStatus", true)
+			if row <= 46 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.LPWUSStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LPWUSStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 47
 				continue
 			}
@@ -2502,12 +2485,11 @@ func (m *ConfigurationUpdateComplete) walkDecode(c *tlv.Codec) {
 func (m *DeregistrationRequestUEOriginating) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		deregistrationRequestUEOriginatingOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "AccessType", false)
+	if c.One(0) {
+		if odd := deregistrationRequestUEOriginatingOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AccessType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
@@ -2543,32 +2525,29 @@ func (m *DeregistrationAcceptUEOriginating) walkDecode(c *tlv.Codec) {
 func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		deregistrationRequestUETerminatedOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "AccessType", false)
+	if c.One(0) {
+		if odd := deregistrationRequestUETerminatedOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AccessType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x58:
-			if row <= 0 && c.Open(1, 1) {
-				causeDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 0 && c.One(1) {
+				if odd := causeDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0x5F:
-			if row <= 1 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3346", true)
+			if row <= 1 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3346", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -2626,12 +2605,11 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x3A:
-			if row <= 7 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LowerBoundTimer", true)
+			if row <= 7 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 8
 				continue
 			}
@@ -2690,22 +2668,20 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 0 && c.Open(0, 1) {
-				sessionTypeDecode(c, tlv.Point(c, &m.SessionType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "SessionType", true)
+			if row <= 0 && c.One(0) {
+				if odd := sessionTypeDecodeOctet(c, tlv.Point(c, &m.SessionType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "SessionType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 1 && c.Open(0, 1) {
-				sscModeDecode(c, tlv.Point(c, &m.SSCMode))
-				if c.Odd() {
-					c.Jot(&m.Extra, "SSCMode", true)
+			if row <= 1 && c.One(0) {
+				if odd := sscModeDecodeOctet(c, tlv.Point(c, &m.SSCMode), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "SSCMode", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -2731,12 +2707,11 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 4 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AlwaysOn", true)
+			if row <= 4 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.AlwaysOn), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AlwaysOn", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
@@ -2804,12 +2779,11 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1F:
-			if row <= 11 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Odd() {
-					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
+			if row <= 11 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "EthernetHeaderCompressionConfiguration", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
@@ -2844,22 +2818,20 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x34:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.PDUSessionPairID))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PDUSessionPairID", true)
+			if row <= 15 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.PDUSessionPairID), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PDUSessionPairID", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0x35:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.RSN))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RSN", true)
+			if row <= 16 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RSN), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RSN", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
@@ -2882,12 +2854,11 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		pduSessionEstablishmentAcceptOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "SessionType", false)
+	if c.One(0) {
+		if odd := pduSessionEstablishmentAcceptOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "SessionType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		authorizedRulesDecode(c, &m.QoSRules)
@@ -2906,12 +2877,11 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x59:
-			if row <= 0 && c.Open(1, 1) {
-				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 0 && c.One(1) {
+				if odd := smCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
@@ -2926,12 +2896,11 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x56:
-			if row <= 2 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RQTimer", true)
+			if row <= 2 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.RQTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RQTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
@@ -2946,12 +2915,11 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 4 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AlwaysOn", true)
+			if row <= 4 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.AlwaysOn), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AlwaysOn", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
@@ -3041,12 +3009,11 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 13 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ControlPlaneOnly", true)
+			if row <= 13 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.ControlPlaneOnly), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ControlPlaneOnly", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
@@ -3062,12 +3029,11 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1F:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Odd() {
-					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
+			if row <= 15 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "EthernetHeaderCompressionConfiguration", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
@@ -3130,32 +3096,29 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		smCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := smCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x37:
-			if row <= 0 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "BackOffTimer", true)
+			if row <= 0 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 1 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.AllowedSSCModes))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AllowedSSCModes", true)
+			if row <= 1 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.AllowedSSCModes), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AllowedSSCModes", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -3171,12 +3134,11 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x61:
-			if row <= 3 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-				if c.Odd() {
-					c.Jot(&m.Extra, "CongestionReattemptIndicator", true)
+			if row <= 3 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.CongestionReattemptIndicator), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "CongestionReattemptIndicator", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -3192,12 +3154,11 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1D:
-			if row <= 5 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReattemptIndicator", true)
+			if row <= 5 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ReattemptIndicator), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReattemptIndicator", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
@@ -3248,12 +3209,11 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x59:
-			if row <= 1 && c.Open(1, 1) {
-				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 1 && c.One(1) {
+				if odd := smCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -3268,12 +3228,11 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 3 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AlwaysOn", true)
+			if row <= 3 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.AlwaysOn), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AlwaysOn", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -3353,12 +3312,11 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1F:
-			if row <= 11 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Odd() {
-					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
+			if row <= 11 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "EthernetHeaderCompressionConfiguration", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
@@ -3421,26 +3379,23 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionModificationReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		smCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := smCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "BackOffTimer", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x61 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "CongestionReattemptIndicator", true)
+	if nextID == 0x61 && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.CongestionReattemptIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "CongestionReattemptIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
@@ -3450,12 +3405,11 @@ func (m *PDUSessionModificationReject) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x1D && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "ReattemptIndicator", true)
+	if nextID == 0x1D && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ReattemptIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ReattemptIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -3466,12 +3420,11 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x59:
-			if row <= 0 && c.Open(1, 1) {
-				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 0 && c.One(1) {
+				if odd := smCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
@@ -3486,22 +3439,20 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x56:
-			if row <= 2 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RQTimer", true)
+			if row <= 2 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.RQTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RQTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 3 && c.Open(0, 1) {
-				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AlwaysOn", true)
+			if row <= 3 && c.One(0) {
+				if odd := ie.HalfFlagDecodeOctet(c, tlv.Point(c, &m.AlwaysOn), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AlwaysOn", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -3591,12 +3542,11 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1F:
-			if row <= 12 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				if c.Odd() {
-					c.Jot(&m.Extra, "EthernetHeaderCompressionConfiguration", true)
+			if row <= 12 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "EthernetHeaderCompressionConfiguration", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
@@ -3690,12 +3640,11 @@ func (m *PDUSessionModificationComplete) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionModificationCommandReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		smCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := smCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
@@ -3724,12 +3673,11 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 	{
 		limit, outer := c.Table()
 		nextID := c.Next()
-		if c.Open(0, 1) {
-			registrationRequestOctetDecode(c, m)
-			if c.Odd() {
-				c.Jot(&m.Extra, "RegistrationType", false)
+		if c.One(0) {
+			if odd := registrationRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "RegistrationType", false, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			mobileIdentityDecode(c, &m.Identity)
@@ -3741,12 +3689,11 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 		for row := 0; nextID >= 0; {
 			switch nextID {
 			case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-				if row <= 0 && c.Open(0, 1) {
-					ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-					if c.Odd() {
-						c.Jot(&m.Extra, "NonCurrentKeySet", true)
+				if row <= 0 && c.One(0) {
+					if odd := ie.HalfKeySetDecodeOctet(c, tlv.Point(c, &m.NonCurrentKeySet), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "NonCurrentKeySet", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 1
 					continue
 				}
@@ -3823,22 +3770,20 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-				if row <= 8 && c.Open(0, 1) {
-					micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "MICOIndication", true)
+				if row <= 8 && c.One(0) {
+					if odd := micoIndicationDecodeOctet(c, tlv.Point(c, &m.MICOIndication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "MICOIndication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 9
 					continue
 				}
 			case 0x2B:
-				if row <= 9 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-					if c.Odd() {
-						c.Jot(&m.Extra, "UEStatus", true)
+				if row <= 9 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UEStatus), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "UEStatus", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 10
 					continue
 				}
@@ -3863,22 +3808,20 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x18:
-				if row <= 12 && c.Open8(1, 1, 1) {
-					ie.OctetFlagDecode(c, tlv.Point(c, &m.DataCentric))
-					if c.Odd() {
-						c.Jot(&m.Extra, "DataCentric", true)
+				if row <= 12 && c.One8() {
+					if odd := ie.OctetFlagDecodeOctet(c, tlv.Point(c, &m.DataCentric), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "DataCentric", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 13
 					continue
 				}
 			case 0x51:
-				if row <= 13 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.RequestedDRX))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestedDRX", true)
+				if row <= 13 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedDRX), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestedDRX", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 14
 					continue
 				}
@@ -3905,12 +3848,11 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-				if row <= 16 && c.Open(0, 1) {
-					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					if c.Odd() {
-						c.Jot(&m.Extra, "PayloadType", true)
+				if row <= 16 && c.One(0) {
+					if odd := halfPayloadTypeDecodeOctet(c, tlv.Point(c, &m.PayloadType), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "PayloadType", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 17
 					continue
 				}
@@ -3925,22 +3867,20 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-				if row <= 18 && c.Open(0, 1) {
-					networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "NetworkSlicingIndication", true)
+				if row <= 18 && c.One(0) {
+					if odd := networkSlicingIndicationDecodeOctet(c, tlv.Point(c, &m.NetworkSlicingIndication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "NetworkSlicingIndication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 19
 					continue
 				}
 			case 0x53:
-				if row <= 19 && c.Open8(1, 1, 1) {
-					updateTypeDecode(c, tlv.Point(c, &m.UpdateType))
-					if c.Odd() {
-						c.Jot(&m.Extra, "UpdateType", true)
+				if row <= 19 && c.One8() {
+					if odd := updateTypeDecodeOctet(c, tlv.Point(c, &m.UpdateType), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "UpdateType", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 20
 					continue
 				}
@@ -3998,12 +3938,11 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x6A:
-				if row <= 25 && c.Open8(1, 1, 1) {
-					ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-					if c.Odd() {
-						c.Jot(&m.Extra, "T3324", true)
+				if row <= 25 && c.One8() {
+					if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "T3324", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 26
 					continue
 				}
@@ -4030,52 +3969,47 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x48:
-				if row <= 28 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-					if c.Odd() {
-						c.Jot(&m.Extra, "AdditionalInformationRequested", true)
+				if row <= 28 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.AdditionalInformationRequested), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "AdditionalInformationRequested", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 29
 					continue
 				}
 			case 0x1A:
-				if row <= 29 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestedWUSAssistance", true)
+				if row <= 29 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedWUSAssistance), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestedWUSAssistance", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 30
 					continue
 				}
 			case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-				if row <= 30 && c.Open(0, 1) {
-					tlv.NibbleDecode(c, tlv.Point(c, &m.N5GCIndication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "N5GCIndication", true)
+				if row <= 30 && c.One(0) {
+					if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.N5GCIndication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "N5GCIndication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 31
 					continue
 				}
 			case 0x30:
-				if row <= 31 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.RequestedNBN1DRX))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestedNBN1DRX", true)
+				if row <= 31 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedNBN1DRX), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestedNBN1DRX", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 32
 					continue
 				}
 			case 0x29:
-				if row <= 32 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					if c.Odd() {
-						c.Jot(&m.Extra, "UERequestType", true)
+				if row <= 32 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERequestType), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "UERequestType", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 33
 					continue
 				}
@@ -4120,22 +4054,20 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x2A:
-				if row <= 37 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.RequestedPEIPSAssistance))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestedPEIPSAssistance", true)
+				if row <= 37 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedPEIPSAssistance), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestedPEIPSAssistance", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 38
 					continue
 				}
 			case 0x3B:
-				if row <= 38 && c.Open8(1, 1, 1) {
-					ie.Timer3Decode(c, tlv.Point(c, &m.RequestedT3512))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestedT3512", true)
+				if row <= 38 && c.One8() {
+					if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.RequestedT3512), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestedT3512", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 39
 					continue
 				}
@@ -4150,32 +4082,29 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x3F:
-				if row <= 40 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation))
-					if c.Odd() {
-						c.Jot(&m.Extra, "Non3GPPPathSwitchingInformation", true)
+				if row <= 40 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "Non3GPPPathSwitchingInformation", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 41
 					continue
 				}
 			case 0x56:
-				if row <= 41 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.AUN3Indication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "AUN3Indication", true)
+				if row <= 41 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.AUN3Indication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "AUN3Indication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 42
 					continue
 				}
 			case 0x64:
-				if row <= 42 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestedLPWUSPSAssistance", true)
+				if row <= 42 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestedLPWUSPSAssistance", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 43
 					continue
 				}
@@ -4316,22 +4245,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 11 && c.Open(0, 1) {
-				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MICOIndication", true)
+			if row <= 11 && c.One(0) {
+				if odd := micoIndicationDecodeOctet(c, tlv.Point(c, &m.MICOIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MICOIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 12 && c.Open(0, 1) {
-				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkSlicingIndication", true)
+			if row <= 12 && c.One(0) {
+				if odd := networkSlicingIndicationDecodeOctet(c, tlv.Point(c, &m.NetworkSlicingIndication), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkSlicingIndication", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
@@ -4347,32 +4274,29 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x5E:
-			if row <= 14 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.T3512))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3512", true)
+			if row <= 14 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3512), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3512", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
 		case 0x5D:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPDeregistrationTimer", true)
+			if row <= 15 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPDeregistrationTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0x16:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3502", true)
+			if row <= 16 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3502), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3502", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
@@ -4420,12 +4344,11 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 21 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.NSSAIInclusionMode))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NSSAIInclusionMode", true)
+			if row <= 21 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.NSSAIInclusionMode), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NSSAIInclusionMode", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 22
 				continue
 			}
@@ -4441,22 +4364,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x51:
-			if row <= 23 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedDRX", true)
+			if row <= 23 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 24 && c.Open(0, 1) {
-				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPPolicies", true)
+			if row <= 24 && c.One(0) {
+				if odd := ie.Non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 25
 				continue
 			}
@@ -4481,32 +4402,29 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6C:
-			if row <= 27 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3447", true)
+			if row <= 27 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3447), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3447", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 28
 				continue
 			}
 		case 0x6B:
-			if row <= 28 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3448", true)
+			if row <= 28 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3448", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 29
 				continue
 			}
 		case 0x6A:
-			if row <= 29 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 29 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 30
 				continue
 			}
@@ -4522,12 +4440,11 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 31 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UERadioCapabilityIDDeletion", true)
+			if row <= 31 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UERadioCapabilityIDDeletion", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 32
 				continue
 			}
@@ -4565,32 +4482,29 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x1B:
-			if row <= 35 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Truncated5GSTMSIConfiguration", true)
+			if row <= 35 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Truncated5GSTMSIConfiguration", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 36
 				continue
 			}
 		case 0x1C:
-			if row <= 36 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedWUSAssistance", true)
+			if row <= 36 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedWUSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedWUSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 37
 				continue
 			}
 		case 0x29:
-			if row <= 37 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBN1DRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedNBN1DRX", true)
+			if row <= 37 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedNBN1DRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedNBN1DRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 38
 				continue
 			}
@@ -4616,22 +4530,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x33:
-			if row <= 40 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedPEIPSAssistance", true)
+			if row <= 40 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedPEIPSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 41
 				continue
 			}
 		case 0x35:
-			if row <= 41 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalRequestResult", true)
+			if row <= 41 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.AdditionalRequestResult), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalRequestResult", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 42
 				continue
 			}
@@ -4746,12 +4658,11 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x4B:
-			if row <= 53 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RANTimingSynchronization", true)
+			if row <= 53 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.RANTimingSynchronization), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RANTimingSynchronization", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 54
 				continue
 			}
@@ -4766,12 +4677,11 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x4F:
-			if row <= 55 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DiscontinuousCoverageMaximumTimeOffset", true)
+			if row <= 55 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DiscontinuousCoverageMaximumTimeOffset", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 56
 				continue
 			}
@@ -4826,22 +4736,20 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x64:
-			if row <= 61 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NegotiatedLPWUSPSAssistance", true)
+			if row <= 61 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NegotiatedLPWUSPSAssistance", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 62
 				continue
 			}
 		case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-			if row <= 62 && c.Open(0, 1) {
-				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LPWUSStatus", true)
+			if row <= 62 && c.One(0) {
+				if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.LPWUSStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LPWUSStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 63
 				continue
 			}
@@ -4868,32 +4776,29 @@ func (m *RegistrationComplete) walkDecode(c *tlv.Codec) {
 func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
 		case 0x5F:
-			if row <= 0 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3346", true)
+			if row <= 0 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3346", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 1
 				continue
 			}
 		case 0x16:
-			if row <= 1 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3502", true)
+			if row <= 1 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3502), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3502", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -4962,12 +4867,11 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x3A:
-			if row <= 8 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LowerBoundTimer", true)
+			if row <= 8 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 9
 				continue
 			}
@@ -5012,12 +4916,11 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x62:
-			if row <= 13 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.ExtendedCause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedCause", true)
+			if row <= 13 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.ExtendedCause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedCause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
@@ -5040,12 +4943,11 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 func (m *RelayKeyRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		tlv.U8Decode(c, &m.PRTI)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PRTI", false)
+	if c.One(0) {
+		if odd := tlv.U8DecodeOctet(c, &m.PRTI, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PRTI", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	if c.Open16(0, 20, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyRequestParameters)
@@ -5060,12 +4962,11 @@ func (m *RelayKeyRequest) walkDecode(c *tlv.Codec) {
 func (m *RelayKeyAccept) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		tlv.U8Decode(c, &m.PRTI)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PRTI", false)
+	if c.One(0) {
+		if odd := tlv.U8DecodeOctet(c, &m.PRTI, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PRTI", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 49, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyResponseParameters)
@@ -5088,12 +4989,11 @@ func (m *RelayKeyAccept) walkDecode(c *tlv.Codec) {
 func (m *RelayKeyReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		tlv.U8Decode(c, &m.PRTI)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PRTI", false)
+	if c.One(0) {
+		if odd := tlv.U8DecodeOctet(c, &m.PRTI, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PRTI", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
@@ -5109,12 +5009,11 @@ func (m *RelayKeyReject) walkDecode(c *tlv.Codec) {
 func (m *RelayAuthenticationRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		tlv.U8Decode(c, &m.PRTI)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PRTI", false)
+	if c.One(0) {
+		if odd := tlv.U8DecodeOctet(c, &m.PRTI, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PRTI", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
@@ -5129,12 +5028,11 @@ func (m *RelayAuthenticationRequest) walkDecode(c *tlv.Codec) {
 func (m *RelayAuthenticationResponse) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		tlv.U8Decode(c, &m.PRTI)
-		if c.Odd() {
-			c.Jot(&m.Extra, "PRTI", false)
+	if c.One(0) {
+		if odd := tlv.U8DecodeOctet(c, &m.PRTI, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PRTI", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
@@ -5175,12 +5073,11 @@ func (m *RemoteUEReportResponse) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionReleaseRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if nextID == 0x59 && c.Open(1, 1) {
-		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", true)
+	if nextID == 0x59 && c.One(1) {
+		if odd := smCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
@@ -5196,12 +5093,11 @@ func (m *PDUSessionReleaseRequest) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionReleaseReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		smCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := smCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
@@ -5217,19 +5113,17 @@ func (m *PDUSessionReleaseReject) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		smCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := smCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		if c.Odd() {
-			c.Jot(&m.Extra, "BackOffTimer", true)
+	if nextID == 0x37 && c.One8() {
+		if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
@@ -5239,12 +5133,11 @@ func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x61 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		if c.Odd() {
-			c.Jot(&m.Extra, "CongestionReattemptIndicator", true)
+	if nextID == 0x61 && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.CongestionReattemptIndicator), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "CongestionReattemptIndicator", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
@@ -5254,12 +5147,11 @@ func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		halfAccessTypeDecode(c, tlv.Point(c, &m.AccessType))
-		if c.Odd() {
-			c.Jot(&m.Extra, "AccessType", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := halfAccessTypeDecodeOctet(c, tlv.Point(c, &m.AccessType), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AccessType", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x72 && c.Open16(1, 1, tlv.Any) {
 		m.ServiceLevelAAContainer = c.Rest()
@@ -5281,12 +5173,11 @@ func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
 func (m *PDUSessionReleaseComplete) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if nextID == 0x59 && c.Open(1, 1) {
-		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", true)
+	if nextID == 0x59 && c.One(1) {
+		if odd := smCauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
@@ -5300,14 +5191,13 @@ func (m *PDUSessionReleaseComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		identityTypeDecode(c, &m.IdentityType)
-		if c.Odd() {
-			c.Jot(&m.Extra, "IdentityType", false)
+	if c.One(0) {
+		if odd := identityTypeDecodeOctet(c, &m.IdentityType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "IdentityType", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -5328,19 +5218,17 @@ func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
 func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		algorithmsDecode(c, &m.Algorithms)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Algorithms", false)
+	if c.One(0) {
+		if odd := algorithmsDecodeOctet(c, &m.Algorithms, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Algorithms", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		ie.OctetKeySetDecode(c, &m.KeySet)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySet", false)
+	if c.One(0) {
+		if odd := ie.OctetKeySetDecodeOctet(c, &m.KeySet, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySet", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 2, 8) {
 		securityCapabilityDecode(c, &m.ReplayedUESecurityCapability)
@@ -5349,26 +5237,23 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
-		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		if c.Odd() {
-			c.Jot(&m.Extra, "IMEISVRequest", true)
+	if nextID&^0x0F == 0xE0 && c.One(0) {
+		if odd := ie.IMEISVRequestDecodeOctet(c, tlv.Point(c, &m.IMEISVRequest), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "IMEISVRequest", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x57 && c.Open(1, 1) {
-		ie.EPSAlgorithmsDecode(c, tlv.Point(c, &m.EPSAlgorithms))
-		if c.Odd() {
-			c.Jot(&m.Extra, "EPSAlgorithms", true)
+	if nextID == 0x57 && c.One(1) {
+		if odd := ie.EPSAlgorithmsDecodeOctet(c, tlv.Point(c, &m.EPSAlgorithms), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "EPSAlgorithms", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x36 && c.Open8(1, 1, 1) {
-		additionalSecurityDecode(c, tlv.Point(c, &m.AdditionalSecurity))
-		if c.Odd() {
-			c.Jot(&m.Extra, "AdditionalSecurity", true)
+	if nextID == 0x36 && c.One8() {
+		if odd := additionalSecurityDecodeOctet(c, tlv.Point(c, &m.AdditionalSecurity), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AdditionalSecurity", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
@@ -5431,14 +5316,13 @@ func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -5446,12 +5330,11 @@ func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		serviceRequestOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ServiceType", false)
+	if c.One(0) {
+		if odd := serviceRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ServiceType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open16(0, 7, 7) {
 		stmsiDecode(c, &m.STMSI)
@@ -5489,12 +5372,11 @@ func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x29 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		if c.Odd() {
-			c.Jot(&m.Extra, "UERequestType", true)
+	if nextID == 0x29 && c.One8() {
+		if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERequestType), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UERequestType", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x28 && c.Open8(1, 1, 33) {
 		m.PagingRestriction = c.Rest()
@@ -5509,12 +5391,11 @@ func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	for row := 0; nextID >= 0; {
 		switch nextID {
@@ -5529,12 +5410,11 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x5F:
-			if row <= 1 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3346", true)
+			if row <= 1 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3346", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -5550,12 +5430,11 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6B:
-			if row <= 3 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3448", true)
+			if row <= 3 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3448", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -5591,12 +5470,11 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x3A:
-			if row <= 7 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "LowerBoundTimer", true)
+			if row <= 7 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 8
 				continue
 			}
@@ -5684,22 +5562,20 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6B:
-			if row <= 4 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3448", true)
+			if row <= 4 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3448), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3448", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
 		case 0x34:
-			if row <= 5 && c.Open8(1, 1, 1) {
-				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalRequestResult", true)
+			if row <= 5 && c.One8() {
+				if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.AdditionalRequestResult), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalRequestResult", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
@@ -5733,12 +5609,11 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 	{
 		limit, outer := c.Table()
 		nextID := c.Next()
-		if c.Open(0, 1) {
-			controlPlaneServiceRequestOctetDecode(c, m)
-			if c.Odd() {
-				c.Jot(&m.Extra, "ServiceType", false)
+		if c.One(0) {
+			if odd := controlPlaneServiceRequestOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "ServiceType", false, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		for row := 0; nextID >= 0; {
 			switch nextID {
@@ -5753,12 +5628,11 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-				if row <= 1 && c.Open(0, 1) {
-					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					if c.Odd() {
-						c.Jot(&m.Extra, "PayloadType", true)
+				if row <= 1 && c.One(0) {
+					if odd := halfPayloadTypeDecodeOctet(c, tlv.Point(c, &m.PayloadType), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "PayloadType", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 2
 					continue
 				}
@@ -5773,12 +5647,11 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x12:
-				if row <= 3 && c.Open(1, 1) {
-					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					if c.Odd() {
-						c.Jot(&m.Extra, "PDUSessionID", true)
+				if row <= 3 && c.One(1) {
+					if odd := sessionIDDecodeOctet(c, tlv.Point(c, &m.PDUSessionID), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "PDUSessionID", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 4
 					continue
 				}
@@ -5793,12 +5666,11 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-				if row <= 5 && c.Open(0, 1) {
-					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "ReleaseAssistanceIndication", true)
+				if row <= 5 && c.One(0) {
+					if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.ReleaseAssistanceIndication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "ReleaseAssistanceIndication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 6
 					continue
 				}
@@ -5843,12 +5715,11 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x29:
-				if row <= 10 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					if c.Odd() {
-						c.Jot(&m.Extra, "UERequestType", true)
+				if row <= 10 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.UERequestType), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "UERequestType", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 11
 					continue
 				}
@@ -5871,14 +5742,13 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *Notification) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		accessTypeDecode(c, &m.AccessType)
-		if c.Odd() {
-			c.Jot(&m.Extra, "AccessType", false)
+	if c.One(0) {
+		if odd := accessTypeDecodeOctet(c, &m.AccessType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AccessType", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -5987,27 +5857,25 @@ func (m *ServiceLevelAuthenticationComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *Status5GMM) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		causeDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := causeDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Status5GSM) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		smCauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := smCauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -6016,12 +5884,11 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 	{
 		limit, outer := c.Table()
 		nextID := c.Next()
-		if c.Open(0, 1) {
-			payloadTypeDecode(c, &m.PayloadType)
-			if c.Odd() {
-				c.Jot(&m.Extra, "PayloadType", false)
+		if c.One(0) {
+			if odd := payloadTypeDecodeOctet(c, &m.PayloadType, c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "PayloadType", false, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
@@ -6033,32 +5900,29 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 		for row := 0; nextID >= 0; {
 			switch nextID {
 			case 0x12:
-				if row <= 0 && c.Open(1, 1) {
-					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					if c.Odd() {
-						c.Jot(&m.Extra, "PDUSessionID", true)
+				if row <= 0 && c.One(1) {
+					if odd := sessionIDDecodeOctet(c, tlv.Point(c, &m.PDUSessionID), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "PDUSessionID", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 1
 					continue
 				}
 			case 0x59:
-				if row <= 1 && c.Open(1, 1) {
-					sessionIDDecode(c, tlv.Point(c, &m.OldPDUSessionID))
-					if c.Odd() {
-						c.Jot(&m.Extra, "OldPDUSessionID", true)
+				if row <= 1 && c.One(1) {
+					if odd := sessionIDDecodeOctet(c, tlv.Point(c, &m.OldPDUSessionID), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "OldPDUSessionID", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 2
 					continue
 				}
 			case 0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F:
-				if row <= 2 && c.Open(0, 1) {
-					requestTypeDecode(c, tlv.Point(c, &m.RequestType))
-					if c.Odd() {
-						c.Jot(&m.Extra, "RequestType", true)
+				if row <= 2 && c.One(0) {
+					if odd := requestTypeDecodeOctet(c, tlv.Point(c, &m.RequestType), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "RequestType", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 3
 					continue
 				}
@@ -6094,32 +5958,29 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-				if row <= 6 && c.Open(0, 1) {
-					tlv.NibbleDecode(c, tlv.Point(c, &m.MAPDUSessionInformation))
-					if c.Odd() {
-						c.Jot(&m.Extra, "MAPDUSessionInformation", true)
+				if row <= 6 && c.One(0) {
+					if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.MAPDUSessionInformation), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "MAPDUSessionInformation", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 7
 					continue
 				}
 			case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-				if row <= 7 && c.Open(0, 1) {
-					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "ReleaseAssistanceIndication", true)
+				if row <= 7 && c.One(0) {
+					if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.ReleaseAssistanceIndication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "ReleaseAssistanceIndication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 8
 					continue
 				}
 			case 0x4E:
-				if row <= 8 && c.Open8(1, 1, 1) {
-					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication))
-					if c.Odd() {
-						c.Jot(&m.Extra, "Non3GPPAccessPathSwitchingIndication", true)
+				if row <= 8 && c.One8() {
+					if odd := tlv.U8DecodeOctet(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "Non3GPPAccessPathSwitchingIndication", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 9
 					continue
 				}
@@ -6134,12 +5995,11 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 					continue
 				}
 			case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-				if row <= 10 && c.Open(0, 1) {
-					tlv.NibbleDecode(c, tlv.Point(c, &m.PayloadInformation))
-					if c.Odd() {
-						c.Jot(&m.Extra, "PayloadInformation", true)
+				if row <= 10 && c.One(0) {
+					if odd := tlv.NibbleDecodeOctet(c, tlv.Point(c, &m.PayloadInformation), c.Last()); c.OddOctet(odd) {
+						c.JotOctet(&m.Extra, "PayloadInformation", true, odd)
 					}
-					nextID = c.Close(limit)
+					nextID = c.Next()
 					row = 11
 					continue
 				}
@@ -6155,12 +6015,11 @@ func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 	{
 		limit, outer := c.Table()
 		nextID := c.Next()
-		if c.Open(0, 1) {
-			payloadTypeDecode(c, &m.PayloadType)
-			if c.Odd() {
-				c.Jot(&m.Extra, "PayloadType", false)
+		if c.One(0) {
+			if odd := payloadTypeDecodeOctet(c, &m.PayloadType, c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "PayloadType", false, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
@@ -6169,12 +6028,11 @@ func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 			}
 			nextID = c.Close(limit)
 		}
-		if nextID == 0x12 && c.Open(1, 1) {
-			sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-			if c.Odd() {
-				c.Jot(&m.Extra, "PDUSessionID", true)
+		if nextID == 0x12 && c.One(1) {
+			if odd := sessionIDDecodeOctet(c, tlv.Point(c, &m.PDUSessionID), c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "PDUSessionID", true, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		if nextID == 0x24 && c.Open8(1, 1, 255) {
 			m.AdditionalInformation = c.Rest()
@@ -6183,26 +6041,23 @@ func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 			}
 			nextID = c.Close(limit)
 		}
-		if nextID == 0x58 && c.Open(1, 1) {
-			causeDecode(c, tlv.Point(c, &m.Cause))
-			if c.Odd() {
-				c.Jot(&m.Extra, "Cause", true)
+		if nextID == 0x58 && c.One(1) {
+			if odd := causeDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "Cause", true, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
-		if nextID == 0x37 && c.Open8(1, 1, 1) {
-			ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-			if c.Odd() {
-				c.Jot(&m.Extra, "BackOffTimer", true)
+		if nextID == 0x37 && c.One8() {
+			if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.BackOffTimer), c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "BackOffTimer", true, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
-		if nextID == 0x3A && c.Open8(1, 1, 1) {
-			ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-			if c.Odd() {
-				c.Jot(&m.Extra, "LowerBoundTimer", true)
+		if nextID == 0x3A && c.One8() {
+			if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.LowerBoundTimer), c.Last()); c.OddOctet(odd) {
+				c.JotOctet(&m.Extra, "LowerBoundTimer", true, odd)
 			}
-			nextID = c.Close(limit)
+			nextID = c.Next()
 		}
 		c.EndTable(outer, true)
 	}
@@ -6211,13 +6066,6 @@ func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 
 func eapDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func causeDecode(c *tlv.Codec, v *Cause) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0xFF)
-	}
 }
 
 func snssaiDecode(c *tlv.Codec, v *SNSSAI) {
@@ -6237,17 +6085,6 @@ func snssaiDecode(c *tlv.Codec, v *SNSSAI) {
 		if ie.MoreDecode(c, v.MappedSD != nil) {
 			ie.FixedDecode(c, "MappedSD", &v.MappedSD, sdSize)
 		}
-	}
-}
-
-func updateIndicationDecode(c *tlv.Codec, v *UpdateIndication) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0C; odd != 0 {
-			c.Spare(odd)
-		}
-		v.Acknowledge = octet&0x01 != 0
-		v.Register = octet&0x02 != 0
 	}
 }
 
@@ -6283,28 +6120,6 @@ func ladnInformationDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func micoIndicationDecode(c *tlv.Codec, v *MICOIndication) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0C; odd != 0 {
-			c.Spare(odd)
-		}
-		v.WholePLMN = octet&0x01 != 0
-		v.StrictlyPeriodic = octet&0x02 != 0
-	}
-}
-
-func networkSlicingIndicationDecode(c *tlv.Codec, v *NetworkSlicingIndication) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0C; odd != 0 {
-			c.Spare(odd)
-		}
-		v.SubscriptionChanged = octet&0x01 != 0
-		v.FromDefault = octet&0x02 != 0
-	}
-}
-
 func rejectedNSSAIDecode(c *tlv.Codec, v *[]RejectedSNSSAI) {
 	tlv.List(c, v, 1, ie.MostDecode(c, 8), rejectedSNSSAIDecode)
 }
@@ -6317,35 +6132,8 @@ func cagListDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func registrationResultDecode(c *tlv.Codec, v *RegistrationResult) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x80; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&v.Access, octet, 0x07)
-		v.SMSAllowed = octet&0x08 != 0
-		v.SliceAuthentication = octet&0x10 != 0
-		v.Emergency = octet&0x20 != 0
-		v.NotDisasterRoaming = octet&0x40 != 0
-	}
-}
-
 func extendedRejectedNSSAIDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func deregistrationRequestUEOriginatingOctetDecode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x04; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.AccessType, octet, 0x03)
-		m.SwitchOff = octet&0x08 != 0
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
 }
 
 func mobileIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
@@ -6388,37 +6176,6 @@ func initialMessageDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func deregistrationRequestUETerminatedOctetDecode(c *tlv.Codec, m *DeregistrationRequestUETerminated) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.AccessType, octet, 0x03)
-		m.ReregistrationRequired = octet&0x04 != 0
-	}
-}
-
-func sessionTypeDecode(c *tlv.Codec, v *SessionType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func sscModeDecode(c *tlv.Codec, v *SSCMode) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
 func capabilityDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -6454,13 +6211,6 @@ func integrityRateDecode(c *tlv.Codec, v *IntegrityRate) {
 	tlv.U8Decode(c, &v.Downlink)
 }
 
-func smCauseDecode(c *tlv.Codec, v *SMCause) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0xFF)
-	}
-}
-
 func pduAddressDecode(c *tlv.Codec, v *PDUAddress) {
 	hasSMF := v.SMF != nil
 	{
@@ -6483,17 +6233,6 @@ func mappedBearersDecode(c *tlv.Codec, v *[]byte) {
 
 func qosFlowsDecode(c *tlv.Codec, v *[]QoSFlow) {
 	tlv.List(c, v, 1, ie.MostDecode(c, 3), qosFlowDecode)
-}
-
-func pduSessionEstablishmentAcceptOctetDecode(c *tlv.Codec, m *PDUSessionEstablishmentAccept) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.SessionType, octet, 0x07)
-		tlv.Cut(&m.SSCMode, octet, 0x70)
-	}
 }
 
 func authorizedRulesDecode(c *tlv.Codec, v *[]QoSRule) {
@@ -6552,38 +6291,8 @@ func ladnIndicationDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func halfPayloadTypeDecode(c *tlv.Codec, v *PayloadType) {
-	{
-		octet := c.Byte()
-		tlv.Cut(v, octet, 0x0F)
-	}
-}
-
-func updateTypeDecode(c *tlv.Codec, v *UpdateType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xC0; odd != 0 {
-			c.Spare(odd)
-		}
-		v.SMSRequested = octet&0x01 != 0
-		v.RadioCapabilityUpdate = octet&0x02 != 0
-		tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
-		tlv.Cut(&v.PreferredEPSCIoT, octet, 0x30)
-	}
-}
-
 func mappedNSSAIDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func registrationRequestOctetDecode(c *tlv.Codec, m *RegistrationRequest) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&m.RegistrationType, octet, 0x07)
-		m.FollowOnRequest = octet&0x08 != 0
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
 }
 
 func samplePayloadDecode(c *tlv.Codec, kind *PayloadType, payload *[]byte) {
@@ -6615,47 +6324,22 @@ func cipheringKeysDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
+func registrationResultDecode(c *tlv.Codec, v *RegistrationResult) {
+	{
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
+		tlv.Cut(&v.Access, octet, 0x07)
+		v.SMSAllowed = octet&0x08 != 0
+		v.SliceAuthentication = octet&0x10 != 0
+		v.Emergency = octet&0x20 != 0
+		v.NotDisasterRoaming = octet&0x40 != 0
+	}
+}
+
 func steeringAckDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func halfAccessTypeDecode(c *tlv.Codec, v *AccessType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x0C; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x03)
-	}
-}
-
-func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func algorithmsDecode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&v.Ciphering, octet, 0xF0)
-		tlv.Cut(&v.Integrity, octet, 0x0F)
-	}
-}
-
-func additionalSecurityDecode(c *tlv.Codec, v *AdditionalSecurity) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xFC; odd != 0 {
-			c.Spare(odd)
-		}
-		v.DeriveKey = octet&0x01 != 0
-		v.RepeatInitialMessage = octet&0x02 != 0
-	}
 }
 
 func imeisvDecode(c *tlv.Codec, v *identity.IMEI) {
@@ -6667,66 +6351,11 @@ func equipmentIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
 	mobileIdentityDecode(c, v)
 }
 
-func serviceRequestOctetDecode(c *tlv.Codec, m *ServiceRequest) {
-	{
-		octet := c.Byte()
-		tlv.Cut(&m.ServiceType, octet, 0xF0)
-		m.KeySet.Mapped = octet&0x08 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x07)
-	}
-}
-
 func stmsiDecode(c *tlv.Codec, v *identity.STMSI5G) {
 	ie.TemporaryDecode(c, typeSTMSI)
 	setAndPointerDecode(c, &v.AMFSet, &v.AMFPointer)
 	if c.OK() {
 		tlv.U32Decode(c, &v.TMSI)
-	}
-}
-
-func sessionIDDecode(c *tlv.Codec, v *uint8) {
-	tlv.U8Decode(c, v)
-}
-
-func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.ServiceType, octet, 0x07)
-		m.KeySet.Mapped = octet&0x80 != 0
-		tlv.Cut(&m.KeySet.ID, octet, 0x70)
-	}
-}
-
-func accessTypeDecode(c *tlv.Codec, v *AccessType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xFC; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x03)
-	}
-}
-
-func requestTypeDecode(c *tlv.Codec, v *RequestType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x0F)
 	}
 }
 
@@ -6912,6 +6541,17 @@ func ruleContentsDecode(c *tlv.Codec, v *QoSRule) {
 	ruleTargetDecode(c, v)
 }
 
+func sessionIDDecode(c *tlv.Codec, v *uint8) {
+	tlv.U8Decode(c, v)
+}
+
+func causeDecode(c *tlv.Codec, v *Cause) {
+	{
+		octet := c.Byte()
+		tlv.Cut(v, octet, 0xFF)
+	}
+}
+
 func parameterContentsDecode(c *tlv.Codec, v *FlowParameter) {
 	known := v.ID >= Parameter5QI && v.ID <= ParameterEPSBearerID
 	isRate := v.ID >= ParameterGuaranteedUplink && v.ID <= ParameterMaxDownlink
@@ -7008,6 +6648,150 @@ func bearerIDDecode(c *tlv.Codec, v *uint16) {
 	}
 }
 
+func accessTypeDecodeOctet(c *tlv.Codec, v *AccessType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x03)
+	return octet & 0xFC
+}
+
+func additionalSecurityDecodeOctet(c *tlv.Codec, v *AdditionalSecurity, octet uint8) (odd uint8) {
+	v.DeriveKey = octet&0x01 != 0
+	v.RepeatInitialMessage = octet&0x02 != 0
+	return octet & 0xFC
+}
+
+func algorithmsDecodeOctet(c *tlv.Codec, v *nas.SecurityAlgorithms, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Ciphering, octet, 0xF0)
+	tlv.Cut(&v.Integrity, octet, 0x0F)
+	return 0
+}
+
+func causeDecodeOctet(c *tlv.Codec, v *Cause, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func controlPlaneServiceRequestOctetDecodeOctet(c *tlv.Codec, m *ControlPlaneServiceRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.ServiceType, octet, 0x07)
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return octet & 0x08
+}
+
+func deregistrationRequestUEOriginatingOctetDecodeOctet(c *tlv.Codec, m *DeregistrationRequestUEOriginating, octet uint8) (odd uint8) {
+	tlv.Cut(&m.AccessType, octet, 0x03)
+	m.SwitchOff = octet&0x08 != 0
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return octet & 0x04
+}
+
+func deregistrationRequestUETerminatedOctetDecodeOctet(c *tlv.Codec, m *DeregistrationRequestUETerminated, octet uint8) (odd uint8) {
+	tlv.Cut(&m.AccessType, octet, 0x03)
+	m.ReregistrationRequired = octet&0x04 != 0
+	return octet & 0xF8
+}
+
+func halfAccessTypeDecodeOctet(c *tlv.Codec, v *AccessType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x03)
+	return octet & 0x0C
+}
+
+func halfPayloadTypeDecodeOctet(c *tlv.Codec, v *PayloadType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x0F)
+	return 0
+}
+
+func identityTypeDecodeOctet(c *tlv.Codec, v *IdentityType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func micoIndicationDecodeOctet(c *tlv.Codec, v *MICOIndication, octet uint8) (odd uint8) {
+	v.WholePLMN = octet&0x01 != 0
+	v.StrictlyPeriodic = octet&0x02 != 0
+	return octet & 0x0C
+}
+
+func networkSlicingIndicationDecodeOctet(c *tlv.Codec, v *NetworkSlicingIndication, octet uint8) (odd uint8) {
+	v.SubscriptionChanged = octet&0x01 != 0
+	v.FromDefault = octet&0x02 != 0
+	return octet & 0x0C
+}
+
+func payloadTypeDecodeOctet(c *tlv.Codec, v *PayloadType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x0F)
+	return octet & 0xF0
+}
+
+func pduSessionEstablishmentAcceptOctetDecodeOctet(c *tlv.Codec, m *PDUSessionEstablishmentAccept, octet uint8) (odd uint8) {
+	tlv.Cut(&m.SessionType, octet, 0x07)
+	tlv.Cut(&m.SSCMode, octet, 0x70)
+	return octet & 0x88
+}
+
+func registrationRequestOctetDecodeOctet(c *tlv.Codec, m *RegistrationRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.RegistrationType, octet, 0x07)
+	m.FollowOnRequest = octet&0x08 != 0
+	m.KeySet.Mapped = octet&0x80 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x70)
+	return 0
+}
+
+func registrationResultDecodeOctet(c *tlv.Codec, v *RegistrationResult, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Access, octet, 0x07)
+	v.SMSAllowed = octet&0x08 != 0
+	v.SliceAuthentication = octet&0x10 != 0
+	v.Emergency = octet&0x20 != 0
+	v.NotDisasterRoaming = octet&0x40 != 0
+	return octet & 0x80
+}
+
+func requestTypeDecodeOctet(c *tlv.Codec, v *RequestType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0x08
+}
+
+func serviceRequestOctetDecodeOctet(c *tlv.Codec, m *ServiceRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.ServiceType, octet, 0xF0)
+	m.KeySet.Mapped = octet&0x08 != 0
+	tlv.Cut(&m.KeySet.ID, octet, 0x07)
+	return 0
+}
+
+func sessionIDDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func sessionTypeDecodeOctet(c *tlv.Codec, v *SessionType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0x08
+}
+
+func smCauseDecodeOctet(c *tlv.Codec, v *SMCause, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func sscModeDecodeOctet(c *tlv.Codec, v *SSCMode, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0x08
+}
+
+func updateIndicationDecodeOctet(c *tlv.Codec, v *UpdateIndication, octet uint8) (odd uint8) {
+	v.Acknowledge = octet&0x01 != 0
+	v.Register = octet&0x02 != 0
+	return octet & 0x0C
+}
+
+func updateTypeDecodeOctet(c *tlv.Codec, v *UpdateType, octet uint8) (odd uint8) {
+	v.SMSRequested = octet&0x01 != 0
+	v.RadioCapabilityUpdate = octet&0x02 != 0
+	tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
+	tlv.Cut(&v.PreferredEPSCIoT, octet, 0x30)
+	return octet & 0xC0
+}
+
 func walkPDUEncode(c *tlv.Codec, p *PDU) {
 	switch c.Mode() {
 	case tlv.Encoding:
@@ -7065,12 +6849,12 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.OctetKeySetEncodeOctet(c, &m.KeySet)
 		if c.Noting() {
-			c.Recall("KeySet", false)
+			octet = c.RecallOctet("KeySet", false, octet, spare)
 		}
-		ie.OctetKeySetEncode(c, &m.KeySet)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -7079,7 +6863,9 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		tlv.OctetsEncode(c, &m.ABBA)
 		c.Seal8(at, 2, 255)
 	}
-	if m.RAND != nil || m.AUTN != nil || m.EAP != nil {
+	if tlv.Word(unsafe.Pointer(&m.RAND))|
+		tlv.Word(unsafe.Pointer(&m.AUTN))|
+		tlv.Word(unsafe.Pointer(&m.EAP)) != 0 {
 		if m.RAND != nil {
 			if at := c.Put(0x21); c.OK() {
 				if c.Noting() {
@@ -7159,12 +6945,12 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.AUTS != nil {
 		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
@@ -7179,12 +6965,12 @@ func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.OctetKeySetEncodeOctet(c, &m.KeySet)
 		if c.Noting() {
-			c.Recall("KeySet", false)
+			octet = c.RecallOctet("KeySet", false, octet, spare)
 		}
-		ie.OctetKeySetEncode(c, &m.KeySet)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -7281,15 +7067,18 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.Indication != nil || m.GUTI != nil || m.TAIList != nil || m.AllowedNSSAI != nil || m.ServiceAreaList != nil || m.FullName != nil {
+	if tlv.Word(unsafe.Pointer(&m.Indication))|
+		tlv.Word(unsafe.Pointer(&m.GUTI))|
+		tlv.Word(unsafe.Pointer(&m.TAIList))|
+		tlv.Word(unsafe.Pointer(&m.AllowedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.ServiceAreaList))|
+		tlv.Word(unsafe.Pointer(&m.FullName)) != 0 {
 		if m.Indication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Indication", true)
-				}
-				updateIndicationEncode(c, m.Indication)
-				c.SealHalf(at, 0xD0)
+			octet, spare := updateIndicationEncodeOctet(c, m.Indication)
+			if c.Noting() {
+				octet = c.RecallOctet("Indication", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.GUTI != nil {
 			if at := c.Put3(0x77, 0, 0); c.OK() {
@@ -7337,7 +7126,12 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ShortName != nil || m.TimeZone != nil || m.Time != nil || m.DaylightSaving != nil || m.LADNInformation != nil || m.MICOIndication != nil {
+	if tlv.Word(unsafe.Pointer(&m.ShortName))|
+		tlv.Word(unsafe.Pointer(&m.TimeZone))|
+		tlv.Word(unsafe.Pointer(&m.Time))|
+		tlv.Word(unsafe.Pointer(&m.DaylightSaving))|
+		tlv.Word(unsafe.Pointer(&m.LADNInformation))|
+		tlv.Word(unsafe.Pointer(&m.MICOIndication)) != 0 {
 		if m.ShortName != nil {
 			if at := c.Put2(0x45, 0); c.OK() {
 				if c.Noting() {
@@ -7366,13 +7160,11 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DaylightSaving != nil {
-			if at := c.Put2(0x49, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DaylightSaving", true)
-				}
-				ie.DaylightSavingEncode(c, m.DaylightSaving)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.DaylightSavingEncodeOctet(c, m.DaylightSaving)
+			if c.Noting() {
+				octet = c.RecallOctet("DaylightSaving", true, octet, spare)
 			}
+			c.Put3(0x49, 1, octet)
 		}
 		if m.LADNInformation != nil {
 			if at := c.Put3(0x79, 0, 0); c.OK() {
@@ -7384,24 +7176,25 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.MICOIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MICOIndication", true)
-				}
-				micoIndicationEncode(c, m.MICOIndication)
-				c.SealHalf(at, 0xB0)
+			octet, spare := micoIndicationEncodeOctet(c, m.MICOIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("MICOIndication", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.NetworkSlicingIndication != nil || m.ConfiguredNSSAI != nil || m.RejectedNSSAI != nil || m.OperatorAccessCategories != nil || m.SMSAvailable != nil || m.T3447 != nil {
+	if tlv.Word(unsafe.Pointer(&m.NetworkSlicingIndication))|
+		tlv.Word(unsafe.Pointer(&m.ConfiguredNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.RejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.OperatorAccessCategories))|
+		tlv.Word(unsafe.Pointer(&m.SMSAvailable))|
+		tlv.Word(unsafe.Pointer(&m.T3447)) != 0 {
 		if m.NetworkSlicingIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkSlicingIndication", true)
-				}
-				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-				c.SealHalf(at, 0x90)
+			octet, spare := networkSlicingIndicationEncodeOctet(c, m.NetworkSlicingIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkSlicingIndication", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.ConfiguredNSSAI != nil {
 			if at := c.Put2(0x31, 0); c.OK() {
@@ -7431,25 +7224,26 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.SMSAvailable != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("SMSAvailable", true)
-				}
-				ie.HalfFlagEncode(c, m.SMSAvailable)
-				c.SealHalf(at, 0xF0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.SMSAvailable)
+			if c.Noting() {
+				octet = c.RecallOctet("SMSAvailable", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.T3447 != nil {
-			if at := c.Put2(0x6C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3447", true)
-				}
-				ie.Timer3Encode(c, m.T3447)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3447)
+			if c.Noting() {
+				octet = c.RecallOctet("T3447", true, octet, spare)
 			}
+			c.Put3(0x6C, 1, octet)
 		}
 	}
-	if m.CAGInformationList != nil || m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.Result != nil || m.Truncated5GSTMSIConfiguration != nil || m.AdditionalConfigurationIndication != nil {
+	if tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDDeletion))|
+		tlv.Word(unsafe.Pointer(&m.Result))|
+		tlv.Word(unsafe.Pointer(&m.Truncated5GSTMSIConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalConfigurationIndication)) != 0 {
 		if m.CAGInformationList != nil {
 			if at := c.Put3(0x75, 0, 0); c.OK() {
 				if c.Noting() {
@@ -7469,43 +7263,40 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDDeletion != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDDeletion", true)
-				}
-				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-				c.SealHalf(at, 0xA0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.UERadioCapabilityIDDeletion)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDDeletion", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.Result != nil {
-			if at := c.Put2(0x44, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Result", true)
-				}
-				registrationResultEncode(c, m.Result)
-				c.Seal8(at, 1, 1)
+			octet, spare := registrationResultEncodeOctet(c, m.Result)
+			if c.Noting() {
+				octet = c.RecallOctet("Result", true, octet, spare)
 			}
+			c.Put3(0x44, 1, octet)
 		}
 		if m.Truncated5GSTMSIConfiguration != nil {
-			if at := c.Put2(0x1B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Truncated5GSTMSIConfiguration", true)
-				}
-				tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.Truncated5GSTMSIConfiguration)
+			if c.Noting() {
+				octet = c.RecallOctet("Truncated5GSTMSIConfiguration", true, octet, spare)
 			}
+			c.Put3(0x1B, 1, octet)
 		}
 		if m.AdditionalConfigurationIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalConfigurationIndication", true)
-				}
-				tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
-				c.SealHalf(at, 0xC0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.AdditionalConfigurationIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalConfigurationIndication", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.ExtendedRejectedNSSAI != nil || m.ServiceLevelAAContainer != nil || m.NSSRGInformation != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedRejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+		tlv.Word(unsafe.Pointer(&m.NSSRGInformation))|
+		tlv.Word(unsafe.Pointer(&m.DisasterRoamingWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterPLMNs)) != 0 {
 		if m.ExtendedRejectedNSSAI != nil {
 			if at := c.Put2(0x68, 0); c.OK() {
 				if c.Noting() {
@@ -7531,45 +7322,49 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 		}
 	}
-	if m.ExtendedCAGInformationList != nil || m.UpdatedPEIPSAssistance != nil || m.NSAGInformation != nil || m.PriorityIndicator != nil || m.RANTimingSynchronization != nil || m.ExtendedLADNInformation != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedCAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.UpdatedPEIPSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.NSAGInformation))|
+		tlv.Word(unsafe.Pointer(&m.PriorityIndicator))|
+		tlv.Word(unsafe.Pointer(&m.RANTimingSynchronization))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedLADNInformation)) != 0 {
 		if m.ExtendedCAGInformationList != nil {
 			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 		}
 		if m.UpdatedPEIPSAssistance != nil {
-			if at := c.Put2(0x1F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UpdatedPEIPSAssistance", true)
-				}
-				tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UpdatedPEIPSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("UpdatedPEIPSAssistance", true, octet, spare)
 			}
+			c.Put3(0x1F, 1, octet)
 		}
 		if m.NSAGInformation != nil {
 			c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
 		}
 		if m.PriorityIndicator != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("PriorityIndicator", true)
-				}
-				tlv.NibbleEncode(c, m.PriorityIndicator)
-				c.SealHalf(at, 0xE0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.PriorityIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("PriorityIndicator", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.RANTimingSynchronization != nil {
-			if at := c.Put2(0x4B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RANTimingSynchronization", true)
-				}
-				tlv.U8Encode(c, m.RANTimingSynchronization)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RANTimingSynchronization)
+			if c.Noting() {
+				octet = c.RecallOctet("RANTimingSynchronization", true, octet, spare)
 			}
+			c.Put3(0x4B, 1, octet)
 		}
 		if m.ExtendedLADNInformation != nil {
 			c.Element("ExtendedLADNInformation", 0x78, 2, m.ExtendedLADNInformation, 0, 1784)
 		}
 	}
-	if m.AlternativeNSSAI != nil || m.SNSSAILocationValidityInformation != nil || m.SNSSAITimeValidityInformation != nil || m.DiscontinuousCoverageMaximumTimeOffset != nil || m.PartiallyAllowedNSSAI != nil || m.PartiallyRejectedNSSAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.AlternativeNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.SNSSAILocationValidityInformation))|
+		tlv.Word(unsafe.Pointer(&m.SNSSAITimeValidityInformation))|
+		tlv.Word(unsafe.Pointer(&m.DiscontinuousCoverageMaximumTimeOffset))|
+		tlv.Word(unsafe.Pointer(&m.PartiallyAllowedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.PartiallyRejectedNSSAI)) != 0 {
 		if m.AlternativeNSSAI != nil {
 			c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
 		}
@@ -7580,13 +7375,11 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
 		}
 		if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-			if at := c.Put2(0x4F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DiscontinuousCoverageMaximumTimeOffset", true)
-				}
-				ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.DiscontinuousCoverageMaximumTimeOffset)
+			if c.Noting() {
+				octet = c.RecallOctet("DiscontinuousCoverageMaximumTimeOffset", true, octet, spare)
 			}
+			c.Put3(0x4F, 1, octet)
 		}
 		if m.PartiallyAllowedNSSAI != nil {
 			c.Element("PartiallyAllowedNSSAI", 0x74, 2, m.PartiallyAllowedNSSAI, 0, 805)
@@ -7595,7 +7388,11 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Element("PartiallyRejectedNSSAI", 0x7A, 2, m.PartiallyRejectedNSSAI, 0, 805)
 		}
 	}
-	if m.FeatureAuthorizationIndication != nil || m.OnDemandNSSAI != nil || m.AccessTechnologyControl != nil || m.UpdatedLPWUSPSAssistance != nil || m.LPWUSStatus != nil {
+	if tlv.Word(unsafe.Pointer(&m.FeatureAuthorizationIndication))|
+		tlv.Word(unsafe.Pointer(&m.OnDemandNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl))|
+		tlv.Word(unsafe.Pointer(&m.UpdatedLPWUSPSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.LPWUSStatus)) != 0 {
 		if m.FeatureAuthorizationIndication != nil {
 			c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
 		}
@@ -7609,13 +7406,11 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
 		}
 		if m.LPWUSStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("LPWUSStatus", true)
-				}
-				tlv.NibbleEncode(c, m.LPWUSStatus)
-				c.SealHalf(at, 0x80)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.LPWUSStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("LPWUSStatus", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -7638,12 +7433,12 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := deregistrationRequestUEOriginatingOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("AccessType", false)
+			octet = c.RecallOctet("AccessType", false, octet, spare)
 		}
-		deregistrationRequestUEOriginatingOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -7684,31 +7479,32 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := deregistrationRequestUETerminatedOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("AccessType", false)
+			octet = c.RecallOctet("AccessType", false, octet, spare)
 		}
-		deregistrationRequestUETerminatedOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.Cause != nil || m.T3346 != nil || m.RejectedNSSAI != nil || m.CAGInformationList != nil || m.ExtendedRejectedNSSAI != nil || m.DisasterReturnWaitRange != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.T3346))|
+		tlv.Word(unsafe.Pointer(&m.RejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedRejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange)) != 0 {
 		if m.Cause != nil {
-			if at := c.Put(0x58); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				causeEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := causeEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x58, octet)
 		}
 		if m.T3346 != nil {
-			if at := c.Put2(0x5F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3346", true)
-				}
-				ie.TimerEncode(c, m.T3346)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+			if c.Noting() {
+				octet = c.RecallOctet("T3346", true, octet, spare)
 			}
+			c.Put3(0x5F, 1, octet)
 		}
 		if m.RejectedNSSAI != nil {
 			if at := c.Put2(0x6D, 0); c.OK() {
@@ -7741,18 +7537,20 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 		}
 	}
-	if m.ExtendedCAGInformationList != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedCAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.ExtendedCAGInformationList != nil {
 			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x3A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x3A, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -7803,24 +7601,25 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		integrityRateEncode(c, &m.IntegrityRate)
 		c.Seal(at, 2)
 	}
-	if m.SessionType != nil || m.SSCMode != nil || m.Capability != nil || m.MaxPacketFilters != nil || m.AlwaysOn != nil || m.SMPDUDNRequestContainer != nil {
+	if tlv.Word(unsafe.Pointer(&m.SessionType))|
+		tlv.Word(unsafe.Pointer(&m.SSCMode))|
+		tlv.Word(unsafe.Pointer(&m.Capability))|
+		tlv.Word(unsafe.Pointer(&m.MaxPacketFilters))|
+		tlv.Word(unsafe.Pointer(&m.AlwaysOn))|
+		tlv.Word(unsafe.Pointer(&m.SMPDUDNRequestContainer)) != 0 {
 		if m.SessionType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("SessionType", true)
-				}
-				sessionTypeEncode(c, m.SessionType)
-				c.SealHalf(at, 0x90)
+			octet, spare := sessionTypeEncodeOctet(c, m.SessionType)
+			if c.Noting() {
+				octet = c.RecallOctet("SessionType", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.SSCMode != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("SSCMode", true)
-				}
-				sscModeEncode(c, m.SSCMode)
-				c.SealHalf(at, 0xA0)
+			octet, spare := sscModeEncodeOctet(c, m.SSCMode)
+			if c.Noting() {
+				octet = c.RecallOctet("SSCMode", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.Capability != nil {
 			if at := c.Put2(0x28, 0); c.OK() {
@@ -7841,13 +7640,11 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AlwaysOn != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AlwaysOn", true)
-				}
-				ie.HalfFlagEncode(c, m.AlwaysOn)
-				c.SealHalf(at, 0xB0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.AlwaysOn)
+			if c.Noting() {
+				octet = c.RecallOctet("AlwaysOn", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.SMPDUDNRequestContainer != nil {
 			if at := c.Put2(0x39, 0); c.OK() {
@@ -7859,7 +7656,12 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ExtendedPCO != nil || m.IPHeaderCompressionConfiguration != nil || m.DSTTEthernetPortMACAddress != nil || m.UEDSTTResidenceTime != nil || m.PortManagementInformationContainer != nil || m.EthernetHeaderCompressionConfiguration != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.IPHeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.DSTTEthernetPortMACAddress))|
+		tlv.Word(unsafe.Pointer(&m.UEDSTTResidenceTime))|
+		tlv.Word(unsafe.Pointer(&m.PortManagementInformationContainer))|
+		tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration)) != 0 {
 		if m.ExtendedPCO != nil {
 			if at := c.Put3(0x7B, 0, 0); c.OK() {
 				if c.Noting() {
@@ -7888,16 +7690,19 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 5, tlv.Any)
 		}
 		if m.EthernetHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x1F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EthernetHeaderCompressionConfiguration", true)
-				}
-				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.EthernetHeaderCompressionConfiguration)
+			if c.Noting() {
+				octet = c.RecallOctet("EthernetHeaderCompressionConfiguration", true, octet, spare)
 			}
+			c.Put3(0x1F, 1, octet)
 		}
 	}
-	if m.SuggestedInterfaceID != nil || m.ServiceLevelAAContainer != nil || m.RequestedMBSContainer != nil || m.PDUSessionPairID != nil || m.RSN != nil || m.URSPRuleEnforcementReports != nil {
+	if tlv.Word(unsafe.Pointer(&m.SuggestedInterfaceID))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+		tlv.Word(unsafe.Pointer(&m.RequestedMBSContainer))|
+		tlv.Word(unsafe.Pointer(&m.PDUSessionPairID))|
+		tlv.Word(unsafe.Pointer(&m.RSN))|
+		tlv.Word(unsafe.Pointer(&m.URSPRuleEnforcementReports)) != 0 {
 		if m.SuggestedInterfaceID != nil {
 			if at := c.Put2(0x29, 0); c.OK() {
 				if c.Noting() {
@@ -7914,22 +7719,18 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 			c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
 		}
 		if m.PDUSessionPairID != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDUSessionPairID", true)
-				}
-				tlv.U8Encode(c, m.PDUSessionPairID)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.PDUSessionPairID)
+			if c.Noting() {
+				octet = c.RecallOctet("PDUSessionPairID", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 		if m.RSN != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RSN", true)
-				}
-				tlv.U8Encode(c, m.RSN)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RSN)
+			if c.Noting() {
+				octet = c.RecallOctet("RSN", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 		if m.URSPRuleEnforcementReports != nil {
 			c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
@@ -7945,12 +7746,12 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := pduSessionEstablishmentAcceptOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("SessionType", false)
+			octet = c.RecallOctet("SessionType", false, octet, spare)
 		}
-		pduSessionEstablishmentAcceptOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -7966,15 +7767,18 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		ambrEncode(c, &m.SessionAMBR)
 		c.Seal8(at, 6, 6)
 	}
-	if m.Cause != nil || m.PDUAddress != nil || m.RQTimer != nil || m.SNSSAI != nil || m.AlwaysOn != nil || m.MappedEPSBearerContexts != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.PDUAddress))|
+		tlv.Word(unsafe.Pointer(&m.RQTimer))|
+		tlv.Word(unsafe.Pointer(&m.SNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.AlwaysOn))|
+		tlv.Word(unsafe.Pointer(&m.MappedEPSBearerContexts)) != 0 {
 		if m.Cause != nil {
-			if at := c.Put(0x59); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				smCauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := smCauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x59, octet)
 		}
 		if m.PDUAddress != nil {
 			if at := c.Put2(0x29, 0); c.OK() {
@@ -7986,13 +7790,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RQTimer != nil {
-			if at := c.Put(0x56); c.OK() {
-				if c.Noting() {
-					c.Recall("RQTimer", true)
-				}
-				ie.TimerEncode(c, m.RQTimer)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.RQTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("RQTimer", true, octet, spare)
 			}
+			c.Put2(0x56, octet)
 		}
 		if m.SNSSAI != nil {
 			if at := c.Put2(0x22, 0); c.OK() {
@@ -8004,13 +7806,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AlwaysOn != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AlwaysOn", true)
-				}
-				ie.HalfFlagEncode(c, m.AlwaysOn)
-				c.SealHalf(at, 0x80)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.AlwaysOn)
+			if c.Noting() {
+				octet = c.RecallOctet("AlwaysOn", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.MappedEPSBearerContexts != nil {
 			if at := c.Put3(0x75, 0, 0); c.OK() {
@@ -8022,7 +7822,12 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.EAP != nil || m.QoSFlows != nil || m.ExtendedPCO != nil || m.DNN != nil || m.NetworkFeatureSupport != nil || m.ServingPLMNRateControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.QoSFlows))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.DNN))|
+		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.ServingPLMNRateControl)) != 0 {
 		if m.EAP != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
 				if c.Noting() {
@@ -8072,18 +7877,21 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ATSSSContainer != nil || m.ControlPlaneOnly != nil || m.IPHeaderCompressionConfiguration != nil || m.EthernetHeaderCompressionConfiguration != nil || m.ServiceLevelAAContainer != nil || m.ReceivedMBSContainer != nil {
+	if tlv.Word(unsafe.Pointer(&m.ATSSSContainer))|
+		tlv.Word(unsafe.Pointer(&m.ControlPlaneOnly))|
+		tlv.Word(unsafe.Pointer(&m.IPHeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+		tlv.Word(unsafe.Pointer(&m.ReceivedMBSContainer)) != 0 {
 		if m.ATSSSContainer != nil {
 			c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 		}
 		if m.ControlPlaneOnly != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("ControlPlaneOnly", true)
-				}
-				ie.HalfFlagEncode(c, m.ControlPlaneOnly)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.ControlPlaneOnly)
+			if c.Noting() {
+				octet = c.RecallOctet("ControlPlaneOnly", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.IPHeaderCompressionConfiguration != nil {
 			if at := c.Put2(0x66, 0); c.OK() {
@@ -8095,13 +7903,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.EthernetHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x1F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EthernetHeaderCompressionConfiguration", true)
-				}
-				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.EthernetHeaderCompressionConfiguration)
+			if c.Noting() {
+				octet = c.RecallOctet("EthernetHeaderCompressionConfiguration", true, octet, spare)
 			}
+			c.Put3(0x1F, 1, octet)
 		}
 		if m.ServiceLevelAAContainer != nil {
 			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
@@ -8110,7 +7916,9 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
 		}
 	}
-	if m.N3QAI != nil || m.ProtocolDescription != nil || m.ECNMarkingForL4SIndication != nil {
+	if tlv.Word(unsafe.Pointer(&m.N3QAI))|
+		tlv.Word(unsafe.Pointer(&m.ProtocolDescription))|
+		tlv.Word(unsafe.Pointer(&m.ECNMarkingForL4SIndication)) != 0 {
 		if m.N3QAI != nil {
 			c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
 		}
@@ -8131,31 +7939,32 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := smCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		smCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.BackOffTimer != nil || m.AllowedSSCModes != nil || m.EAP != nil || m.CongestionReattemptIndicator != nil || m.ExtendedPCO != nil || m.ReattemptIndicator != nil {
+	if tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+		tlv.Word(unsafe.Pointer(&m.AllowedSSCModes))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.CongestionReattemptIndicator))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.ReattemptIndicator)) != 0 {
 		if m.BackOffTimer != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BackOffTimer", true)
-				}
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.AllowedSSCModes != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AllowedSSCModes", true)
-				}
-				tlv.NibbleEncode(c, m.AllowedSSCModes)
-				c.SealHalf(at, 0xF0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.AllowedSSCModes)
+			if c.Noting() {
+				octet = c.RecallOctet("AllowedSSCModes", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.EAP != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
@@ -8167,13 +7976,11 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.CongestionReattemptIndicator != nil {
-			if at := c.Put2(0x61, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CongestionReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.CongestionReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.CongestionReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("CongestionReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x61, 1, octet)
 		}
 		if m.ExtendedPCO != nil {
 			if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -8185,13 +7992,11 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReattemptIndicator != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.ReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("ReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x1D, 1, octet)
 		}
 	}
 	if m.ServiceLevelAAContainer != nil {
@@ -8214,7 +8019,12 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.Capability != nil || m.Cause != nil || m.MaxPacketFilters != nil || m.AlwaysOn != nil || m.IntegrityRate != nil || m.QoSRules != nil {
+	if tlv.Word(unsafe.Pointer(&m.Capability))|
+		tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.MaxPacketFilters))|
+		tlv.Word(unsafe.Pointer(&m.AlwaysOn))|
+		tlv.Word(unsafe.Pointer(&m.IntegrityRate))|
+		tlv.Word(unsafe.Pointer(&m.QoSRules)) != 0 {
 		if m.Capability != nil {
 			if at := c.Put2(0x28, 0); c.OK() {
 				if c.Noting() {
@@ -8225,13 +8035,11 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Cause != nil {
-			if at := c.Put(0x59); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				smCauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := smCauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x59, octet)
 		}
 		if m.MaxPacketFilters != nil {
 			if at := c.Put(0x55); c.OK() {
@@ -8243,13 +8051,11 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AlwaysOn != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AlwaysOn", true)
-				}
-				ie.HalfFlagEncode(c, m.AlwaysOn)
-				c.SealHalf(at, 0xB0)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.AlwaysOn)
+			if c.Noting() {
+				octet = c.RecallOctet("AlwaysOn", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.IntegrityRate != nil {
 			if at := c.Put(0x13); c.OK() {
@@ -8270,7 +8076,12 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.QoSFlows != nil || m.MappedEPSBearerContexts != nil || m.ExtendedPCO != nil || m.PortManagementInformationContainer != nil || m.IPHeaderCompressionConfiguration != nil || m.EthernetHeaderCompressionConfiguration != nil {
+	if tlv.Word(unsafe.Pointer(&m.QoSFlows))|
+		tlv.Word(unsafe.Pointer(&m.MappedEPSBearerContexts))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.PortManagementInformationContainer))|
+		tlv.Word(unsafe.Pointer(&m.IPHeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration)) != 0 {
 		if m.QoSFlows != nil {
 			if at := c.Put3(0x79, 0, 0); c.OK() {
 				if c.Noting() {
@@ -8311,16 +8122,18 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.EthernetHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x1F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EthernetHeaderCompressionConfiguration", true)
-				}
-				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.EthernetHeaderCompressionConfiguration)
+			if c.Noting() {
+				octet = c.RecallOctet("EthernetHeaderCompressionConfiguration", true, octet, spare)
 			}
+			c.Put3(0x1F, 1, octet)
 		}
 	}
-	if m.RequestedMBSContainer != nil || m.ServiceLevelAAContainer != nil || m.Non3GPPDelayBudget != nil || m.URSPRuleEnforcementReports != nil || m.Non3GPPDeviceInformation != nil {
+	if tlv.Word(unsafe.Pointer(&m.RequestedMBSContainer))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPDelayBudget))|
+		tlv.Word(unsafe.Pointer(&m.URSPRuleEnforcementReports))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPDeviceInformation)) != 0 {
 		if m.RequestedMBSContainer != nil {
 			c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
 		}
@@ -8347,31 +8160,30 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := smCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		smCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.BackOffTimer != nil || m.CongestionReattemptIndicator != nil || m.ExtendedPCO != nil || m.ReattemptIndicator != nil {
+	if tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+		tlv.Word(unsafe.Pointer(&m.CongestionReattemptIndicator))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.ReattemptIndicator)) != 0 {
 		if m.BackOffTimer != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BackOffTimer", true)
-				}
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.CongestionReattemptIndicator != nil {
-			if at := c.Put2(0x61, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CongestionReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.CongestionReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.CongestionReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("CongestionReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x61, 1, octet)
 		}
 		if m.ExtendedPCO != nil {
 			if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -8383,13 +8195,11 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReattemptIndicator != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.ReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("ReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x1D, 1, octet)
 		}
 	}
 	if c.Noting() {
@@ -8402,15 +8212,18 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.Cause != nil || m.SessionAMBR != nil || m.RQTimer != nil || m.AlwaysOn != nil || m.QoSRules != nil || m.MappedEPSBearerContexts != nil {
+	if tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.SessionAMBR))|
+		tlv.Word(unsafe.Pointer(&m.RQTimer))|
+		tlv.Word(unsafe.Pointer(&m.AlwaysOn))|
+		tlv.Word(unsafe.Pointer(&m.QoSRules))|
+		tlv.Word(unsafe.Pointer(&m.MappedEPSBearerContexts)) != 0 {
 		if m.Cause != nil {
-			if at := c.Put(0x59); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				smCauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := smCauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x59, octet)
 		}
 		if m.SessionAMBR != nil {
 			if at := c.Put2(0x2A, 0); c.OK() {
@@ -8422,22 +8235,18 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RQTimer != nil {
-			if at := c.Put(0x56); c.OK() {
-				if c.Noting() {
-					c.Recall("RQTimer", true)
-				}
-				ie.TimerEncode(c, m.RQTimer)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.RQTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("RQTimer", true, octet, spare)
 			}
+			c.Put2(0x56, octet)
 		}
 		if m.AlwaysOn != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AlwaysOn", true)
-				}
-				ie.HalfFlagEncode(c, m.AlwaysOn)
-				c.SealHalf(at, 0x80)
+			octet, spare := ie.HalfFlagEncodeOctet(c, m.AlwaysOn)
+			if c.Noting() {
+				octet = c.RecallOctet("AlwaysOn", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.QoSRules != nil {
 			if at := c.Put3(0x7A, 0, 0); c.OK() {
@@ -8458,7 +8267,12 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.QoSFlows != nil || m.ExtendedPCO != nil || m.ATSSSContainer != nil || m.IPHeaderCompressionConfiguration != nil || m.PortManagementInformationContainer != nil || m.ServingPLMNRateControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.QoSFlows))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.ATSSSContainer))|
+		tlv.Word(unsafe.Pointer(&m.IPHeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.PortManagementInformationContainer))|
+		tlv.Word(unsafe.Pointer(&m.ServingPLMNRateControl)) != 0 {
 		if m.QoSFlows != nil {
 			if at := c.Put3(0x79, 0, 0); c.OK() {
 				if c.Noting() {
@@ -8502,15 +8316,18 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.EthernetHeaderCompressionConfiguration != nil || m.ReceivedMBSContainer != nil || m.ServiceLevelAAContainer != nil || m.AlternativeSNSSAI != nil || m.N3QAI != nil || m.ProtocolDescription != nil {
+	if tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.ReceivedMBSContainer))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+		tlv.Word(unsafe.Pointer(&m.AlternativeSNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.N3QAI))|
+		tlv.Word(unsafe.Pointer(&m.ProtocolDescription)) != 0 {
 		if m.EthernetHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x1F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EthernetHeaderCompressionConfiguration", true)
-				}
-				tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.EthernetHeaderCompressionConfiguration)
+			if c.Noting() {
+				octet = c.RecallOctet("EthernetHeaderCompressionConfiguration", true, octet, spare)
 			}
+			c.Put3(0x1F, 1, octet)
 		}
 		if m.ReceivedMBSContainer != nil {
 			c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
@@ -8569,12 +8386,12 @@ func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := smCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		smCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.ExtendedPCO != nil {
 		if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -8611,12 +8428,12 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			octet, spare := registrationRequestOctetEncodeOctet(c, m)
 			if c.Noting() {
-				c.Recall("RegistrationType", false)
+				octet = c.RecallOctet("RegistrationType", false, octet, spare)
 			}
-			registrationRequestOctetEncode(c, m)
-			c.Seal(at, 1)
+			c.Put(octet)
 		}
 		if at := c.Put2(0, 0); c.OK() {
 			if c.Noting() {
@@ -8625,15 +8442,18 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			mobileIdentityEncode(c, &m.Identity)
 			c.Seal16(at, 1, tlv.Any)
 		}
-		if m.NonCurrentKeySet != nil || m.Capability != nil || m.UESecurityCapability != nil || m.RequestedNSSAI != nil || m.LastVisitedTAI != nil || m.S1UENetworkCapability != nil {
+		if tlv.Word(unsafe.Pointer(&m.NonCurrentKeySet))|
+			tlv.Word(unsafe.Pointer(&m.Capability))|
+			tlv.Word(unsafe.Pointer(&m.UESecurityCapability))|
+			tlv.Word(unsafe.Pointer(&m.RequestedNSSAI))|
+			tlv.Word(unsafe.Pointer(&m.LastVisitedTAI))|
+			tlv.Word(unsafe.Pointer(&m.S1UENetworkCapability)) != 0 {
 			if m.NonCurrentKeySet != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("NonCurrentKeySet", true)
-					}
-					ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-					c.SealHalf(at, 0xC0)
+				octet, spare := ie.HalfKeySetEncodeOctet(c, m.NonCurrentKeySet)
+				if c.Noting() {
+					octet = c.RecallOctet("NonCurrentKeySet", true, octet, spare)
 				}
+				c.Put(0xC0 | c.Fit(octet, 0x0F))
 			}
 			if m.Capability != nil {
 				if at := c.Put2(0x10, 0); c.OK() {
@@ -8681,7 +8501,12 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 		}
-		if m.UplinkDataStatus != nil || m.PDUSessionStatus != nil || m.MICOIndication != nil || m.UEStatus != nil || m.AdditionalGUTI != nil || m.AllowedPDUSessionStatus != nil {
+		if tlv.Word(unsafe.Pointer(&m.UplinkDataStatus))|
+			tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
+			tlv.Word(unsafe.Pointer(&m.MICOIndication))|
+			tlv.Word(unsafe.Pointer(&m.UEStatus))|
+			tlv.Word(unsafe.Pointer(&m.AdditionalGUTI))|
+			tlv.Word(unsafe.Pointer(&m.AllowedPDUSessionStatus)) != 0 {
 			if m.UplinkDataStatus != nil {
 				if at := c.Put2(0x40, 0); c.OK() {
 					if c.Noting() {
@@ -8701,22 +8526,18 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.MICOIndication != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("MICOIndication", true)
-					}
-					micoIndicationEncode(c, m.MICOIndication)
-					c.SealHalf(at, 0xB0)
+				octet, spare := micoIndicationEncodeOctet(c, m.MICOIndication)
+				if c.Noting() {
+					octet = c.RecallOctet("MICOIndication", true, octet, spare)
 				}
+				c.Put(0xB0 | c.Fit(octet, 0x0F))
 			}
 			if m.UEStatus != nil {
-				if at := c.Put2(0x2B, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UEStatus", true)
-					}
-					tlv.U8Encode(c, m.UEStatus)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.UEStatus)
+				if c.Noting() {
+					octet = c.RecallOctet("UEStatus", true, octet, spare)
 				}
+				c.Put3(0x2B, 1, octet)
 			}
 			if m.AdditionalGUTI != nil {
 				if at := c.Put3(0x77, 0, 0); c.OK() {
@@ -8737,24 +8558,25 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 		}
-		if m.DataCentric != nil || m.RequestedDRX != nil || m.EPSNASMessage != nil || m.LADNIndication != nil || m.PayloadType != nil || m.Payload != nil {
+		if tlv.Word(unsafe.Pointer(&m.DataCentric))|
+			tlv.Word(unsafe.Pointer(&m.RequestedDRX))|
+			tlv.Word(unsafe.Pointer(&m.EPSNASMessage))|
+			tlv.Word(unsafe.Pointer(&m.LADNIndication))|
+			tlv.Word(unsafe.Pointer(&m.PayloadType))|
+			tlv.Word(unsafe.Pointer(&m.Payload)) != 0 {
 			if m.DataCentric != nil {
-				if at := c.Put2(0x18, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("DataCentric", true)
-					}
-					ie.OctetFlagEncode(c, m.DataCentric)
-					c.Seal8(at, 1, 1)
+				octet, spare := ie.OctetFlagEncodeOctet(c, m.DataCentric)
+				if c.Noting() {
+					octet = c.RecallOctet("DataCentric", true, octet, spare)
 				}
+				c.Put3(0x18, 1, octet)
 			}
 			if m.RequestedDRX != nil {
-				if at := c.Put2(0x51, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedDRX", true)
-					}
-					tlv.U8Encode(c, m.RequestedDRX)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.RequestedDRX)
+				if c.Noting() {
+					octet = c.RecallOctet("RequestedDRX", true, octet, spare)
 				}
+				c.Put3(0x51, 1, octet)
 			}
 			if m.EPSNASMessage != nil {
 				if at := c.Put3(0x70, 0, 0); c.OK() {
@@ -8775,36 +8597,35 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.PayloadType != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("PayloadType", true)
-					}
-					halfPayloadTypeEncode(c, m.PayloadType)
-					c.SealHalf(at, 0x80)
+				octet, spare := halfPayloadTypeEncodeOctet(c, m.PayloadType)
+				if c.Noting() {
+					octet = c.RecallOctet("PayloadType", true, octet, spare)
 				}
+				c.Put(0x80 | c.Fit(octet, 0x0F))
 			}
 			if m.Payload != nil {
 				c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 			}
 		}
-		if m.NetworkSlicingIndication != nil || m.UpdateType != nil || m.Classmark2 != nil || m.SupportedCodecs != nil || m.NASMessage != nil || m.BearerStatus != nil {
+		if tlv.Word(unsafe.Pointer(&m.NetworkSlicingIndication))|
+			tlv.Word(unsafe.Pointer(&m.UpdateType))|
+			tlv.Word(unsafe.Pointer(&m.Classmark2))|
+			tlv.Word(unsafe.Pointer(&m.SupportedCodecs))|
+			tlv.Word(unsafe.Pointer(&m.NASMessage))|
+			tlv.Word(unsafe.Pointer(&m.BearerStatus)) != 0 {
 			if m.NetworkSlicingIndication != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("NetworkSlicingIndication", true)
-					}
-					networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-					c.SealHalf(at, 0x90)
+				octet, spare := networkSlicingIndicationEncodeOctet(c, m.NetworkSlicingIndication)
+				if c.Noting() {
+					octet = c.RecallOctet("NetworkSlicingIndication", true, octet, spare)
 				}
+				c.Put(0x90 | c.Fit(octet, 0x0F))
 			}
 			if m.UpdateType != nil {
-				if at := c.Put2(0x53, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UpdateType", true)
-					}
-					updateTypeEncode(c, m.UpdateType)
-					c.Seal8(at, 1, 1)
+				octet, spare := updateTypeEncodeOctet(c, m.UpdateType)
+				if c.Noting() {
+					octet = c.RecallOctet("UpdateType", true, octet, spare)
 				}
+				c.Put3(0x53, 1, octet)
 			}
 			if m.Classmark2 != nil {
 				if at := c.Put2(0x41, 0); c.OK() {
@@ -8843,18 +8664,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 		}
-		if m.RequestedExtendedDRX != nil || m.T3324 != nil || m.UERadioCapabilityID != nil || m.RequestedMappedNSSAI != nil || m.AdditionalInformationRequested != nil || m.RequestedWUSAssistance != nil {
+		if tlv.Word(unsafe.Pointer(&m.RequestedExtendedDRX))|
+			tlv.Word(unsafe.Pointer(&m.T3324))|
+			tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+			tlv.Word(unsafe.Pointer(&m.RequestedMappedNSSAI))|
+			tlv.Word(unsafe.Pointer(&m.AdditionalInformationRequested))|
+			tlv.Word(unsafe.Pointer(&m.RequestedWUSAssistance)) != 0 {
 			if m.RequestedExtendedDRX != nil {
 				c.Element("RequestedExtendedDRX", 0x6E, 1, m.RequestedExtendedDRX, 1, 2)
 			}
 			if m.T3324 != nil {
-				if at := c.Put2(0x6A, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("T3324", true)
-					}
-					ie.Timer3Encode(c, m.T3324)
-					c.Seal8(at, 1, 1)
+				octet, spare := ie.Timer3EncodeOctet(c, m.T3324)
+				if c.Noting() {
+					octet = c.RecallOctet("T3324", true, octet, spare)
 				}
+				c.Put3(0x6A, 1, octet)
 			}
 			if m.UERadioCapabilityID != nil {
 				if at := c.Put2(0x67, 0); c.OK() {
@@ -8875,51 +8699,46 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.AdditionalInformationRequested != nil {
-				if at := c.Put2(0x48, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("AdditionalInformationRequested", true)
-					}
-					tlv.U8Encode(c, m.AdditionalInformationRequested)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.AdditionalInformationRequested)
+				if c.Noting() {
+					octet = c.RecallOctet("AdditionalInformationRequested", true, octet, spare)
 				}
+				c.Put3(0x48, 1, octet)
 			}
 			if m.RequestedWUSAssistance != nil {
-				if at := c.Put2(0x1A, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedWUSAssistance", true)
-					}
-					tlv.U8Encode(c, m.RequestedWUSAssistance)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.RequestedWUSAssistance)
+				if c.Noting() {
+					octet = c.RecallOctet("RequestedWUSAssistance", true, octet, spare)
 				}
+				c.Put3(0x1A, 1, octet)
 			}
 		}
-		if m.N5GCIndication != nil || m.RequestedNBN1DRX != nil || m.UERequestType != nil || m.PagingRestriction != nil || m.ServiceLevelAAContainer != nil || m.NID != nil {
+		if tlv.Word(unsafe.Pointer(&m.N5GCIndication))|
+			tlv.Word(unsafe.Pointer(&m.RequestedNBN1DRX))|
+			tlv.Word(unsafe.Pointer(&m.UERequestType))|
+			tlv.Word(unsafe.Pointer(&m.PagingRestriction))|
+			tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+			tlv.Word(unsafe.Pointer(&m.NID)) != 0 {
 			if m.N5GCIndication != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("N5GCIndication", true)
-					}
-					tlv.NibbleEncode(c, m.N5GCIndication)
-					c.SealHalf(at, 0xA0)
+				octet, spare := tlv.NibbleEncodeOctet(c, m.N5GCIndication)
+				if c.Noting() {
+					octet = c.RecallOctet("N5GCIndication", true, octet, spare)
 				}
+				c.Put(0xA0 | c.Fit(octet, 0x0F))
 			}
 			if m.RequestedNBN1DRX != nil {
-				if at := c.Put2(0x30, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedNBN1DRX", true)
-					}
-					tlv.U8Encode(c, m.RequestedNBN1DRX)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.RequestedNBN1DRX)
+				if c.Noting() {
+					octet = c.RecallOctet("RequestedNBN1DRX", true, octet, spare)
 				}
+				c.Put3(0x30, 1, octet)
 			}
 			if m.UERequestType != nil {
-				if at := c.Put2(0x29, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UERequestType", true)
-					}
-					tlv.U8Encode(c, m.UERequestType)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.UERequestType)
+				if c.Noting() {
+					octet = c.RecallOctet("UERequestType", true, octet, spare)
 				}
+				c.Put3(0x29, 1, octet)
 			}
 			if m.PagingRestriction != nil {
 				c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
@@ -8931,7 +8750,12 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Element("NID", 0x32, 1, m.NID, 6, 6)
 			}
 		}
-		if m.DisasterPLMN != nil || m.RequestedPEIPSAssistance != nil || m.RequestedT3512 != nil || m.UnavailabilityInformation != nil || m.Non3GPPPathSwitchingInformation != nil || m.AUN3Indication != nil {
+		if tlv.Word(unsafe.Pointer(&m.DisasterPLMN))|
+			tlv.Word(unsafe.Pointer(&m.RequestedPEIPSAssistance))|
+			tlv.Word(unsafe.Pointer(&m.RequestedT3512))|
+			tlv.Word(unsafe.Pointer(&m.UnavailabilityInformation))|
+			tlv.Word(unsafe.Pointer(&m.Non3GPPPathSwitchingInformation))|
+			tlv.Word(unsafe.Pointer(&m.AUN3Indication)) != 0 {
 			if m.DisasterPLMN != nil {
 				if at := c.Put2(0x16, 0); c.OK() {
 					if c.Noting() {
@@ -8942,53 +8766,43 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.RequestedPEIPSAssistance != nil {
-				if at := c.Put2(0x2A, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedPEIPSAssistance", true)
-					}
-					tlv.U8Encode(c, m.RequestedPEIPSAssistance)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.RequestedPEIPSAssistance)
+				if c.Noting() {
+					octet = c.RecallOctet("RequestedPEIPSAssistance", true, octet, spare)
 				}
+				c.Put3(0x2A, 1, octet)
 			}
 			if m.RequestedT3512 != nil {
-				if at := c.Put2(0x3B, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedT3512", true)
-					}
-					ie.Timer3Encode(c, m.RequestedT3512)
-					c.Seal8(at, 1, 1)
+				octet, spare := ie.Timer3EncodeOctet(c, m.RequestedT3512)
+				if c.Noting() {
+					octet = c.RecallOctet("RequestedT3512", true, octet, spare)
 				}
+				c.Put3(0x3B, 1, octet)
 			}
 			if m.UnavailabilityInformation != nil {
 				c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 			}
 			if m.Non3GPPPathSwitchingInformation != nil {
-				if at := c.Put2(0x3F, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("Non3GPPPathSwitchingInformation", true)
-					}
-					tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.Non3GPPPathSwitchingInformation)
+				if c.Noting() {
+					octet = c.RecallOctet("Non3GPPPathSwitchingInformation", true, octet, spare)
 				}
+				c.Put3(0x3F, 1, octet)
 			}
 			if m.AUN3Indication != nil {
-				if at := c.Put2(0x56, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("AUN3Indication", true)
-					}
-					tlv.U8Encode(c, m.AUN3Indication)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.AUN3Indication)
+				if c.Noting() {
+					octet = c.RecallOctet("AUN3Indication", true, octet, spare)
 				}
+				c.Put3(0x56, 1, octet)
 			}
 		}
 		if m.RequestedLPWUSPSAssistance != nil {
-			if at := c.Put2(0x64, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RequestedLPWUSPSAssistance", true)
-				}
-				tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RequestedLPWUSPSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("RequestedLPWUSPSAssistance", true, octet, spare)
 			}
+			c.Put3(0x64, 1, octet)
 		}
 		if c.Noting() {
 			c.End(&notes)
@@ -9009,7 +8823,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		registrationResultEncode(c, &m.Result)
 		c.Seal8(at, 1, 1)
 	}
-	if m.GUTI != nil || m.EquivalentPLMNs != nil || m.TAIList != nil || m.AllowedNSSAI != nil || m.RejectedNSSAI != nil || m.ConfiguredNSSAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.GUTI))|
+		tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.TAIList))|
+		tlv.Word(unsafe.Pointer(&m.AllowedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.RejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.ConfiguredNSSAI)) != 0 {
 		if m.GUTI != nil {
 			if at := c.Put3(0x77, 0, 0); c.OK() {
 				if c.Noting() {
@@ -9065,7 +8884,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.NetworkFeatureSupport != nil || m.PDUSessionStatus != nil || m.ReactivationFailed != nil || m.ReactivationErrors != nil || m.LADNInformation != nil || m.MICOIndication != nil {
+	if tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
+		tlv.Word(unsafe.Pointer(&m.ReactivationFailed))|
+		tlv.Word(unsafe.Pointer(&m.ReactivationErrors))|
+		tlv.Word(unsafe.Pointer(&m.LADNInformation))|
+		tlv.Word(unsafe.Pointer(&m.MICOIndication)) != 0 {
 		if m.NetworkFeatureSupport != nil {
 			if at := c.Put2(0x21, 0); c.OK() {
 				if c.Noting() {
@@ -9112,24 +8936,25 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.MICOIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MICOIndication", true)
-				}
-				micoIndicationEncode(c, m.MICOIndication)
-				c.SealHalf(at, 0xB0)
+			octet, spare := micoIndicationEncodeOctet(c, m.MICOIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("MICOIndication", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.NetworkSlicingIndication != nil || m.ServiceAreaList != nil || m.T3512 != nil || m.Non3GPPDeregistrationTimer != nil || m.T3502 != nil || m.EmergencyNumbers != nil {
+	if tlv.Word(unsafe.Pointer(&m.NetworkSlicingIndication))|
+		tlv.Word(unsafe.Pointer(&m.ServiceAreaList))|
+		tlv.Word(unsafe.Pointer(&m.T3512))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPDeregistrationTimer))|
+		tlv.Word(unsafe.Pointer(&m.T3502))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers)) != 0 {
 		if m.NetworkSlicingIndication != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkSlicingIndication", true)
-				}
-				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-				c.SealHalf(at, 0x90)
+			octet, spare := networkSlicingIndicationEncodeOctet(c, m.NetworkSlicingIndication)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkSlicingIndication", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.ServiceAreaList != nil {
 			if at := c.Put2(0x27, 0); c.OK() {
@@ -9141,31 +8966,25 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3512 != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3512", true)
-				}
-				ie.Timer3Encode(c, m.T3512)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3512)
+			if c.Noting() {
+				octet = c.RecallOctet("T3512", true, octet, spare)
 			}
+			c.Put3(0x5E, 1, octet)
 		}
 		if m.Non3GPPDeregistrationTimer != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPDeregistrationTimer", true)
-				}
-				ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.Non3GPPDeregistrationTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPDeregistrationTimer", true, octet, spare)
 			}
+			c.Put3(0x5D, 1, octet)
 		}
 		if m.T3502 != nil {
-			if at := c.Put2(0x16, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3502", true)
-				}
-				ie.TimerEncode(c, m.T3502)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3502)
+			if c.Noting() {
+				octet = c.RecallOctet("T3502", true, octet, spare)
 			}
+			c.Put3(0x16, 1, octet)
 		}
 		if m.EmergencyNumbers != nil {
 			if at := c.Put2(0x34, 0); c.OK() {
@@ -9177,7 +8996,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ExtendedEmergencyNumbers != nil || m.SORTransparentContainer != nil || m.EAP != nil || m.NSSAIInclusionMode != nil || m.OperatorAccessCategories != nil || m.NegotiatedDRX != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedEmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.SORTransparentContainer))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.NSSAIInclusionMode))|
+		tlv.Word(unsafe.Pointer(&m.OperatorAccessCategories))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedDRX)) != 0 {
 		if m.ExtendedEmergencyNumbers != nil {
 			if at := c.Put3(0x7A, 0, 0); c.OK() {
 				if c.Noting() {
@@ -9206,13 +9030,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NSSAIInclusionMode != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NSSAIInclusionMode", true)
-				}
-				tlv.NibbleEncode(c, m.NSSAIInclusionMode)
-				c.SealHalf(at, 0xA0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.NSSAIInclusionMode)
+			if c.Noting() {
+				octet = c.RecallOctet("NSSAIInclusionMode", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.OperatorAccessCategories != nil {
 			if at := c.Put3(0x76, 0, 0); c.OK() {
@@ -9224,24 +9046,25 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NegotiatedDRX != nil {
-			if at := c.Put2(0x51, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedDRX", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedDRX", true, octet, spare)
 			}
+			c.Put3(0x51, 1, octet)
 		}
 	}
-	if m.Non3GPPPolicies != nil || m.BearerStatus != nil || m.NegotiatedExtendedDRX != nil || m.T3447 != nil || m.T3448 != nil || m.T3324 != nil {
+	if tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies))|
+		tlv.Word(unsafe.Pointer(&m.BearerStatus))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedExtendedDRX))|
+		tlv.Word(unsafe.Pointer(&m.T3447))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.T3324)) != 0 {
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.BearerStatus != nil {
 			if at := c.Put2(0x60, 0); c.OK() {
@@ -9256,34 +9079,33 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Element("NegotiatedExtendedDRX", 0x6E, 1, m.NegotiatedExtendedDRX, 1, 2)
 		}
 		if m.T3447 != nil {
-			if at := c.Put2(0x6C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3447", true)
-				}
-				ie.Timer3Encode(c, m.T3447)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3447)
+			if c.Noting() {
+				octet = c.RecallOctet("T3447", true, octet, spare)
 			}
+			c.Put3(0x6C, 1, octet)
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.Timer3Encode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 	}
-	if m.UERadioCapabilityID != nil || m.UERadioCapabilityIDDeletion != nil || m.PendingNSSAI != nil || m.CipheringKeyData != nil || m.CAGInformationList != nil || m.Truncated5GSTMSIConfiguration != nil {
+	if tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
+		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDDeletion))|
+		tlv.Word(unsafe.Pointer(&m.PendingNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.CipheringKeyData))|
+		tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.Truncated5GSTMSIConfiguration)) != 0 {
 		if m.UERadioCapabilityID != nil {
 			if at := c.Put2(0x67, 0); c.OK() {
 				if c.Noting() {
@@ -9294,13 +9116,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERadioCapabilityIDDeletion != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityIDDeletion", true)
-				}
-				tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-				c.SealHalf(at, 0xE0)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.UERadioCapabilityIDDeletion)
+			if c.Noting() {
+				octet = c.RecallOctet("UERadioCapabilityIDDeletion", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.PendingNSSAI != nil {
 			if at := c.Put2(0x39, 0); c.OK() {
@@ -9330,33 +9150,32 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Truncated5GSTMSIConfiguration != nil {
-			if at := c.Put2(0x1B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Truncated5GSTMSIConfiguration", true)
-				}
-				tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.Truncated5GSTMSIConfiguration)
+			if c.Noting() {
+				octet = c.RecallOctet("Truncated5GSTMSIConfiguration", true, octet, spare)
 			}
+			c.Put3(0x1B, 1, octet)
 		}
 	}
-	if m.NegotiatedWUSAssistance != nil || m.NegotiatedNBN1DRX != nil || m.ExtendedRejectedNSSAI != nil || m.ServiceLevelAAContainer != nil || m.NegotiatedPEIPSAssistance != nil || m.AdditionalRequestResult != nil {
+	if tlv.Word(unsafe.Pointer(&m.NegotiatedWUSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedNBN1DRX))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedRejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedPEIPSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalRequestResult)) != 0 {
 		if m.NegotiatedWUSAssistance != nil {
-			if at := c.Put2(0x1C, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedWUSAssistance", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedWUSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedWUSAssistance", true, octet, spare)
 			}
+			c.Put3(0x1C, 1, octet)
 		}
 		if m.NegotiatedNBN1DRX != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedNBN1DRX", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedNBN1DRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedNBN1DRX)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedNBN1DRX", true, octet, spare)
 			}
+			c.Put3(0x29, 1, octet)
 		}
 		if m.ExtendedRejectedNSSAI != nil {
 			if at := c.Put2(0x68, 0); c.OK() {
@@ -9371,25 +9190,26 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Element("ServiceLevelAAContainer", 0x7B, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 		}
 		if m.NegotiatedPEIPSAssistance != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedPEIPSAssistance", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedPEIPSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedPEIPSAssistance", true, octet, spare)
 			}
+			c.Put3(0x33, 1, octet)
 		}
 		if m.AdditionalRequestResult != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalRequestResult", true)
-				}
-				tlv.U8Encode(c, m.AdditionalRequestResult)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.AdditionalRequestResult)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalRequestResult", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 	}
-	if m.NSSRGInformation != nil || m.DisasterRoamingWaitRange != nil || m.DisasterReturnWaitRange != nil || m.DisasterPLMNs != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil {
+	if tlv.Word(unsafe.Pointer(&m.NSSRGInformation))|
+		tlv.Word(unsafe.Pointer(&m.DisasterRoamingWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.DisasterPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService)) != 0 {
 		if m.NSSRGInformation != nil {
 			c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
 		}
@@ -9421,7 +9241,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ExtendedCAGInformationList != nil || m.NSAGInformation != nil || m.EquivalentSNPNs != nil || m.NID != nil || m.Type6IEs != nil || m.RANTimingSynchronization != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedCAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.NSAGInformation))|
+		tlv.Word(unsafe.Pointer(&m.EquivalentSNPNs))|
+		tlv.Word(unsafe.Pointer(&m.NID))|
+		tlv.Word(unsafe.Pointer(&m.Type6IEs))|
+		tlv.Word(unsafe.Pointer(&m.RANTimingSynchronization)) != 0 {
 		if m.ExtendedCAGInformationList != nil {
 			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 		}
@@ -9438,27 +9263,28 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Element("Type6IEs", 0x7D, 2, m.Type6IEs, 3, tlv.Any)
 		}
 		if m.RANTimingSynchronization != nil {
-			if at := c.Put2(0x4B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RANTimingSynchronization", true)
-				}
-				tlv.U8Encode(c, m.RANTimingSynchronization)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.RANTimingSynchronization)
+			if c.Noting() {
+				octet = c.RecallOctet("RANTimingSynchronization", true, octet, spare)
 			}
+			c.Put3(0x4B, 1, octet)
 		}
 	}
-	if m.AlternativeNSSAI != nil || m.DiscontinuousCoverageMaximumTimeOffset != nil || m.SNSSAITimeValidityInformation != nil || m.UnavailabilityConfiguration != nil || m.FeatureAuthorizationIndication != nil || m.OnDemandNSSAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.AlternativeNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.DiscontinuousCoverageMaximumTimeOffset))|
+		tlv.Word(unsafe.Pointer(&m.SNSSAITimeValidityInformation))|
+		tlv.Word(unsafe.Pointer(&m.UnavailabilityConfiguration))|
+		tlv.Word(unsafe.Pointer(&m.FeatureAuthorizationIndication))|
+		tlv.Word(unsafe.Pointer(&m.OnDemandNSSAI)) != 0 {
 		if m.AlternativeNSSAI != nil {
 			c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
 		}
 		if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-			if at := c.Put2(0x4F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DiscontinuousCoverageMaximumTimeOffset", true)
-				}
-				ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.DiscontinuousCoverageMaximumTimeOffset)
+			if c.Noting() {
+				octet = c.RecallOctet("DiscontinuousCoverageMaximumTimeOffset", true, octet, spare)
 			}
+			c.Put3(0x4F, 1, octet)
 		}
 		if m.SNSSAITimeValidityInformation != nil {
 			c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
@@ -9473,27 +9299,25 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
 		}
 	}
-	if m.AccessTechnologyControl != nil || m.NegotiatedLPWUSPSAssistance != nil || m.LPWUSStatus != nil {
+	if tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl))|
+		tlv.Word(unsafe.Pointer(&m.NegotiatedLPWUSPSAssistance))|
+		tlv.Word(unsafe.Pointer(&m.LPWUSStatus)) != 0 {
 		if m.AccessTechnologyControl != nil {
 			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 		}
 		if m.NegotiatedLPWUSPSAssistance != nil {
-			if at := c.Put2(0x64, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NegotiatedLPWUSPSAssistance", true)
-				}
-				tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.NegotiatedLPWUSPSAssistance)
+			if c.Noting() {
+				octet = c.RecallOctet("NegotiatedLPWUSPSAssistance", true, octet, spare)
 			}
+			c.Put3(0x64, 1, octet)
 		}
 		if m.LPWUSStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("LPWUSStatus", true)
-				}
-				tlv.NibbleEncode(c, m.LPWUSStatus)
-				c.SealHalf(at, 0x80)
+			octet, spare := tlv.NibbleEncodeOctet(c, m.LPWUSStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("LPWUSStatus", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -9525,31 +9349,32 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.T3346 != nil || m.T3502 != nil || m.EAP != nil || m.RejectedNSSAI != nil || m.CAGInformationList != nil || m.ExtendedRejectedNSSAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3346))|
+		tlv.Word(unsafe.Pointer(&m.T3502))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.RejectedNSSAI))|
+		tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedRejectedNSSAI)) != 0 {
 		if m.T3346 != nil {
-			if at := c.Put2(0x5F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3346", true)
-				}
-				ie.TimerEncode(c, m.T3346)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+			if c.Noting() {
+				octet = c.RecallOctet("T3346", true, octet, spare)
 			}
+			c.Put3(0x5F, 1, octet)
 		}
 		if m.T3502 != nil {
-			if at := c.Put2(0x16, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3502", true)
-				}
-				ie.TimerEncode(c, m.T3502)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3502)
+			if c.Noting() {
+				octet = c.RecallOctet("T3502", true, octet, spare)
 			}
+			c.Put3(0x16, 1, octet)
 		}
 		if m.EAP != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
@@ -9588,7 +9413,12 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.DisasterReturnWaitRange != nil || m.ExtendedCAGInformationList != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.N3IWFID != nil {
+	if tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedCAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.N3IWFID)) != 0 {
 		if m.DisasterReturnWaitRange != nil {
 			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 		}
@@ -9596,13 +9426,11 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x3A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x3A, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -9626,18 +9454,18 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 			c.Element("N3IWFID", 0x3E, 1, m.N3IWFID, 5, 255)
 		}
 	}
-	if m.TNANInformation != nil || m.ExtendedCause != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.TNANInformation))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedCause))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.TNANInformation != nil {
 			c.Element("TNANInformation", 0x4D, 1, m.TNANInformation, 1, 255)
 		}
 		if m.ExtendedCause != nil {
-			if at := c.Put2(0x62, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedCause", true)
-				}
-				tlv.U8Encode(c, m.ExtendedCause)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.ExtendedCause)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedCause", true, octet, spare)
 			}
+			c.Put3(0x62, 1, octet)
 		}
 		if m.AccessTechnologyControl != nil {
 			c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
@@ -9653,12 +9481,12 @@ func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := tlv.U8EncodeOctet(c, &m.PRTI)
 		if c.Noting() {
-			c.Recall("PRTI", false)
+			octet = c.RecallOctet("PRTI", false, octet, spare)
 		}
-		tlv.U8Encode(c, &m.PRTI)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -9677,12 +9505,12 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := tlv.U8EncodeOctet(c, &m.PRTI)
 		if c.Noting() {
-			c.Recall("PRTI", false)
+			octet = c.RecallOctet("PRTI", false, octet, spare)
 		}
-		tlv.U8Encode(c, &m.PRTI)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -9710,12 +9538,12 @@ func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := tlv.U8EncodeOctet(c, &m.PRTI)
 		if c.Noting() {
-			c.Recall("PRTI", false)
+			octet = c.RecallOctet("PRTI", false, octet, spare)
 		}
-		tlv.U8Encode(c, &m.PRTI)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.EAP != nil {
 		if at := c.Put3(0x78, 0, 0); c.OK() {
@@ -9736,12 +9564,12 @@ func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := tlv.U8EncodeOctet(c, &m.PRTI)
 		if c.Noting() {
-			c.Recall("PRTI", false)
+			octet = c.RecallOctet("PRTI", false, octet, spare)
 		}
-		tlv.U8Encode(c, &m.PRTI)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -9760,12 +9588,12 @@ func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := tlv.U8EncodeOctet(c, &m.PRTI)
 		if c.Noting() {
-			c.Recall("PRTI", false)
+			octet = c.RecallOctet("PRTI", false, octet, spare)
 		}
-		tlv.U8Encode(c, &m.PRTI)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -9811,13 +9639,11 @@ func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.Cause != nil {
-		if at := c.Put(0x59); c.OK() {
-			if c.Noting() {
-				c.Recall("Cause", true)
-			}
-			smCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+		octet, spare := smCauseEncodeOctet(c, m.Cause)
+		if c.Noting() {
+			octet = c.RecallOctet("Cause", true, octet, spare)
 		}
+		c.Put2(0x59, octet)
 	}
 	if m.ExtendedPCO != nil {
 		if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -9838,12 +9664,12 @@ func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := smCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		smCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.ExtendedPCO != nil {
 		if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -9864,22 +9690,25 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := smCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		smCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.BackOffTimer != nil || m.EAP != nil || m.CongestionReattemptIndicator != nil || m.ExtendedPCO != nil || m.AccessType != nil || m.ServiceLevelAAContainer != nil {
+	if tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.CongestionReattemptIndicator))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
+		tlv.Word(unsafe.Pointer(&m.AccessType))|
+		tlv.Word(unsafe.Pointer(&m.ServiceLevelAAContainer)) != 0 {
 		if m.BackOffTimer != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BackOffTimer", true)
-				}
-				ie.Timer3Encode(c, m.BackOffTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.EAP != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
@@ -9891,13 +9720,11 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.CongestionReattemptIndicator != nil {
-			if at := c.Put2(0x61, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CongestionReattemptIndicator", true)
-				}
-				tlv.U8Encode(c, m.CongestionReattemptIndicator)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.CongestionReattemptIndicator)
+			if c.Noting() {
+				octet = c.RecallOctet("CongestionReattemptIndicator", true, octet, spare)
 			}
+			c.Put3(0x61, 1, octet)
 		}
 		if m.ExtendedPCO != nil {
 			if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -9909,13 +9736,11 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AccessType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AccessType", true)
-				}
-				halfAccessTypeEncode(c, m.AccessType)
-				c.SealHalf(at, 0xD0)
+			octet, spare := halfAccessTypeEncodeOctet(c, m.AccessType)
+			if c.Noting() {
+				octet = c.RecallOctet("AccessType", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.ServiceLevelAAContainer != nil {
 			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
@@ -9941,13 +9766,11 @@ func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.Cause != nil {
-		if at := c.Put(0x59); c.OK() {
-			if c.Noting() {
-				c.Recall("Cause", true)
-			}
-			smCauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+		octet, spare := smCauseEncodeOctet(c, m.Cause)
+		if c.Noting() {
+			octet = c.RecallOctet("Cause", true, octet, spare)
 		}
+		c.Put2(0x59, octet)
 	}
 	if m.ExtendedPCO != nil {
 		if at := c.Put3(0x7B, 0, 0); c.OK() {
@@ -9968,12 +9791,12 @@ func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := identityTypeEncodeOctet(c, &m.IdentityType)
 		if c.Noting() {
-			c.Recall("IdentityType", false)
+			octet = c.RecallOctet("IdentityType", false, octet, spare)
 		}
-		identityTypeEncode(c, &m.IdentityType)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -10002,19 +9825,19 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := algorithmsEncodeOctet(c, &m.Algorithms)
 		if c.Noting() {
-			c.Recall("Algorithms", false)
+			octet = c.RecallOctet("Algorithms", false, octet, spare)
 		}
-		algorithmsEncode(c, &m.Algorithms)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.OctetKeySetEncodeOctet(c, &m.KeySet)
 		if c.Noting() {
-			c.Recall("KeySet", false)
+			octet = c.RecallOctet("KeySet", false, octet, spare)
 		}
-		ie.OctetKeySetEncode(c, &m.KeySet)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -10023,33 +9846,32 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		securityCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 8)
 	}
-	if m.IMEISVRequest != nil || m.EPSAlgorithms != nil || m.AdditionalSecurity != nil || m.EAP != nil || m.ABBA != nil || m.ReplayedS1UESecurityCapability != nil {
+	if tlv.Word(unsafe.Pointer(&m.IMEISVRequest))|
+		tlv.Word(unsafe.Pointer(&m.EPSAlgorithms))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalSecurity))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.ABBA))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedS1UESecurityCapability)) != 0 {
 		if m.IMEISVRequest != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("IMEISVRequest", true)
-				}
-				ie.IMEISVRequestEncode(c, m.IMEISVRequest)
-				c.SealHalf(at, 0xE0)
+			octet, spare := ie.IMEISVRequestEncodeOctet(c, m.IMEISVRequest)
+			if c.Noting() {
+				octet = c.RecallOctet("IMEISVRequest", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.EPSAlgorithms != nil {
-			if at := c.Put(0x57); c.OK() {
-				if c.Noting() {
-					c.Recall("EPSAlgorithms", true)
-				}
-				ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
-				c.Seal(at, 1)
+			octet, spare := ie.EPSAlgorithmsEncodeOctet(c, m.EPSAlgorithms)
+			if c.Noting() {
+				octet = c.RecallOctet("EPSAlgorithms", true, octet, spare)
 			}
+			c.Put2(0x57, octet)
 		}
 		if m.AdditionalSecurity != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalSecurity", true)
-				}
-				additionalSecurityEncode(c, m.AdditionalSecurity)
-				c.Seal8(at, 1, 1)
+			octet, spare := additionalSecurityEncodeOctet(c, m.AdditionalSecurity)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalSecurity", true, octet, spare)
 			}
+			c.Put3(0x36, 1, octet)
 		}
 		if m.EAP != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
@@ -10086,7 +9908,9 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.IMEISV != nil || m.NASMessage != nil || m.PEI != nil {
+	if tlv.Word(unsafe.Pointer(&m.IMEISV))|
+		tlv.Word(unsafe.Pointer(&m.NASMessage))|
+		tlv.Word(unsafe.Pointer(&m.PEI)) != 0 {
 		if m.IMEISV != nil {
 			if at := c.Put3(0x77, 0, 0); c.OK() {
 				if c.Noting() {
@@ -10125,12 +9949,12 @@ func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -10142,12 +9966,12 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := serviceRequestOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("ServiceType", false)
+			octet = c.RecallOctet("ServiceType", false, octet, spare)
 		}
-		serviceRequestOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put2(0, 0); c.OK() {
 		if c.Noting() {
@@ -10156,7 +9980,12 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		stmsiEncode(c, &m.STMSI)
 		c.Seal16(at, 7, 7)
 	}
-	if m.UplinkDataStatus != nil || m.PDUSessionStatus != nil || m.AllowedPDUSessionStatus != nil || m.NASMessage != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+	if tlv.Word(unsafe.Pointer(&m.UplinkDataStatus))|
+		tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
+		tlv.Word(unsafe.Pointer(&m.AllowedPDUSessionStatus))|
+		tlv.Word(unsafe.Pointer(&m.NASMessage))|
+		tlv.Word(unsafe.Pointer(&m.UERequestType))|
+		tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 		if m.UplinkDataStatus != nil {
 			if at := c.Put2(0x40, 0); c.OK() {
 				if c.Noting() {
@@ -10194,13 +10023,11 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UERequestType != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERequestType", true)
-				}
-				tlv.U8Encode(c, m.UERequestType)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.UERequestType)
+			if c.Noting() {
+				octet = c.RecallOctet("UERequestType", true, octet, spare)
 			}
+			c.Put3(0x29, 1, octet)
 		}
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
@@ -10216,14 +10043,19 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.PDUSessionStatus != nil || m.T3346 != nil || m.EAP != nil || m.T3448 != nil || m.CAGInformationList != nil || m.DisasterReturnWaitRange != nil {
+	if tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
+		tlv.Word(unsafe.Pointer(&m.T3346))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange)) != 0 {
 		if m.PDUSessionStatus != nil {
 			if at := c.Put2(0x50, 0); c.OK() {
 				if c.Noting() {
@@ -10234,13 +10066,11 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3346 != nil {
-			if at := c.Put2(0x5F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3346", true)
-				}
-				ie.TimerEncode(c, m.T3346)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+			if c.Noting() {
+				octet = c.RecallOctet("T3346", true, octet, spare)
 			}
+			c.Put3(0x5F, 1, octet)
 		}
 		if m.EAP != nil {
 			if at := c.Put3(0x78, 0, 0); c.OK() {
@@ -10252,13 +10082,11 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.CAGInformationList != nil {
 			if at := c.Put3(0x75, 0, 0); c.OK() {
@@ -10273,18 +10101,20 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 		}
 	}
-	if m.ExtendedCAGInformationList != nil || m.LowerBoundTimer != nil || m.ForbiddenForRoaming != nil || m.ForbiddenForService != nil || m.AccessTechnologyControl != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedCAGInformationList))|
+		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming))|
+		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
+		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.ExtendedCAGInformationList != nil {
 			c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 		}
 		if m.LowerBoundTimer != nil {
-			if at := c.Put2(0x3A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LowerBoundTimer", true)
-				}
-				ie.Timer3Encode(c, m.LowerBoundTimer)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 			}
+			c.Put3(0x3A, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
 			if at := c.Put2(0x1D, 0); c.OK() {
@@ -10318,7 +10148,12 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.PDUSessionStatus != nil || m.ReactivationFailed != nil || m.ReactivationErrors != nil || m.EAP != nil || m.T3448 != nil || m.AdditionalRequestResult != nil {
+	if tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
+		tlv.Word(unsafe.Pointer(&m.ReactivationFailed))|
+		tlv.Word(unsafe.Pointer(&m.ReactivationErrors))|
+		tlv.Word(unsafe.Pointer(&m.EAP))|
+		tlv.Word(unsafe.Pointer(&m.T3448))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalRequestResult)) != 0 {
 		if m.PDUSessionStatus != nil {
 			if at := c.Put2(0x50, 0); c.OK() {
 				if c.Noting() {
@@ -10356,22 +10191,18 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3448 != nil {
-			if at := c.Put2(0x6B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3448", true)
-				}
-				ie.TimerEncode(c, m.T3448)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3448)
+			if c.Noting() {
+				octet = c.RecallOctet("T3448", true, octet, spare)
 			}
+			c.Put3(0x6B, 1, octet)
 		}
 		if m.AdditionalRequestResult != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalRequestResult", true)
-				}
-				tlv.U8Encode(c, m.AdditionalRequestResult)
-				c.Seal8(at, 1, 1)
+			octet, spare := tlv.U8EncodeOctet(c, m.AdditionalRequestResult)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalRequestResult", true, octet, spare)
 			}
+			c.Put3(0x34, 1, octet)
 		}
 	}
 	if m.ForbiddenForRoaming != nil {
@@ -10403,37 +10234,38 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			octet, spare := controlPlaneServiceRequestOctetEncodeOctet(c, m)
 			if c.Noting() {
-				c.Recall("ServiceType", false)
+				octet = c.RecallOctet("ServiceType", false, octet, spare)
 			}
-			controlPlaneServiceRequestOctetEncode(c, m)
-			c.Seal(at, 1)
+			c.Put(octet)
 		}
-		if m.CIoTSmallDataContainer != nil || m.PayloadType != nil || m.Payload != nil || m.PDUSessionID != nil || m.PDUSessionStatus != nil || m.ReleaseAssistanceIndication != nil {
+		if tlv.Word(unsafe.Pointer(&m.CIoTSmallDataContainer))|
+			tlv.Word(unsafe.Pointer(&m.PayloadType))|
+			tlv.Word(unsafe.Pointer(&m.Payload))|
+			tlv.Word(unsafe.Pointer(&m.PDUSessionID))|
+			tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
+			tlv.Word(unsafe.Pointer(&m.ReleaseAssistanceIndication)) != 0 {
 			if m.CIoTSmallDataContainer != nil {
 				c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
 			}
 			if m.PayloadType != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("PayloadType", true)
-					}
-					halfPayloadTypeEncode(c, m.PayloadType)
-					c.SealHalf(at, 0x80)
+				octet, spare := halfPayloadTypeEncodeOctet(c, m.PayloadType)
+				if c.Noting() {
+					octet = c.RecallOctet("PayloadType", true, octet, spare)
 				}
+				c.Put(0x80 | c.Fit(octet, 0x0F))
 			}
 			if m.Payload != nil {
 				c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 			}
 			if m.PDUSessionID != nil {
-				if at := c.Put(0x12); c.OK() {
-					if c.Noting() {
-						c.Recall("PDUSessionID", true)
-					}
-					sessionIDEncode(c, m.PDUSessionID)
-					c.Seal(at, 1)
+				octet, spare := sessionIDEncodeOctet(c, m.PDUSessionID)
+				if c.Noting() {
+					octet = c.RecallOctet("PDUSessionID", true, octet, spare)
 				}
+				c.Put2(0x12, octet)
 			}
 			if m.PDUSessionStatus != nil {
 				if at := c.Put2(0x50, 0); c.OK() {
@@ -10445,16 +10277,19 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.ReleaseAssistanceIndication != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("ReleaseAssistanceIndication", true)
-					}
-					tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-					c.SealHalf(at, 0xF0)
+				octet, spare := tlv.NibbleEncodeOctet(c, m.ReleaseAssistanceIndication)
+				if c.Noting() {
+					octet = c.RecallOctet("ReleaseAssistanceIndication", true, octet, spare)
 				}
+				c.Put(0xF0 | c.Fit(octet, 0x0F))
 			}
 		}
-		if m.UplinkDataStatus != nil || m.NASMessage != nil || m.AdditionalInformation != nil || m.AllowedPDUSessionStatus != nil || m.UERequestType != nil || m.PagingRestriction != nil {
+		if tlv.Word(unsafe.Pointer(&m.UplinkDataStatus))|
+			tlv.Word(unsafe.Pointer(&m.NASMessage))|
+			tlv.Word(unsafe.Pointer(&m.AdditionalInformation))|
+			tlv.Word(unsafe.Pointer(&m.AllowedPDUSessionStatus))|
+			tlv.Word(unsafe.Pointer(&m.UERequestType))|
+			tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 			if m.UplinkDataStatus != nil {
 				if at := c.Put2(0x40, 0); c.OK() {
 					if c.Noting() {
@@ -10480,13 +10315,11 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.UERequestType != nil {
-				if at := c.Put2(0x29, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UERequestType", true)
-					}
-					tlv.U8Encode(c, m.UERequestType)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.UERequestType)
+				if c.Noting() {
+					octet = c.RecallOctet("UERequestType", true, octet, spare)
 				}
+				c.Put3(0x29, 1, octet)
 			}
 			if m.PagingRestriction != nil {
 				c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
@@ -10504,12 +10337,12 @@ func (m *Notification) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := accessTypeEncodeOctet(c, &m.AccessType)
 		if c.Noting() {
-			c.Recall("AccessType", false)
+			octet = c.RecallOctet("AccessType", false, octet, spare)
 		}
-		accessTypeEncode(c, &m.AccessType)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -10654,12 +10487,12 @@ func (m *Status5GMM) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := causeEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		causeEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -10671,12 +10504,12 @@ func (m *Status5GSM) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := smCauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		smCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -10689,12 +10522,12 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			octet, spare := payloadTypeEncodeOctet(c, &m.PayloadType)
 			if c.Noting() {
-				c.Recall("PayloadType", false)
+				octet = c.RecallOctet("PayloadType", false, octet, spare)
 			}
-			payloadTypeEncode(c, &m.PayloadType)
-			c.Seal(at, 1)
+			c.Put(octet)
 		}
 		if at := c.Put2(0, 0); c.OK() {
 			if c.Noting() {
@@ -10703,33 +10536,32 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			tlv.OctetsEncode(c, &m.Payload)
 			c.Seal16(at, 1, tlv.Any)
 		}
-		if m.PDUSessionID != nil || m.OldPDUSessionID != nil || m.RequestType != nil || m.SNSSAI != nil || m.DNN != nil || m.AdditionalInformation != nil {
+		if tlv.Word(unsafe.Pointer(&m.PDUSessionID))|
+			tlv.Word(unsafe.Pointer(&m.OldPDUSessionID))|
+			tlv.Word(unsafe.Pointer(&m.RequestType))|
+			tlv.Word(unsafe.Pointer(&m.SNSSAI))|
+			tlv.Word(unsafe.Pointer(&m.DNN))|
+			tlv.Word(unsafe.Pointer(&m.AdditionalInformation)) != 0 {
 			if m.PDUSessionID != nil {
-				if at := c.Put(0x12); c.OK() {
-					if c.Noting() {
-						c.Recall("PDUSessionID", true)
-					}
-					sessionIDEncode(c, m.PDUSessionID)
-					c.Seal(at, 1)
+				octet, spare := sessionIDEncodeOctet(c, m.PDUSessionID)
+				if c.Noting() {
+					octet = c.RecallOctet("PDUSessionID", true, octet, spare)
 				}
+				c.Put2(0x12, octet)
 			}
 			if m.OldPDUSessionID != nil {
-				if at := c.Put(0x59); c.OK() {
-					if c.Noting() {
-						c.Recall("OldPDUSessionID", true)
-					}
-					sessionIDEncode(c, m.OldPDUSessionID)
-					c.Seal(at, 1)
+				octet, spare := sessionIDEncodeOctet(c, m.OldPDUSessionID)
+				if c.Noting() {
+					octet = c.RecallOctet("OldPDUSessionID", true, octet, spare)
 				}
+				c.Put2(0x59, octet)
 			}
 			if m.RequestType != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestType", true)
-					}
-					requestTypeEncode(c, m.RequestType)
-					c.SealHalf(at, 0x80)
+				octet, spare := requestTypeEncodeOctet(c, m.RequestType)
+				if c.Noting() {
+					octet = c.RecallOctet("RequestType", true, octet, spare)
 				}
+				c.Put(0x80 | c.Fit(octet, 0x0F))
 			}
 			if m.SNSSAI != nil {
 				if at := c.Put2(0x22, 0); c.OK() {
@@ -10753,33 +10585,31 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 				c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 			}
 		}
-		if m.MAPDUSessionInformation != nil || m.ReleaseAssistanceIndication != nil || m.Non3GPPAccessPathSwitchingIndication != nil || m.AlternativeSNSSAI != nil || m.PayloadInformation != nil {
+		if tlv.Word(unsafe.Pointer(&m.MAPDUSessionInformation))|
+			tlv.Word(unsafe.Pointer(&m.ReleaseAssistanceIndication))|
+			tlv.Word(unsafe.Pointer(&m.Non3GPPAccessPathSwitchingIndication))|
+			tlv.Word(unsafe.Pointer(&m.AlternativeSNSSAI))|
+			tlv.Word(unsafe.Pointer(&m.PayloadInformation)) != 0 {
 			if m.MAPDUSessionInformation != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("MAPDUSessionInformation", true)
-					}
-					tlv.NibbleEncode(c, m.MAPDUSessionInformation)
-					c.SealHalf(at, 0xA0)
+				octet, spare := tlv.NibbleEncodeOctet(c, m.MAPDUSessionInformation)
+				if c.Noting() {
+					octet = c.RecallOctet("MAPDUSessionInformation", true, octet, spare)
 				}
+				c.Put(0xA0 | c.Fit(octet, 0x0F))
 			}
 			if m.ReleaseAssistanceIndication != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("ReleaseAssistanceIndication", true)
-					}
-					tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-					c.SealHalf(at, 0xF0)
+				octet, spare := tlv.NibbleEncodeOctet(c, m.ReleaseAssistanceIndication)
+				if c.Noting() {
+					octet = c.RecallOctet("ReleaseAssistanceIndication", true, octet, spare)
 				}
+				c.Put(0xF0 | c.Fit(octet, 0x0F))
 			}
 			if m.Non3GPPAccessPathSwitchingIndication != nil {
-				if at := c.Put2(0x4E, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("Non3GPPAccessPathSwitchingIndication", true)
-					}
-					tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
-					c.Seal8(at, 1, 1)
+				octet, spare := tlv.U8EncodeOctet(c, m.Non3GPPAccessPathSwitchingIndication)
+				if c.Noting() {
+					octet = c.RecallOctet("Non3GPPAccessPathSwitchingIndication", true, octet, spare)
 				}
+				c.Put3(0x4E, 1, octet)
 			}
 			if m.AlternativeSNSSAI != nil {
 				if at := c.Put2(0x5A, 0); c.OK() {
@@ -10791,13 +10621,11 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.PayloadInformation != nil {
-				if at := c.Len(); c.OK() {
-					if c.Noting() {
-						c.Recall("PayloadInformation", true)
-					}
-					tlv.NibbleEncode(c, m.PayloadInformation)
-					c.SealHalf(at, 0x90)
+				octet, spare := tlv.NibbleEncodeOctet(c, m.PayloadInformation)
+				if c.Noting() {
+					octet = c.RecallOctet("PayloadInformation", true, octet, spare)
 				}
+				c.Put(0x90 | c.Fit(octet, 0x0F))
 			}
 		}
 		if c.Noting() {
@@ -10813,12 +10641,12 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			octet, spare := payloadTypeEncodeOctet(c, &m.PayloadType)
 			if c.Noting() {
-				c.Recall("PayloadType", false)
+				octet = c.RecallOctet("PayloadType", false, octet, spare)
 			}
-			payloadTypeEncode(c, &m.PayloadType)
-			c.Seal(at, 1)
+			c.Put(octet)
 		}
 		if at := c.Put2(0, 0); c.OK() {
 			if c.Noting() {
@@ -10827,45 +10655,41 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 			tlv.OctetsEncode(c, &m.Payload)
 			c.Seal16(at, 1, tlv.Any)
 		}
-		if m.PDUSessionID != nil || m.AdditionalInformation != nil || m.Cause != nil || m.BackOffTimer != nil || m.LowerBoundTimer != nil {
+		if tlv.Word(unsafe.Pointer(&m.PDUSessionID))|
+			tlv.Word(unsafe.Pointer(&m.AdditionalInformation))|
+			tlv.Word(unsafe.Pointer(&m.Cause))|
+			tlv.Word(unsafe.Pointer(&m.BackOffTimer))|
+			tlv.Word(unsafe.Pointer(&m.LowerBoundTimer)) != 0 {
 			if m.PDUSessionID != nil {
-				if at := c.Put(0x12); c.OK() {
-					if c.Noting() {
-						c.Recall("PDUSessionID", true)
-					}
-					sessionIDEncode(c, m.PDUSessionID)
-					c.Seal(at, 1)
+				octet, spare := sessionIDEncodeOctet(c, m.PDUSessionID)
+				if c.Noting() {
+					octet = c.RecallOctet("PDUSessionID", true, octet, spare)
 				}
+				c.Put2(0x12, octet)
 			}
 			if m.AdditionalInformation != nil {
 				c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 			}
 			if m.Cause != nil {
-				if at := c.Put(0x58); c.OK() {
-					if c.Noting() {
-						c.Recall("Cause", true)
-					}
-					causeEncode(c, m.Cause)
-					c.Seal(at, 1)
+				octet, spare := causeEncodeOctet(c, m.Cause)
+				if c.Noting() {
+					octet = c.RecallOctet("Cause", true, octet, spare)
 				}
+				c.Put2(0x58, octet)
 			}
 			if m.BackOffTimer != nil {
-				if at := c.Put2(0x37, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("BackOffTimer", true)
-					}
-					ie.Timer3Encode(c, m.BackOffTimer)
-					c.Seal8(at, 1, 1)
+				octet, spare := ie.Timer3EncodeOctet(c, m.BackOffTimer)
+				if c.Noting() {
+					octet = c.RecallOctet("BackOffTimer", true, octet, spare)
 				}
+				c.Put3(0x37, 1, octet)
 			}
 			if m.LowerBoundTimer != nil {
-				if at := c.Put2(0x3A, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("LowerBoundTimer", true)
-					}
-					ie.Timer3Encode(c, m.LowerBoundTimer)
-					c.Seal8(at, 1, 1)
+				octet, spare := ie.Timer3EncodeOctet(c, m.LowerBoundTimer)
+				if c.Noting() {
+					octet = c.RecallOctet("LowerBoundTimer", true, octet, spare)
 				}
+				c.Put3(0x3A, 1, octet)
 			}
 		}
 		if c.Noting() {
@@ -10877,10 +10701,6 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 
 func eapEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func causeEncode(c *tlv.Codec, v *Cause) {
-	c.Put(c.Fit(uint8(*v), 0xFF))
 }
 
 func snssaiEncode(c *tlv.Codec, v *SNSSAI) {
@@ -10903,11 +10723,6 @@ func snssaiEncode(c *tlv.Codec, v *SNSSAI) {
 			ie.FixedEncode(c, "MappedSD", &v.MappedSD, sdSize)
 		}
 	}
-}
-
-func updateIndicationEncode(c *tlv.Codec, v *UpdateIndication) {
-	c.Give(0x0C, tlv.When(v.Acknowledge, 0x01)|
-		tlv.When(v.Register, 0x02))
 }
 
 func gutiEncode(c *tlv.Codec, v *identity.GUTI5G) {
@@ -10946,16 +10761,6 @@ func ladnInformationEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func micoIndicationEncode(c *tlv.Codec, v *MICOIndication) {
-	c.Give(0x0C, tlv.When(v.WholePLMN, 0x01)|
-		tlv.When(v.StrictlyPeriodic, 0x02))
-}
-
-func networkSlicingIndicationEncode(c *tlv.Codec, v *NetworkSlicingIndication) {
-	c.Give(0x0C, tlv.When(v.SubscriptionChanged, 0x01)|
-		tlv.When(v.FromDefault, 0x02))
-}
-
 func rejectedNSSAIEncode(c *tlv.Codec, v *[]RejectedSNSSAI) {
 	tlv.List(c, v, 1, ie.MostEncode(c, 8), rejectedSNSSAIEncode)
 }
@@ -10968,23 +10773,8 @@ func cagListEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func registrationResultEncode(c *tlv.Codec, v *RegistrationResult) {
-	c.Give(0x80, c.Fit(uint8(v.Access), 0x07)|
-		tlv.When(v.SMSAllowed, 0x08)|
-		tlv.When(v.SliceAuthentication, 0x10)|
-		tlv.When(v.Emergency, 0x20)|
-		tlv.When(v.NotDisasterRoaming, 0x40))
-}
-
 func extendedRejectedNSSAIEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func deregistrationRequestUEOriginatingOctetEncode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
-	c.Give(0x04, c.Fit(uint8(m.AccessType), 0x03)|
-		tlv.When(m.SwitchOff, 0x08)|
-		tlv.When(m.KeySet.Mapped, 0x80)|
-		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
@@ -11033,22 +10823,9 @@ func initialMessageEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func deregistrationRequestUETerminatedOctetEncode(c *tlv.Codec, m *DeregistrationRequestUETerminated) {
-	c.Give(0xF8, c.Fit(uint8(m.AccessType), 0x03)|
-		tlv.When(m.ReregistrationRequired, 0x04))
-}
-
 func integrityRateEncode(c *tlv.Codec, v *IntegrityRate) {
 	tlv.U8Encode(c, &v.Uplink)
 	tlv.U8Encode(c, &v.Downlink)
-}
-
-func sessionTypeEncode(c *tlv.Codec, v *SessionType) {
-	c.Give(0x08, c.Fit(uint8(*v), 0x07))
-}
-
-func sscModeEncode(c *tlv.Codec, v *SSCMode) {
-	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func capabilityEncode(c *tlv.Codec, v *[]byte) {
@@ -11072,11 +10849,6 @@ func linkLocalAddressEncode(c *tlv.Codec, v *PDUAddress) {
 	pduAddressEncode(c, v)
 }
 
-func pduSessionEstablishmentAcceptOctetEncode(c *tlv.Codec, m *PDUSessionEstablishmentAccept) {
-	c.Give(0x88, c.Fit(uint8(m.SessionType), 0x07)|
-		c.Fit(uint8(m.SSCMode), 0x70))
-}
-
 func authorizedRulesEncode(c *tlv.Codec, v *[]QoSRule) {
 	qosRulesEncode(c, v)
 }
@@ -11088,10 +10860,6 @@ func ambrEncode(c *tlv.Codec, v *AMBR) {
 	if c.OK() {
 		bitRateEncode(c, &v.Uplink)
 	}
-}
-
-func smCauseEncode(c *tlv.Codec, v *SMCause) {
-	c.Put(c.Fit(uint8(*v), 0xFF))
 }
 
 func pduAddressEncode(c *tlv.Codec, v *PDUAddress) {
@@ -11118,13 +10886,6 @@ func qosRulesEncode(c *tlv.Codec, v *[]QoSRule) {
 
 func payloadEncode(c *tlv.Codec, v *[]byte) {
 	ie.PayloadEncode(c, v, 3)
-}
-
-func registrationRequestOctetEncode(c *tlv.Codec, m *RegistrationRequest) {
-	c.Put(c.Fit(uint8(m.RegistrationType), 0x07) |
-		tlv.When(m.FollowOnRequest, 0x08) |
-		tlv.When(m.KeySet.Mapped, 0x80) |
-		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func securityCapabilityEncode(c *tlv.Codec, v *SecurityCapability) {
@@ -11163,23 +10924,20 @@ func ladnIndicationEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func halfPayloadTypeEncode(c *tlv.Codec, v *PayloadType) {
-	c.Put(c.Fit(uint8(*v), 0x0F))
-}
-
-func updateTypeEncode(c *tlv.Codec, v *UpdateType) {
-	c.Give(0xC0, tlv.When(v.SMSRequested, 0x01)|
-		tlv.When(v.RadioCapabilityUpdate, 0x02)|
-		c.Fit(uint8(v.PreferredCIoT), 0x0C)|
-		c.Fit(uint8(v.PreferredEPSCIoT), 0x30))
-}
-
 func mappedNSSAIEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
 func samplePayloadEncode(c *tlv.Codec, kind *PayloadType, payload *[]byte) {
 	return
+}
+
+func registrationResultEncode(c *tlv.Codec, v *RegistrationResult) {
+	c.Give(0x80, c.Fit(uint8(v.Access), 0x07)|
+		tlv.When(v.SMSAllowed, 0x08)|
+		tlv.When(v.SliceAuthentication, 0x10)|
+		tlv.When(v.Emergency, 0x20)|
+		tlv.When(v.NotDisasterRoaming, 0x40))
 }
 
 func networkFeatureSupportEncode(c *tlv.Codec, v *NetworkFeatureSupport) {
@@ -11208,24 +10966,6 @@ func steeringAckEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func halfAccessTypeEncode(c *tlv.Codec, v *AccessType) {
-	c.Give(0x0C, c.Fit(uint8(*v), 0x03))
-}
-
-func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
-}
-
-func algorithmsEncode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
-	c.Put(c.Fit(uint8(v.Ciphering), 0xF0) |
-		c.Fit(uint8(v.Integrity), 0x0F))
-}
-
-func additionalSecurityEncode(c *tlv.Codec, v *AdditionalSecurity) {
-	c.Give(0xFC, tlv.When(v.DeriveKey, 0x01)|
-		tlv.When(v.RepeatInitialMessage, 0x02))
-}
-
 func imeisvEncode(c *tlv.Codec, v *identity.IMEI) {
 	ie.IdentityTypeEncode(c, typeIMEISV)
 	ie.IMEIEncode(c, v, typeIMEISV, true)
@@ -11235,40 +10975,12 @@ func equipmentIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
 	mobileIdentityEncode(c, v)
 }
 
-func serviceRequestOctetEncode(c *tlv.Codec, m *ServiceRequest) {
-	c.Put(c.Fit(uint8(m.ServiceType), 0xF0) |
-		tlv.When(m.KeySet.Mapped, 0x08) |
-		c.Fit(uint8(m.KeySet.ID), 0x07))
-}
-
 func stmsiEncode(c *tlv.Codec, v *identity.STMSI5G) {
 	ie.TemporaryEncode(c, typeSTMSI)
 	setAndPointerEncode(c, &v.AMFSet, &v.AMFPointer)
 	if c.OK() {
 		tlv.U32Encode(c, &v.TMSI)
 	}
-}
-
-func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	c.Give(0x08, c.Fit(uint8(m.ServiceType), 0x07)|
-		tlv.When(m.KeySet.Mapped, 0x80)|
-		c.Fit(uint8(m.KeySet.ID), 0x70))
-}
-
-func sessionIDEncode(c *tlv.Codec, v *uint8) {
-	tlv.U8Encode(c, v)
-}
-
-func accessTypeEncode(c *tlv.Codec, v *AccessType) {
-	c.Give(0xFC, c.Fit(uint8(*v), 0x03))
-}
-
-func payloadTypeEncode(c *tlv.Codec, v *PayloadType) {
-	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
-}
-
-func requestTypeEncode(c *tlv.Codec, v *RequestType) {
-	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func setAndPointerEncode(c *tlv.Codec, set *uint16, pointer *uint8) {
@@ -11419,6 +11131,14 @@ func ruleContentsEncode(c *tlv.Codec, v *QoSRule) {
 	ruleTargetEncode(c, v)
 }
 
+func sessionIDEncode(c *tlv.Codec, v *uint8) {
+	tlv.U8Encode(c, v)
+}
+
+func causeEncode(c *tlv.Codec, v *Cause) {
+	c.Put(c.Fit(uint8(*v), 0xFF))
+}
+
 func parameterContentsEncode(c *tlv.Codec, v *FlowParameter) {
 	known := v.ID >= Parameter5QI && v.ID <= ParameterEPSBearerID
 	isRate := v.ID >= ParameterGuaranteedUplink && v.ID <= ParameterMaxDownlink
@@ -11496,4 +11216,124 @@ func bearerIDEncode(c *tlv.Codec, v *uint16) {
 	if c.OK() && c.Mode() != tlv.Encoding {
 		*v = uint16(id)
 	}
+}
+
+func accessTypeEncodeOctet(c *tlv.Codec, v *AccessType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x03), 0xFC
+}
+
+func additionalSecurityEncodeOctet(c *tlv.Codec, v *AdditionalSecurity) (octet, spare uint8) {
+	return tlv.When(v.DeriveKey, 0x01) |
+		tlv.When(v.RepeatInitialMessage, 0x02), 0xFC
+}
+
+func algorithmsEncodeOctet(c *tlv.Codec, v *nas.SecurityAlgorithms) (octet, spare uint8) {
+	return c.Fit(uint8(v.Ciphering), 0xF0) |
+		c.Fit(uint8(v.Integrity), 0x0F), 0
+}
+
+func causeEncodeOctet(c *tlv.Codec, v *Cause) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func controlPlaneServiceRequestOctetEncodeOctet(c *tlv.Codec, m *ControlPlaneServiceRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.ServiceType), 0x07) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0x08
+}
+
+func deregistrationRequestUEOriginatingOctetEncodeOctet(c *tlv.Codec, m *DeregistrationRequestUEOriginating) (octet, spare uint8) {
+	return c.Fit(uint8(m.AccessType), 0x03) |
+		tlv.When(m.SwitchOff, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0x04
+}
+
+func deregistrationRequestUETerminatedOctetEncodeOctet(c *tlv.Codec, m *DeregistrationRequestUETerminated) (octet, spare uint8) {
+	return c.Fit(uint8(m.AccessType), 0x03) |
+		tlv.When(m.ReregistrationRequired, 0x04), 0xF8
+}
+
+func halfAccessTypeEncodeOctet(c *tlv.Codec, v *AccessType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x03), 0x0C
+}
+
+func halfPayloadTypeEncodeOctet(c *tlv.Codec, v *PayloadType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x0F), 0
+}
+
+func identityTypeEncodeOctet(c *tlv.Codec, v *IdentityType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func micoIndicationEncodeOctet(c *tlv.Codec, v *MICOIndication) (octet, spare uint8) {
+	return tlv.When(v.WholePLMN, 0x01) |
+		tlv.When(v.StrictlyPeriodic, 0x02), 0x0C
+}
+
+func networkSlicingIndicationEncodeOctet(c *tlv.Codec, v *NetworkSlicingIndication) (octet, spare uint8) {
+	return tlv.When(v.SubscriptionChanged, 0x01) |
+		tlv.When(v.FromDefault, 0x02), 0x0C
+}
+
+func payloadTypeEncodeOctet(c *tlv.Codec, v *PayloadType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x0F), 0xF0
+}
+
+func pduSessionEstablishmentAcceptOctetEncodeOctet(c *tlv.Codec, m *PDUSessionEstablishmentAccept) (octet, spare uint8) {
+	return c.Fit(uint8(m.SessionType), 0x07) |
+		c.Fit(uint8(m.SSCMode), 0x70), 0x88
+}
+
+func registrationRequestOctetEncodeOctet(c *tlv.Codec, m *RegistrationRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.RegistrationType), 0x07) |
+		tlv.When(m.FollowOnRequest, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70), 0
+}
+
+func registrationResultEncodeOctet(c *tlv.Codec, v *RegistrationResult) (octet, spare uint8) {
+	return c.Fit(uint8(v.Access), 0x07) |
+		tlv.When(v.SMSAllowed, 0x08) |
+		tlv.When(v.SliceAuthentication, 0x10) |
+		tlv.When(v.Emergency, 0x20) |
+		tlv.When(v.NotDisasterRoaming, 0x40), 0x80
+}
+
+func requestTypeEncodeOctet(c *tlv.Codec, v *RequestType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0x08
+}
+
+func serviceRequestOctetEncodeOctet(c *tlv.Codec, m *ServiceRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.ServiceType), 0xF0) |
+		tlv.When(m.KeySet.Mapped, 0x08) |
+		c.Fit(uint8(m.KeySet.ID), 0x07), 0
+}
+
+func sessionIDEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return uint8(*v), 0
+}
+
+func sessionTypeEncodeOctet(c *tlv.Codec, v *SessionType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0x08
+}
+
+func smCauseEncodeOctet(c *tlv.Codec, v *SMCause) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func sscModeEncodeOctet(c *tlv.Codec, v *SSCMode) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0x08
+}
+
+func updateIndicationEncodeOctet(c *tlv.Codec, v *UpdateIndication) (octet, spare uint8) {
+	return tlv.When(v.Acknowledge, 0x01) |
+		tlv.When(v.Register, 0x02), 0x0C
+}
+
+func updateTypeEncodeOctet(c *tlv.Codec, v *UpdateType) (octet, spare uint8) {
+	return tlv.When(v.SMSRequested, 0x01) |
+		tlv.When(v.RadioCapabilityUpdate, 0x02) |
+		c.Fit(uint8(v.PreferredCIoT), 0x0C) |
+		c.Fit(uint8(v.PreferredEPSCIoT), 0x30), 0xC0
 }

@@ -4,6 +4,7 @@ package gsm
 
 import (
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
@@ -1364,12 +1365,11 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		attachOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Type", false)
+	if c.One(0) {
+		if odd := attachOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Type", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 2) {
 		ie.DRXDecode(c, &m.DRX)
@@ -1412,22 +1412,20 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x17:
-			if row <= 1 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReadyTimer", true)
+			if row <= 1 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.ReadyTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReadyTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 2 && c.Open(0, 1) {
-				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "TMSIStatus", true)
+			if row <= 2 && c.One(0) {
+				if odd := ie.TMSIStatusDecodeOctet(c, tlv.Point(c, &m.TMSIStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "TMSIStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 3
 				continue
 			}
@@ -1505,42 +1503,38 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x5D:
-			if row <= 10 && c.Open8(1, 1, 1) {
-				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Odd() {
-					c.Jot(&m.Extra, "VoiceDomainPreference", true)
+			if row <= 10 && c.One8() {
+				if odd := ie.VoiceDomainPreferenceDecodeOctet(c, tlv.Point(c, &m.VoiceDomainPreference), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "VoiceDomainPreference", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 11
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 11 && c.Open(0, 1) {
-				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DeviceProperties", true)
+			if row <= 11 && c.One(0) {
+				if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 12 && c.Open(0, 1) {
-				ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PTMSIType", true)
+			if row <= 12 && c.One(0) {
+				if odd := ie.PTMSITypeDecodeOctet(c, tlv.Point(c, &m.PTMSIType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PTMSIType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 13 && c.Open(0, 1) {
-				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+			if row <= 13 && c.One(0) {
+				if odd := ie.MSNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
@@ -1555,12 +1549,11 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 15 && c.Open(0, 1) {
-				ie.AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateType", true)
+			if row <= 15 && c.One(0) {
+				if odd := ie.AdditionalUpdateTypeDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
@@ -1575,32 +1568,29 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x6A:
-			if row <= 17 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 17 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0x39:
-			if row <= 18 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3312", true)
+			if row <= 18 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3312), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3312", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
 		case 0x6E:
-			if row <= 19 && c.Open8(1, 1, 1) {
-				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 19 && c.One8() {
+				if odd := ie.ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 20
 				continue
 			}
@@ -1620,19 +1610,17 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		ie.TimerDecode(c, &m.T3312)
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3312", false)
+	if c.One(0) {
+		if odd := ie.TimerDecodeOctet(c, &m.T3312, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3312", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		priorityOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "SMSPriority", false)
+	if c.One(0) {
+		if odd := priorityOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "SMSPriority", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
@@ -1654,12 +1642,11 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x17:
-			if row <= 1 && c.Open(1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReadyTimer", true)
+			if row <= 1 && c.One(1) {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.ReadyTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReadyTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -1684,22 +1671,20 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0x25:
-			if row <= 4 && c.Open(1, 1) {
-				ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 4 && c.One(1) {
+				if odd := ie.CauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
 		case 0x2A:
-			if row <= 5 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3302", true)
+			if row <= 5 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3302), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3302", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
@@ -1725,12 +1710,11 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 8 && c.Open(0, 1) {
-				ie.NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
+			if row <= 8 && c.One(0) {
+				if odd := ie.NetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.NetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 9
 				continue
 			}
@@ -1746,82 +1730,74 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 10 && c.Open(0, 1) {
-				ie.RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RequestedMSInformation", true)
+			if row <= 10 && c.One(0) {
+				if odd := ie.RequestedMSInformationDecodeOctet(c, tlv.Point(c, &m.RequestedMSInformation), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RequestedMSInformation", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 11
 				continue
 			}
 		case 0x37:
-			if row <= 11 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3319))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3319", true)
+			if row <= 11 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3319), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3319", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 12
 				continue
 			}
 		case 0x38:
-			if row <= 12 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3323))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3323", true)
+			if row <= 12 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3323), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3323", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 13
 				continue
 			}
 		case 0x39:
-			if row <= 13 && c.Open8(1, 1, 1) {
-				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3312", true)
+			if row <= 13 && c.One8() {
+				if odd := ie.Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3312), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3312", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
 		case 0x66:
-			if row <= 14 && c.Open8(1, 1, 1) {
-				ie.AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalNetworkFeatureSupport", true)
+			if row <= 14 && c.One8() {
+				if odd := ie.AdditionalNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
 		case 0x6A:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 15 && c.One8() {
+				if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0x6E:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 16 && c.One8() {
+				if odd := ie.ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 17 && c.Open(0, 1) {
-				ie.UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UserPlaneIntegrity", true)
+			if row <= 17 && c.One(0) {
+				if odd := ie.UserPlaneIntegrityDecodeOctet(c, tlv.Point(c, &m.UserPlaneIntegrity), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UserPlaneIntegrity", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
@@ -1868,12 +1844,11 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 22 && c.Open(0, 1) {
-				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPPolicies", true)
+			if row <= 22 && c.One(0) {
+				if odd := ie.Non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
@@ -1906,28 +1881,25 @@ func (m *AttachComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x2A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3302", true)
+	if nextID == 0x2A && c.One8() {
+		if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3302), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3302", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x3A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3346", true)
+	if nextID == 0x3A && c.One8() {
+		if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3346", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -1935,12 +1907,11 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		detachOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Type", false)
+	if c.One(0) {
+		if odd := detachOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Type", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x18 && c.Open8(1, 5, 5) {
 		ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
@@ -1960,34 +1931,31 @@ func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *DetachAccept) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		standbyDecode(c, &m.ForceToStandby)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ForceToStandby", false)
+	if c.One(0) {
+		if odd := standbyDecodeOctet(c, &m.ForceToStandby, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ForceToStandby", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequestMSTerminated) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		networkDetachOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Type", false)
+	if c.One(0) {
+		if odd := networkDetachOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Type", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x25 && c.Open(1, 1) {
-		ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", true)
+	if nextID == 0x25 && c.One(1) {
+		if odd := ie.CauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -1999,12 +1967,11 @@ func (m *DetachAcceptMSTerminated) walkDecode(c *tlv.Codec) {
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		serviceOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySequence", false)
+	if c.One(0) {
+		if odd := serviceOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySequence", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
@@ -2034,12 +2001,11 @@ func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2065,21 +2031,19 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x3A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3346", true)
+	if nextID == 0x3A && c.One8() {
+		if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3346", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2089,14 +2053,13 @@ func (m *GMMInformation) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GMMStatus) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2104,19 +2067,17 @@ func (m *GMMStatus) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		cipherOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cipher", false)
+	if c.One(0) {
+		if odd := cipherOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cipher", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		referenceOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ForceToStandby", false)
+	if c.One(0) {
+		if odd := referenceOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ForceToStandby", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x21 && c.Open(1, 16) {
 		octets16Decode(c, tlv.Point(c, &m.RAND))
@@ -2125,12 +2086,11 @@ func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0x80 && c.Open(0, 1) {
-		halfThreeBitsDecode(c, tlv.Point(c, &m.KeySequence))
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySequence", true)
+	if nextID&^0x0F == 0x80 && c.One(0) {
+		if odd := halfThreeBitsDecodeOctet(c, tlv.Point(c, &m.KeySequence), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySequence", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x28 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
@@ -2147,12 +2107,11 @@ func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x42 && c.Open8(1, 1, 1) {
-		threeBitsDecode(c, tlv.Point(c, &m.Integrity))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Integrity", true)
+	if nextID == 0x42 && c.One8() {
+		if odd := threeBitsDecodeOctet(c, tlv.Point(c, &m.Integrity), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Integrity", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
@@ -2175,12 +2134,11 @@ func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationAndCipheringResponse) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		referenceDecode(c, &m.Reference)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Reference", false)
+	if c.One(0) {
+		if odd := referenceDecodeOctet(c, &m.Reference, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Reference", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x22 && c.Open(1, 4) {
 		octets4Decode(c, tlv.Point(c, &m.RES))
@@ -2216,12 +2174,11 @@ func (m *AuthenticationAndCipheringResponse) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationAndCipheringFailure) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x30 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
@@ -2238,14 +2195,13 @@ func (m *AuthenticationAndCipheringReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GMMIdentityRequest) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		identityOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Type", false)
+	if c.One(0) {
+		if odd := identityOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Type", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2280,12 +2236,11 @@ func (m *PTMSIReallocationCommand) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		standbyDecode(c, &m.ForceToStandby)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ForceToStandby", false)
+	if c.One(0) {
+		if odd := standbyDecodeOctet(c, &m.ForceToStandby, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ForceToStandby", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x19 && c.Open(1, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
@@ -2311,12 +2266,11 @@ func (m *PTMSIReallocationComplete) walkDecode(c *tlv.Codec) {
 func (m *CMServiceRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		cmServiceOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Service", false)
+	if c.One(0) {
+		if odd := cmServiceOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Service", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
@@ -2332,26 +2286,23 @@ func (m *CMServiceRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0x80 && c.Open(0, 1) {
-		halfThreeBitsDecode(c, tlv.Point(c, &m.Priority))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Priority", true)
+	if nextID&^0x0F == 0x80 && c.One(0) {
+		if odd := halfThreeBitsDecodeOctet(c, tlv.Point(c, &m.Priority), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Priority", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Odd() {
-			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := ie.AdditionalUpdateParametersDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateParameters), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AdditionalUpdateParameters", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2361,21 +2312,19 @@ func (m *CMServiceAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServiceReject) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x36 && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3246))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3246", true)
+	if nextID == 0x36 && c.One8() {
+		if odd := ie.TimerDecodeOctet(c, tlv.Point(c, &m.T3246), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3246", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2385,14 +2334,13 @@ func (m *CMServiceAbort) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServicePrompt) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		promptOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Protocol", false)
+	if c.One(0) {
+		if odd := promptOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Protocol", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2400,12 +2348,11 @@ func (m *CMServicePrompt) walkDecode(c *tlv.Codec) {
 func (m *CMReestablishmentRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		threeBitsDecode(c, &m.KeySequence)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySequence", false)
+	if c.One(0) {
+		if odd := threeBitsDecodeOctet(c, &m.KeySequence, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySequence", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
@@ -2428,25 +2375,23 @@ func (m *CMReestablishmentRequest) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := ie.DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Abort) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2454,12 +2399,11 @@ func (m *Abort) walkDecode(c *tlv.Codec) {
 func (m *PagingResponse) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		threeBitsDecode(c, &m.KeySequence)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySequence", false)
+	if c.One(0) {
+		if odd := threeBitsDecodeOctet(c, &m.KeySequence, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySequence", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
@@ -2475,12 +2419,11 @@ func (m *PagingResponse) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Odd() {
-			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := ie.AdditionalUpdateParametersDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateParameters), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AdditionalUpdateParameters", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2488,12 +2431,11 @@ func (m *PagingResponse) walkDecode(c *tlv.Codec) {
 func (m *IMSIDetachIndication) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		ie.Classmark1Decode(c, &m.Classmark1)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Classmark1", false)
+	if c.One(0) {
+		if odd := ie.Classmark1DecodeOctet(c, &m.Classmark1, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Classmark1", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
@@ -2544,25 +2486,23 @@ func (m *MMInformation) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x49 && c.Open8(1, 1, 1) {
-		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DaylightSaving", true)
+	if nextID == 0x49 && c.One8() {
+		if odd := ie.DaylightSavingDecodeOctet(c, tlv.Point(c, &m.DaylightSaving), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DaylightSaving", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMStatus) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2574,12 +2514,11 @@ func (m *MMNull) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		threeBitsDecode(c, &m.KeySequence)
-		if c.Odd() {
-			c.Jot(&m.Extra, "KeySequence", false)
+	if c.One(0) {
+		if odd := threeBitsDecodeOctet(c, &m.KeySequence, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "KeySequence", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 16) {
 		octets16Decode(c, &m.RAND)
@@ -2621,12 +2560,11 @@ func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		ie.CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := ie.CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x22 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
@@ -2643,14 +2581,13 @@ func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *MMIdentityRequest) walkDecode(c *tlv.Codec) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	_ = c.Next()
-	if c.Open(0, 1) {
-		identityTypeDecode(c, &m.Type)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Type", false)
+	if c.One(0) {
+		if odd := identityTypeDecodeOctet(c, &m.Type, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Type", false, odd)
 		}
-		_ = c.Close(limit)
+		_ = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -2665,12 +2602,11 @@ func (m *MMIdentityResponse) walkDecode(c *tlv.Codec) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
-		ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		if c.Odd() {
-			c.Jot(&m.Extra, "PTMSIType", true)
+	if nextID&^0x0F == 0xE0 && c.One(0) {
+		if odd := ie.PTMSITypeDecodeOctet(c, tlv.Point(c, &m.PTMSIType), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "PTMSIType", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if nextID == 0x1B && c.Open8(1, 6, 6) {
 		tlv.RAIDecode(c, tlv.Point(c, &m.RAI))
@@ -2717,18 +2653,6 @@ func unknownBodyDecode(c *tlv.Codec, m *UnknownMessage) {
 	tlv.OctetsDecode(c, &m.Body)
 }
 
-func attachOctetDecode(c *tlv.Codec, m *AttachRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x80; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Type, octet, 0x07)
-		m.FollowOnRequest = octet&0x08 != 0
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-	}
-}
-
 func attachResultOctetDecode(c *tlv.Codec, m *AttachAccept) {
 	{
 		octet := c.Byte()
@@ -2745,124 +2669,18 @@ func attachResultOctetDecode(c *tlv.Codec, m *AttachAccept) {
 	}
 }
 
-func priorityOctetDecode(c *tlv.Codec, m *AttachAccept) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.SMSPriority, octet, 0x07)
-		tlv.Cut(&m.TOM8Priority, octet, 0x70)
-	}
-}
-
-func detachOctetDecode(c *tlv.Codec, m *DetachRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Type, octet, 0x07)
-		m.PowerOff = octet&0x08 != 0
-	}
-}
-
-func standbyDecode(c *tlv.Codec, v *nas.Standby) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func networkDetachOctetDecode(c *tlv.Codec, m *DetachRequestMSTerminated) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Type, octet, 0x07)
-		tlv.Cut(&m.ForceToStandby, octet, 0x70)
-	}
-}
-
 func noFieldsDecode(c *tlv.Codec, extra *[]IE) {
 	_, outer := c.Table()
 	_ = c.Next()
 	c.EndTable(outer, true)
 }
 
-func serviceOctetDecode(c *tlv.Codec, m *ServiceRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.KeySequence, octet, 0x07)
-		tlv.Cut(&m.Type, octet, 0x70)
-	}
-}
-
-func cipherOctetDecode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Cipher, octet, 0x07)
-		tlv.Cut(&m.IMEISV, octet, 0x70)
-	}
-}
-
-func referenceOctetDecode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.ForceToStandby, octet, 0x07)
-		tlv.Cut(&m.Reference, octet, 0xF0)
-	}
-}
-
 func octets16Decode(c *tlv.Codec, v *[16]byte) {
 	c.Array(v[:])
 }
 
-func halfThreeBitsDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x08; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func threeBitsDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
 func octets4Decode(c *tlv.Codec, v *[4]byte) {
 	c.Array(v[:])
-}
-
-func referenceDecode(c *tlv.Codec, v *uint8) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x0F)
-	}
 }
 
 func imeisvDecode(c *tlv.Codec, v *identity.IMEI) {
@@ -2873,51 +2691,94 @@ func octets14Decode(c *tlv.Codec, v *[14]byte) {
 	c.Array(v[:])
 }
 
-func identityOctetDecode(c *tlv.Codec, m *GMMIdentityRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x88; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Type, octet, 0x07)
-		tlv.Cut(&m.ForceToStandby, octet, 0x70)
-	}
-}
-
-func cmServiceOctetDecode(c *tlv.Codec, m *CMServiceRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x80; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Service, octet, 0x0F)
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-	}
-}
-
-func promptOctetDecode(c *tlv.Codec, m *CMServicePrompt) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xC0; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.Protocol, octet, 0x0F)
-		tlv.Cut(&m.SAPI, octet, 0x30)
-	}
-}
-
 func lsaIdentityDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
+func attachOctetDecodeOctet(c *tlv.Codec, m *AttachRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Type, octet, 0x07)
+	m.FollowOnRequest = octet&0x08 != 0
+	tlv.Cut(&m.KeySequence, octet, 0x70)
+	return octet & 0x80
+}
+
+func cipherOctetDecodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Cipher, octet, 0x07)
+	tlv.Cut(&m.IMEISV, octet, 0x70)
+	return octet & 0x88
+}
+
+func cmServiceOctetDecodeOctet(c *tlv.Codec, m *CMServiceRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Service, octet, 0x0F)
+	tlv.Cut(&m.KeySequence, octet, 0x70)
+	return octet & 0x80
+}
+
+func detachOctetDecodeOctet(c *tlv.Codec, m *DetachRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Type, octet, 0x07)
+	m.PowerOff = octet&0x08 != 0
+	return octet & 0xF0
+}
+
+func halfThreeBitsDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0x08
+}
+
+func identityOctetDecodeOctet(c *tlv.Codec, m *GMMIdentityRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Type, octet, 0x07)
+	tlv.Cut(&m.ForceToStandby, octet, 0x70)
+	return octet & 0x88
+}
+
+func identityTypeDecodeOctet(c *tlv.Codec, v *IdentityType, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func networkDetachOctetDecodeOctet(c *tlv.Codec, m *DetachRequestMSTerminated, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Type, octet, 0x07)
+	tlv.Cut(&m.ForceToStandby, octet, 0x70)
+	return octet & 0x88
+}
+
+func priorityOctetDecodeOctet(c *tlv.Codec, m *AttachAccept, octet uint8) (odd uint8) {
+	tlv.Cut(&m.SMSPriority, octet, 0x07)
+	tlv.Cut(&m.TOM8Priority, octet, 0x70)
+	return octet & 0x88
+}
+
+func promptOctetDecodeOctet(c *tlv.Codec, m *CMServicePrompt, octet uint8) (odd uint8) {
+	tlv.Cut(&m.Protocol, octet, 0x0F)
+	tlv.Cut(&m.SAPI, octet, 0x30)
+	return octet & 0xC0
+}
+
+func referenceDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x0F)
+	return octet & 0xF0
+}
+
+func referenceOctetDecodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.ForceToStandby, octet, 0x07)
+	tlv.Cut(&m.Reference, octet, 0xF0)
+	return octet & 0x08
+}
+
+func serviceOctetDecodeOctet(c *tlv.Codec, m *ServiceRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.KeySequence, octet, 0x07)
+	tlv.Cut(&m.Type, octet, 0x70)
+	return octet & 0x88
+}
+
+func standbyDecodeOctet(c *tlv.Codec, v *nas.Standby, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
+}
+
+func threeBitsDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
 }
 
 func walkPDUEncode(c *tlv.Codec, p *PDU) {
@@ -3053,12 +2914,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := attachOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Type", false)
+			octet = c.RecallOctet("Type", false, octet, spare)
 		}
-		attachOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -3088,7 +2949,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		ie.RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
-	if m.OldPTMSISignature != nil || m.ReadyTimer != nil || m.TMSIStatus != nil || m.PSLCSCapability != nil || m.Classmark2 != nil || m.Classmark3 != nil {
+	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
+		tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
+		tlv.Word(unsafe.Pointer(&m.PSLCSCapability))|
+		tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.Classmark3)) != 0 {
 		if m.OldPTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -3099,22 +2965,18 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReadyTimer != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("ReadyTimer", true)
-				}
-				ie.TimerEncode(c, m.ReadyTimer)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.ReadyTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("ReadyTimer", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.TMSIStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("TMSIStatus", true)
-				}
-				ie.TMSIStatusEncode(c, m.TMSIStatus)
-				c.SealHalf(at, 0x90)
+			octet, spare := ie.TMSIStatusEncodeOctet(c, m.TMSIStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("TMSIStatus", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.PSLCSCapability != nil {
 			c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
@@ -3132,7 +2994,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.SupportedCodecs != nil || m.UENetworkCapability != nil || m.AdditionalPTMSI != nil || m.AdditionalOldRAI != nil || m.VoiceDomainPreference != nil || m.DeviceProperties != nil {
+	if tlv.Word(unsafe.Pointer(&m.SupportedCodecs))|
+		tlv.Word(unsafe.Pointer(&m.UENetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalPTMSI))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalOldRAI))|
+		tlv.Word(unsafe.Pointer(&m.VoiceDomainPreference))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.SupportedCodecs != nil {
 			if at := c.Put2(0x40, 0); c.OK() {
 				if c.Noting() {
@@ -3170,42 +3037,39 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.VoiceDomainPreference != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("VoiceDomainPreference", true)
-				}
-				ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.VoiceDomainPreferenceEncodeOctet(c, m.VoiceDomainPreference)
+			if c.Noting() {
+				octet = c.RecallOctet("VoiceDomainPreference", true, octet, spare)
 			}
+			c.Put3(0x5D, 1, octet)
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.PTMSIType != nil || m.MSNetworkFeatureSupport != nil || m.OldLAI != nil || m.AdditionalUpdateType != nil || m.NRIContainer != nil || m.T3324 != nil {
+	if tlv.Word(unsafe.Pointer(&m.PTMSIType))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.OldLAI))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateType))|
+		tlv.Word(unsafe.Pointer(&m.NRIContainer))|
+		tlv.Word(unsafe.Pointer(&m.T3324)) != 0 {
 		if m.PTMSIType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSIType", true)
-				}
-				ie.PTMSITypeEncode(c, m.PTMSIType)
-				c.SealHalf(at, 0xE0)
+			octet, spare := ie.PTMSITypeEncodeOctet(c, m.PTMSIType)
+			if c.Noting() {
+				octet = c.RecallOctet("PTMSIType", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.MSNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
 			if at := c.Put2(0x14, 0); c.OK() {
@@ -3217,13 +3081,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalUpdateType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateType", true)
-				}
-				ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-				c.SealHalf(at, 0xF0)
+			octet, spare := ie.AdditionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateType", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
 			if at := c.Put2(0x10, 0); c.OK() {
@@ -3235,32 +3097,26 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 	}
 	if m.ExtendedT3312 != nil {
-		if at := c.Put2(0x39, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedT3312", true)
-			}
-			ie.Timer3Encode(c, m.ExtendedT3312)
-			c.Seal8(at, 1, 1)
+		octet, spare := ie.Timer3EncodeOctet(c, m.ExtendedT3312)
+		if c.Noting() {
+			octet = c.RecallOctet("ExtendedT3312", true, octet, spare)
 		}
+		c.Put3(0x39, 1, octet)
 	}
 	if m.ExtendedDRX != nil {
-		if at := c.Put2(0x6E, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedDRX", true)
-			}
-			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
+		octet, spare := ie.ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+		if c.Noting() {
+			octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 		}
+		c.Put3(0x6E, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3279,19 +3135,19 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		attachResultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.TimerEncodeOctet(c, &m.T3312)
 		if c.Noting() {
-			c.Recall("T3312", false)
+			octet = c.RecallOctet("T3312", false, octet, spare)
 		}
-		ie.TimerEncode(c, &m.T3312)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := priorityOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("SMSPriority", false)
+			octet = c.RecallOctet("SMSPriority", false, octet, spare)
 		}
-		priorityOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -3300,7 +3156,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if m.PTMSISignature != nil || m.ReadyTimer != nil || m.PTMSI != nil || m.Identity != nil || m.Cause != nil || m.T3302 != nil {
+	if tlv.Word(unsafe.Pointer(&m.PTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
+		tlv.Word(unsafe.Pointer(&m.PTMSI))|
+		tlv.Word(unsafe.Pointer(&m.Identity))|
+		tlv.Word(unsafe.Pointer(&m.Cause))|
+		tlv.Word(unsafe.Pointer(&m.T3302)) != 0 {
 		if m.PTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -3311,13 +3172,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReadyTimer != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("ReadyTimer", true)
-				}
-				ie.TimerEncode(c, m.ReadyTimer)
-				c.Seal(at, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.ReadyTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("ReadyTimer", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.PTMSI != nil {
 			if at := c.Put2(0x18, 0); c.OK() {
@@ -3338,22 +3197,18 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Cause != nil {
-			if at := c.Put(0x25); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				ie.CauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := ie.CauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x25, octet)
 		}
 		if m.T3302 != nil {
-			if at := c.Put2(0x2A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3302", true)
-				}
-				ie.TimerEncode(c, m.T3302)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3302)
+			if c.Noting() {
+				octet = c.RecallOctet("T3302", true, octet, spare)
 			}
+			c.Put3(0x2A, 1, octet)
 		}
 	}
 	if m.CellNotification {
@@ -3362,7 +3217,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Recall("CellNotification", true)
 		}
 	}
-	if m.EquivalentPLMNs != nil || m.NetworkFeatureSupport != nil || m.EmergencyNumbers != nil || m.RequestedMSInformation != nil || m.T3319 != nil || m.T3323 != nil {
+	if tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.RequestedMSInformation))|
+		tlv.Word(unsafe.Pointer(&m.T3319))|
+		tlv.Word(unsafe.Pointer(&m.T3323)) != 0 {
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
 				if c.Noting() {
@@ -3373,13 +3233,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.NetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkFeatureSupport", true)
-				}
-				ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-				c.SealHalf(at, 0xB0)
+			octet, spare := ie.NetworkFeatureSupportEncodeOctet(c, m.NetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.EmergencyNumbers != nil {
 			if at := c.Put2(0x34, 0); c.OK() {
@@ -3391,78 +3249,67 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RequestedMSInformation != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RequestedMSInformation", true)
-				}
-				ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
-				c.SealHalf(at, 0xA0)
+			octet, spare := ie.RequestedMSInformationEncodeOctet(c, m.RequestedMSInformation)
+			if c.Noting() {
+				octet = c.RecallOctet("RequestedMSInformation", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.T3319 != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3319", true)
-				}
-				ie.TimerEncode(c, m.T3319)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3319)
+			if c.Noting() {
+				octet = c.RecallOctet("T3319", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.T3323 != nil {
-			if at := c.Put2(0x38, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3323", true)
-				}
-				ie.TimerEncode(c, m.T3323)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3323)
+			if c.Noting() {
+				octet = c.RecallOctet("T3323", true, octet, spare)
 			}
+			c.Put3(0x38, 1, octet)
 		}
 	}
-	if m.ExtendedT3312 != nil || m.AdditionalNetworkFeatureSupport != nil || m.T3324 != nil || m.ExtendedDRX != nil || m.UserPlaneIntegrity != nil || m.ReplayedMSNetworkCapability != nil {
+	if tlv.Word(unsafe.Pointer(&m.ExtendedT3312))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedDRX))|
+		tlv.Word(unsafe.Pointer(&m.UserPlaneIntegrity))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedMSNetworkCapability)) != 0 {
 		if m.ExtendedT3312 != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3312", true)
-				}
-				ie.Timer3Encode(c, m.ExtendedT3312)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.Timer3EncodeOctet(c, m.ExtendedT3312)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3312", true, octet, spare)
 			}
+			c.Put3(0x39, 1, octet)
 		}
 		if m.AdditionalNetworkFeatureSupport != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalNetworkFeatureSupport", true)
-				}
-				ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.AdditionalNetworkFeatureSupportEncodeOctet(c, m.AdditionalNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put3(0x66, 1, octet)
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				ie.TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 		if m.UserPlaneIntegrity != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UserPlaneIntegrity", true)
-				}
-				ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.UserPlaneIntegrityEncodeOctet(c, m.UserPlaneIntegrity)
+			if c.Noting() {
+				octet = c.RecallOctet("UserPlaneIntegrity", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedMSNetworkCapability != nil {
 			if at := c.Put2(0x31, 0); c.OK() {
@@ -3474,7 +3321,10 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 	}
-	if m.ReplayedRadioAccessCapability != nil || m.DCNID != nil || m.OperatorPLMN != nil || m.Non3GPPPolicies != nil {
+	if tlv.Word(unsafe.Pointer(&m.ReplayedRadioAccessCapability))|
+		tlv.Word(unsafe.Pointer(&m.DCNID))|
+		tlv.Word(unsafe.Pointer(&m.OperatorPLMN))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.ReplayedRadioAccessCapability != nil {
 			if at := c.Put2(0x33, 0); c.OK() {
 				if c.Noting() {
@@ -3503,13 +3353,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -3550,30 +3398,26 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3302 != nil {
-		if at := c.Put2(0x2A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3302", true)
-			}
-			ie.TimerEncode(c, m.T3302)
-			c.Seal8(at, 1, 1)
+		octet, spare := ie.TimerEncodeOctet(c, m.T3302)
+		if c.Noting() {
+			octet = c.RecallOctet("T3302", true, octet, spare)
 		}
+		c.Put3(0x2A, 1, octet)
 	}
 	if m.T3346 != nil {
-		if at := c.Put2(0x3A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3346", true)
-			}
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+		octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+		if c.Noting() {
+			octet = c.RecallOctet("T3346", true, octet, spare)
 		}
+		c.Put3(0x3A, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3585,12 +3429,12 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := detachOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Type", false)
+			octet = c.RecallOctet("Type", false, octet, spare)
 		}
-		detachOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.PTMSI != nil {
 		if at := c.Put2(0x18, 0); c.OK() {
@@ -3620,12 +3464,12 @@ func (m *DetachAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := standbyEncodeOctet(c, &m.ForceToStandby)
 		if c.Noting() {
-			c.Recall("ForceToStandby", false)
+			octet = c.RecallOctet("ForceToStandby", false, octet, spare)
 		}
-		standbyEncode(c, &m.ForceToStandby)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3637,21 +3481,19 @@ func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := networkDetachOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Type", false)
+			octet = c.RecallOctet("Type", false, octet, spare)
 		}
-		networkDetachOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.Cause != nil {
-		if at := c.Put(0x25); c.OK() {
-			if c.Noting() {
-				c.Recall("Cause", true)
-			}
-			ie.CauseEncode(c, m.Cause)
-			c.Seal(at, 1)
+		octet, spare := ie.CauseEncodeOctet(c, m.Cause)
+		if c.Noting() {
+			octet = c.RecallOctet("Cause", true, octet, spare)
 		}
+		c.Put2(0x25, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3667,12 +3509,12 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := serviceOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("KeySequence", false)
+			octet = c.RecallOctet("KeySequence", false, octet, spare)
 		}
-		serviceOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -3681,7 +3523,10 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if m.PDPContextStatus != nil || m.MBMSContextStatus != nil || m.UplinkDataStatus != nil || m.DeviceProperties != nil {
+	if tlv.Word(unsafe.Pointer(&m.PDPContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.UplinkDataStatus))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.PDPContextStatus != nil {
 			if at := c.Put2(0x32, 0); c.OK() {
 				if c.Noting() {
@@ -3704,13 +3549,11 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -3745,21 +3588,19 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3346 != nil {
-		if at := c.Put2(0x3A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3346", true)
-			}
-			ie.TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+		octet, spare := ie.TimerEncodeOctet(c, m.T3346)
+		if c.Noting() {
+			octet = c.RecallOctet("T3346", true, octet, spare)
 		}
+		c.Put3(0x3A, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3775,12 +3616,12 @@ func (m *GMMStatus) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3792,21 +3633,26 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := cipherOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Cipher", false)
+			octet = c.RecallOctet("Cipher", false, octet, spare)
 		}
-		cipherOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := referenceOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("ForceToStandby", false)
+			octet = c.RecallOctet("ForceToStandby", false, octet, spare)
 		}
-		referenceOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.RAND != nil || m.KeySequence != nil || m.AUTN != nil || m.ReplayedMSNetworkCapability != nil || m.Integrity != nil || m.MAC != nil {
+	if tlv.Word(unsafe.Pointer(&m.RAND))|
+		tlv.Word(unsafe.Pointer(&m.KeySequence))|
+		tlv.Word(unsafe.Pointer(&m.AUTN))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedMSNetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.Integrity))|
+		tlv.Word(unsafe.Pointer(&m.MAC)) != 0 {
 		if m.RAND != nil {
 			if at := c.Put(0x21); c.OK() {
 				if c.Noting() {
@@ -3817,13 +3663,11 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.KeySequence != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("KeySequence", true)
-				}
-				halfThreeBitsEncode(c, m.KeySequence)
-				c.SealHalf(at, 0x80)
+			octet, spare := halfThreeBitsEncodeOctet(c, m.KeySequence)
+			if c.Noting() {
+				octet = c.RecallOctet("KeySequence", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.AUTN != nil {
 			if at := c.Put2(0x28, 0); c.OK() {
@@ -3844,13 +3688,11 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Integrity != nil {
-			if at := c.Put2(0x42, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Integrity", true)
-				}
-				threeBitsEncode(c, m.Integrity)
-				c.Seal8(at, 1, 1)
+			octet, spare := threeBitsEncodeOctet(c, m.Integrity)
+			if c.Noting() {
+				octet = c.RecallOctet("Integrity", true, octet, spare)
 			}
+			c.Put3(0x42, 1, octet)
 		}
 		if m.MAC != nil {
 			if at := c.Put2(0x43, 0); c.OK() {
@@ -3881,14 +3723,17 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := referenceEncodeOctet(c, &m.Reference)
 		if c.Noting() {
-			c.Recall("Reference", false)
+			octet = c.RecallOctet("Reference", false, octet, spare)
 		}
-		referenceEncode(c, &m.Reference)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if m.RES != nil || m.IMEISV != nil || m.RESExtension != nil || m.MAC != nil {
+	if tlv.Word(unsafe.Pointer(&m.RES))|
+		tlv.Word(unsafe.Pointer(&m.IMEISV))|
+		tlv.Word(unsafe.Pointer(&m.RESExtension))|
+		tlv.Word(unsafe.Pointer(&m.MAC)) != 0 {
 		if m.RES != nil {
 			if at := c.Put(0x22); c.OK() {
 				if c.Noting() {
@@ -3930,12 +3775,12 @@ func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.AUTS != nil {
 		if at := c.Put2(0x30, 0); c.OK() {
@@ -3960,12 +3805,12 @@ func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := identityOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Type", false)
+			octet = c.RecallOctet("Type", false, octet, spare)
 		}
-		identityOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4008,12 +3853,12 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := standbyEncodeOctet(c, &m.ForceToStandby)
 		if c.Noting() {
-			c.Recall("ForceToStandby", false)
+			octet = c.RecallOctet("ForceToStandby", false, octet, spare)
 		}
-		standbyEncode(c, &m.ForceToStandby)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.PTMSISignature != nil {
 		if at := c.Put(0x19); c.OK() {
@@ -4047,12 +3892,12 @@ func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := cmServiceOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Service", false)
+			octet = c.RecallOctet("Service", false, octet, spare)
 		}
-		cmServiceOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -4068,33 +3913,29 @@ func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.Priority != nil || m.AdditionalUpdateParameters != nil || m.DeviceProperties != nil {
+	if tlv.Word(unsafe.Pointer(&m.Priority))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateParameters))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.Priority != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Priority", true)
-				}
-				halfThreeBitsEncode(c, m.Priority)
-				c.SealHalf(at, 0x80)
+			octet, spare := halfThreeBitsEncodeOctet(c, m.Priority)
+			if c.Noting() {
+				octet = c.RecallOctet("Priority", true, octet, spare)
 			}
+			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.AdditionalUpdateParameters != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateParameters", true)
-				}
-				ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-				c.SealHalf(at, 0xC0)
+			octet, spare := ie.AdditionalUpdateParametersEncodeOctet(c, m.AdditionalUpdateParameters)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateParameters", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				ie.DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -4111,21 +3952,19 @@ func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3246 != nil {
-		if at := c.Put2(0x36, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3246", true)
-			}
-			ie.TimerEncode(c, m.T3246)
-			c.Seal8(at, 1, 1)
+		octet, spare := ie.TimerEncodeOctet(c, m.T3246)
+		if c.Noting() {
+			octet = c.RecallOctet("T3246", true, octet, spare)
 		}
+		c.Put3(0x36, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4141,12 +3980,12 @@ func (m *CMServicePrompt) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := promptOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("Protocol", false)
+			octet = c.RecallOctet("Protocol", false, octet, spare)
 		}
-		promptOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4158,12 +3997,12 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := threeBitsEncodeOctet(c, &m.KeySequence)
 		if c.Noting() {
-			c.Recall("KeySequence", false)
+			octet = c.RecallOctet("KeySequence", false, octet, spare)
 		}
-		threeBitsEncode(c, &m.KeySequence)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -4189,13 +4028,11 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Len(); c.OK() {
-			if c.Noting() {
-				c.Recall("DeviceProperties", true)
-			}
-			ie.DevicePropertiesEncode(c, m.DeviceProperties)
-			c.SealHalf(at, 0xD0)
+		octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+		if c.Noting() {
+			octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 		}
+		c.Put(0xD0 | c.Fit(octet, 0x0F))
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4207,12 +4044,12 @@ func (m *Abort) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4224,12 +4061,12 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := threeBitsEncodeOctet(c, &m.KeySequence)
 		if c.Noting() {
-			c.Recall("KeySequence", false)
+			octet = c.RecallOctet("KeySequence", false, octet, spare)
 		}
-		threeBitsEncode(c, &m.KeySequence)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -4246,13 +4083,11 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		if at := c.Len(); c.OK() {
-			if c.Noting() {
-				c.Recall("AdditionalUpdateParameters", true)
-			}
-			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-			c.SealHalf(at, 0xC0)
+		octet, spare := ie.AdditionalUpdateParametersEncodeOctet(c, m.AdditionalUpdateParameters)
+		if c.Noting() {
+			octet = c.RecallOctet("AdditionalUpdateParameters", true, octet, spare)
 		}
+		c.Put(0xC0 | c.Fit(octet, 0x0F))
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4264,12 +4099,12 @@ func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.Classmark1EncodeOctet(c, &m.Classmark1)
 		if c.Noting() {
-			c.Recall("Classmark1", false)
+			octet = c.RecallOctet("Classmark1", false, octet, spare)
 		}
-		ie.Classmark1Encode(c, &m.Classmark1)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -4288,7 +4123,12 @@ func (m *MMInformation) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.FullName != nil || m.ShortName != nil || m.TimeZone != nil || m.Time != nil || m.LSAIdentity != nil || m.DaylightSaving != nil {
+	if tlv.Word(unsafe.Pointer(&m.FullName))|
+		tlv.Word(unsafe.Pointer(&m.ShortName))|
+		tlv.Word(unsafe.Pointer(&m.TimeZone))|
+		tlv.Word(unsafe.Pointer(&m.Time))|
+		tlv.Word(unsafe.Pointer(&m.LSAIdentity))|
+		tlv.Word(unsafe.Pointer(&m.DaylightSaving)) != 0 {
 		if m.FullName != nil {
 			if at := c.Put2(0x43, 0); c.OK() {
 				if c.Noting() {
@@ -4335,13 +4175,11 @@ func (m *MMInformation) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DaylightSaving != nil {
-			if at := c.Put2(0x49, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DaylightSaving", true)
-				}
-				ie.DaylightSavingEncode(c, m.DaylightSaving)
-				c.Seal8(at, 1, 1)
+			octet, spare := ie.DaylightSavingEncodeOctet(c, m.DaylightSaving)
+			if c.Noting() {
+				octet = c.RecallOctet("DaylightSaving", true, octet, spare)
 			}
+			c.Put3(0x49, 1, octet)
 		}
 	}
 	if c.Noting() {
@@ -4354,12 +4192,12 @@ func (m *MMStatus) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4375,12 +4213,12 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := threeBitsEncodeOctet(c, &m.KeySequence)
 		if c.Noting() {
-			c.Recall("KeySequence", false)
+			octet = c.RecallOctet("KeySequence", false, octet, spare)
 		}
-		threeBitsEncode(c, &m.KeySequence)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -4428,12 +4266,12 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := ie.CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		ie.CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.AUTS != nil {
 		if at := c.Put2(0x22, 0); c.OK() {
@@ -4458,12 +4296,12 @@ func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := identityTypeEncodeOctet(c, &m.Type)
 		if c.Noting() {
-			c.Recall("Type", false)
+			octet = c.RecallOctet("Type", false, octet, spare)
 		}
-		identityTypeEncode(c, &m.Type)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4482,15 +4320,15 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.PTMSIType != nil || m.RAI != nil || m.PTMSISignature != nil {
+	if tlv.Word(unsafe.Pointer(&m.PTMSIType))|
+		tlv.Word(unsafe.Pointer(&m.RAI))|
+		tlv.Word(unsafe.Pointer(&m.PTMSISignature)) != 0 {
 		if m.PTMSIType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSIType", true)
-				}
-				ie.PTMSITypeEncode(c, m.PTMSIType)
-				c.SealHalf(at, 0xE0)
+			octet, spare := ie.PTMSITypeEncodeOctet(c, m.PTMSIType)
+			if c.Noting() {
+				octet = c.RecallOctet("PTMSIType", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.RAI != nil {
 			if at := c.Put2(0x1B, 0); c.OK() {
@@ -4548,12 +4386,6 @@ func unknownBodyEncode(c *tlv.Codec, m *UnknownMessage) {
 	tlv.OctetsEncode(c, &m.Body)
 }
 
-func attachOctetEncode(c *tlv.Codec, m *AttachRequest) {
-	c.Give(0x80, c.Fit(uint8(m.Type), 0x07)|
-		tlv.When(m.FollowOnRequest, 0x08)|
-		c.Fit(uint8(m.KeySequence), 0x70))
-}
-
 func attachResultOctetEncode(c *tlv.Codec, m *AttachAccept) {
 	c.Give(0x80, c.Fit(uint8(m.Result), 0x07)|
 		c.Fit(uint8(m.ForceToStandby), 0x70))
@@ -4562,25 +4394,6 @@ func attachResultOctetEncode(c *tlv.Codec, m *AttachAccept) {
 	if c.OK() && c.Mode() != tlv.Encoding {
 		m.FollowOnProceed = !noFollowOn
 	}
-}
-
-func priorityOctetEncode(c *tlv.Codec, m *AttachAccept) {
-	c.Give(0x88, c.Fit(uint8(m.SMSPriority), 0x07)|
-		c.Fit(uint8(m.TOM8Priority), 0x70))
-}
-
-func detachOctetEncode(c *tlv.Codec, m *DetachRequest) {
-	c.Give(0xF0, c.Fit(uint8(m.Type), 0x07)|
-		tlv.When(m.PowerOff, 0x08))
-}
-
-func standbyEncode(c *tlv.Codec, v *nas.Standby) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
-}
-
-func networkDetachOctetEncode(c *tlv.Codec, m *DetachRequestMSTerminated) {
-	c.Give(0x88, c.Fit(uint8(m.Type), 0x07)|
-		c.Fit(uint8(m.ForceToStandby), 0x70))
 }
 
 func noFieldsEncode(c *tlv.Codec, extra *[]IE) {
@@ -4593,39 +4406,12 @@ func noFieldsEncode(c *tlv.Codec, extra *[]IE) {
 	}
 }
 
-func serviceOctetEncode(c *tlv.Codec, m *ServiceRequest) {
-	c.Give(0x88, c.Fit(uint8(m.KeySequence), 0x07)|
-		c.Fit(uint8(m.Type), 0x70))
-}
-
-func cipherOctetEncode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
-	c.Give(0x88, c.Fit(uint8(m.Cipher), 0x07)|
-		c.Fit(uint8(m.IMEISV), 0x70))
-}
-
-func referenceOctetEncode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
-	c.Give(0x08, c.Fit(uint8(m.ForceToStandby), 0x07)|
-		c.Fit(uint8(m.Reference), 0xF0))
-}
-
 func octets16Encode(c *tlv.Codec, v *[16]byte) {
 	c.Array(v[:])
 }
 
-func halfThreeBitsEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0x08, c.Fit(uint8(*v), 0x07))
-}
-
-func threeBitsEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
-}
-
 func octets4Encode(c *tlv.Codec, v *[4]byte) {
 	c.Array(v[:])
-}
-
-func referenceEncode(c *tlv.Codec, v *uint8) {
-	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func imeisvEncode(c *tlv.Codec, v *identity.IMEI) {
@@ -4636,25 +4422,77 @@ func octets14Encode(c *tlv.Codec, v *[14]byte) {
 	c.Array(v[:])
 }
 
-func identityOctetEncode(c *tlv.Codec, m *GMMIdentityRequest) {
-	c.Give(0x88, c.Fit(uint8(m.Type), 0x07)|
-		c.Fit(uint8(m.ForceToStandby), 0x70))
-}
-
-func cmServiceOctetEncode(c *tlv.Codec, m *CMServiceRequest) {
-	c.Give(0x80, c.Fit(uint8(m.Service), 0x0F)|
-		c.Fit(uint8(m.KeySequence), 0x70))
-}
-
-func promptOctetEncode(c *tlv.Codec, m *CMServicePrompt) {
-	c.Give(0xC0, c.Fit(uint8(m.Protocol), 0x0F)|
-		c.Fit(uint8(m.SAPI), 0x30))
-}
-
 func lsaIdentityEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
+func attachOctetEncodeOctet(c *tlv.Codec, m *AttachRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.Type), 0x07) |
+		tlv.When(m.FollowOnRequest, 0x08) |
+		c.Fit(uint8(m.KeySequence), 0x70), 0x80
+}
+
+func cipherOctetEncodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.Cipher), 0x07) |
+		c.Fit(uint8(m.IMEISV), 0x70), 0x88
+}
+
+func cmServiceOctetEncodeOctet(c *tlv.Codec, m *CMServiceRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.Service), 0x0F) |
+		c.Fit(uint8(m.KeySequence), 0x70), 0x80
+}
+
+func detachOctetEncodeOctet(c *tlv.Codec, m *DetachRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.Type), 0x07) |
+		tlv.When(m.PowerOff, 0x08), 0xF0
+}
+
+func halfThreeBitsEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0x08
+}
+
+func identityOctetEncodeOctet(c *tlv.Codec, m *GMMIdentityRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.Type), 0x07) |
+		c.Fit(uint8(m.ForceToStandby), 0x70), 0x88
+}
+
+func identityTypeEncodeOctet(c *tlv.Codec, v *IdentityType) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func networkDetachOctetEncodeOctet(c *tlv.Codec, m *DetachRequestMSTerminated) (octet, spare uint8) {
+	return c.Fit(uint8(m.Type), 0x07) |
+		c.Fit(uint8(m.ForceToStandby), 0x70), 0x88
+}
+
+func priorityOctetEncodeOctet(c *tlv.Codec, m *AttachAccept) (octet, spare uint8) {
+	return c.Fit(uint8(m.SMSPriority), 0x07) |
+		c.Fit(uint8(m.TOM8Priority), 0x70), 0x88
+}
+
+func promptOctetEncodeOctet(c *tlv.Codec, m *CMServicePrompt) (octet, spare uint8) {
+	return c.Fit(uint8(m.Protocol), 0x0F) |
+		c.Fit(uint8(m.SAPI), 0x30), 0xC0
+}
+
+func referenceEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x0F), 0xF0
+}
+
+func referenceOctetEncodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.ForceToStandby), 0x07) |
+		c.Fit(uint8(m.Reference), 0xF0), 0x08
+}
+
+func serviceOctetEncodeOctet(c *tlv.Codec, m *ServiceRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.KeySequence), 0x07) |
+		c.Fit(uint8(m.Type), 0x70), 0x88
+}
+
+func standbyEncodeOctet(c *tlv.Codec, v *nas.Standby) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
+}
+
+func threeBitsEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
 }

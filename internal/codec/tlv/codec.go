@@ -24,9 +24,9 @@ const (
 // Codec is the state of one walk.
 type Codec struct {
 	mode     Mode
-	hasty    bool  // the walk is a twin's, which gives up instead of describing a fault
+	hasty    bool // the walk is a twin's, which gives up instead of describing a fault
 	hint     uint32
-	flags int // of a twin's innermost table
+	flags    int    // of a twin's innermost table
 	buf      []byte // the input, or the output so far
 	pos, end int    // decoding: what is left of the current value
 	start    int    // where the current row's value starts in buf

@@ -69,14 +69,14 @@ func keyOf(of any) uintptr { return *(*uintptr)(unsafe.Pointer(&of)) }
 
 func hash(key uintptr) int { return int(uint32(key) * 0x9E3779B1 >> 16) }
 
-// first is take for one element, if that is the message's first of its type and the
-// slab is in its own place. Otherwise it returns nil.
-func (s *storage) first(key uintptr) unsafe.Pointer {
+// first is take for the message's first elements of a type, if the slab is in its own
+// place and has room. Otherwise it returns nil.
+func (s *storage) first(key uintptr, n int) unsafe.Pointer {
 	b := &s.slabs[hash(key)&(len(s.slabs)-1)]
-	if b.of != key || b.epoch == s.epoch {
+	if b.of != key || b.epoch == s.epoch || n > 1 && n >= b.size {
 		return nil
 	}
-	b.epoch, b.used = s.epoch, 1
+	b.epoch, b.used = s.epoch, n
 	return b.items
 }
 
@@ -133,7 +133,7 @@ func New[T any](c *Codec) *T {
 	case s == nil:
 		return new(T)
 	default:
-		if p = s.first(keyOf((*T)(nil))); p == nil {
+		if p = s.first(keyOf((*T)(nil)), 1); p == nil {
 			p = s.take((*T)(nil), size, 1)
 		}
 	}
@@ -153,7 +153,9 @@ func Make[T any](c *Codec, n int) []T {
 	case s == nil:
 		return make([]T, n)
 	default:
-		p = s.take((*T)(nil), size, n)
+		if p = s.first(keyOf((*T)(nil)), n); p == nil {
+			p = s.take((*T)(nil), size, n)
+		}
 	}
 	items := unsafe.Slice((*T)(p), n)
 	clear(items)

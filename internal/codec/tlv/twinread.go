@@ -127,6 +127,43 @@ func (c *Codec) Rest() []byte {
 	return value
 }
 
+// One reads a value of one octet after an id of this size, for [Codec.Last].
+func (c *Codec) One(id int) bool {
+	if c.pos+id < c.end {
+		c.pos += id + 1
+		return true
+	}
+	c.mode = Failed
+	return false
+}
+
+// One8 is [Codec.One] for an id and a length octet.
+func (c *Codec) One8() bool {
+	if c.pos+2 < c.end && c.at(c.pos+1) == 1 {
+		c.pos += 3
+		return true
+	}
+	c.mode = Failed
+	return false
+}
+
+// Last returns the octet that [Codec.One] has read.
+func (c *Codec) Last() uint8 { return c.at(c.pos - 1) }
+
+// OddOctet is [Codec.Odd] after [Codec.One], given the spare bits that are not as the
+// standard has them.
+func (c *Codec) OddOctet(odd uint8) bool { return int(odd)|c.flags != 0 }
+
+// JotOctet is [Codec.Jot] after [Codec.OddOctet].
+func (c *Codec) JotOctet(extra *[]IE, name string, hasID bool, odd uint8) {
+	limit := c.end
+	if c.start, c.end = c.pos-1, c.pos; odd != 0 {
+		c.Spare(odd)
+	}
+	c.Jot(extra, name, hasID)
+	c.end = limit
+}
+
 // Part returns what [Codec.Leave] needs to end a value of [Sized] that is about to open.
 func (c *Codec) Part() (start, end int) { return c.start, c.end }
 

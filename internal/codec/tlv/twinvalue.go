@@ -14,6 +14,15 @@ func U8Decode[T ~uint8](c *Codec, v *T) { *v = T(c.Byte()) }
 // U8Encode is a twin of [U8].
 func U8Encode[T ~uint8](c *Codec, v *T) { c.Put(uint8(*v)) }
 
+// U8DecodeOctet is an octet twin of [U8].
+func U8DecodeOctet[T ~uint8](_ *Codec, v *T, octet uint8) (odd uint8) {
+	*v = T(octet)
+	return 0
+}
+
+// U8EncodeOctet is an octet twin of [U8].
+func U8EncodeOctet[T ~uint8](_ *Codec, v *T) (octet, spare uint8) { return uint8(*v), 0 }
+
 // U16Decode is a twin of [U16].
 func U16Decode[T ~uint16](c *Codec, v *T) { *v = T(c.take16()) }
 
@@ -65,6 +74,17 @@ func NibbleDecode[T ~uint8](c *Codec, v *T) { *v = T(c.Byte() & 0x0F) }
 
 // NibbleEncode is a twin of [Nibble].
 func NibbleEncode[T ~uint8](c *Codec, v *T) { c.Put(c.Fit(uint8(*v), 0x0F)) }
+
+// NibbleDecodeOctet is an octet twin of [Nibble].
+func NibbleDecodeOctet[T ~uint8](_ *Codec, v *T, octet uint8) (odd uint8) {
+	*v = T(octet & 0x0F)
+	return 0
+}
+
+// NibbleEncodeOctet is an octet twin of [Nibble].
+func NibbleEncodeOctet[T ~uint8](c *Codec, v *T) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x0F), 0
+}
 
 // OctetsDecode is a twin of [Octets].
 func OctetsDecode[S ~[]byte](c *Codec, v *S) {

@@ -126,6 +126,21 @@ func (c *Codec) Recall(name string, hasID bool) {
 	c.spare, c.flags = ie.Spare, c.flags|int(When(hasID, listing)|When(ie.LongLength, longLength))
 }
 
+// RecallOctet is [Codec.Recall] for a row of one octet, which it returns with the bits
+// of the mask spare as they were sent.
+//
+//go:noinline
+func (c *Codec) RecallOctet(name string, hasID bool, octet, spare uint8) uint8 {
+	if c.Recall(name, hasID); len(c.spare) > 0 {
+		octet ^= c.spare[0] & spare
+	}
+	return octet
+}
+
+// Word returns the first word of a field that is a pointer or a slice, which is 0 if
+// the field is nil.
+func Word(field unsafe.Pointer) uintptr { return *(*uintptr)(field) }
+
 // Element writes a whole element of octets that has an id, and a length of one or two.
 func (c *Codec) Element(name string, id uint8, length int, value []byte, lo, hi uint16) {
 	n := len(value)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/gsm7"
@@ -1077,39 +1078,35 @@ func LocationUpdatingAcceptDecode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID == 0x35 && c.Open8(1, 1, 1) {
-		Timer3Decode(c, tlv.Point(c, &m.T3212))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3212", true)
+	if nextID == 0x35 && c.One8() {
+		if odd := Timer3DecodeOctet(c, tlv.Point(c, &m.T3212), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3212", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		if c.Odd() {
-			c.Jot(&m.Extra, "Non3GPPPolicies", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := Non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
 
 func LocationUpdatingRejectDecode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x36 && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3246))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3246", true)
+	if nextID == 0x36 && c.One8() {
+		if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3246), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3246", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -1117,12 +1114,11 @@ func LocationUpdatingRejectDecode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 func LocationUpdatingRequestDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		locationUpdateOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "UpdateType", false)
+	if c.One(0) {
+		if odd := locationUpdateOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UpdateType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
@@ -1131,12 +1127,11 @@ func LocationUpdatingRequestDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		Classmark1Decode(c, &m.Classmark1)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Classmark1", false)
+	if c.One(0) {
+		if odd := Classmark1DecodeOctet(c, &m.Classmark1, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Classmark1", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		MobileIdentityDecode(c, &m.Identity)
@@ -1152,26 +1147,23 @@ func LocationUpdatingRequestDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		}
 		nextID = c.Close(limit)
 	}
-	if nextID&^0x0F == 0xC0 && c.Open(0, 1) {
-		AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		if c.Odd() {
-			c.Jot(&m.Extra, "AdditionalUpdateParameters", true)
+	if nextID&^0x0F == 0xC0 && c.One(0) {
+		if odd := AdditionalUpdateParametersDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateParameters), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "AdditionalUpdateParameters", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xD0 && c.Open(0, 1) {
-		DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		if c.Odd() {
-			c.Jot(&m.Extra, "DeviceProperties", true)
+	if nextID&^0x0F == 0xD0 && c.One(0) {
+		if odd := DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID&^0x0F == 0xE0 && c.Open(0, 1) {
-		MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		if c.Odd() {
-			c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+	if nextID&^0x0F == 0xE0 && c.One(0) {
+		if odd := MSNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -1416,12 +1408,11 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		}
 		nextID = c.Close(limit)
 	}
-	if c.Open(0, 1) {
-		TimerDecode(c, &m.T3312)
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3312", false)
+	if c.One(0) {
+		if odd := TimerDecodeOctet(c, &m.T3312, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3312", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
@@ -1474,32 +1465,29 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 				continue
 			}
 		case 0x17:
-			if row <= 4 && c.Open(1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReadyTimer", true)
+			if row <= 4 && c.One(1) {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.ReadyTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReadyTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 5
 				continue
 			}
 		case 0x25:
-			if row <= 5 && c.Open(1, 1) {
-				CauseDecode(c, tlv.Point(c, &m.Cause))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Cause", true)
+			if row <= 5 && c.One(1) {
+				if odd := CauseDecodeOctet(c, tlv.Point(c, &m.Cause), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Cause", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 6
 				continue
 			}
 		case 0x2A:
-			if row <= 6 && c.Open8(1, 1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.T3302))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3302", true)
+			if row <= 6 && c.One8() {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3302), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3302", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 7
 				continue
 			}
@@ -1535,12 +1523,11 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 				continue
 			}
 		case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0xBE, 0xBF:
-			if row <= 10 && c.Open(0, 1) {
-				NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "NetworkFeatureSupport", true)
+			if row <= 10 && c.One(0) {
+				if odd := NetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.NetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "NetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 11
 				continue
 			}
@@ -1566,82 +1553,74 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 				continue
 			}
 		case 0xA0, 0xA1, 0xA2, 0xA3, 0xA4, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAF:
-			if row <= 13 && c.Open(0, 1) {
-				RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				if c.Odd() {
-					c.Jot(&m.Extra, "RequestedMSInformation", true)
+			if row <= 13 && c.One(0) {
+				if odd := RequestedMSInformationDecodeOctet(c, tlv.Point(c, &m.RequestedMSInformation), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "RequestedMSInformation", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 14
 				continue
 			}
 		case 0x37:
-			if row <= 14 && c.Open8(1, 1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.T3319))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3319", true)
+			if row <= 14 && c.One8() {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3319), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3319", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 15
 				continue
 			}
 		case 0x38:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.T3323))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3323", true)
+			if row <= 15 && c.One8() {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3323), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3323", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0x39:
-			if row <= 16 && c.Open8(1, 1, 1) {
-				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3312", true)
+			if row <= 16 && c.One8() {
+				if odd := Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3312), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3312", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0x66:
-			if row <= 17 && c.Open8(1, 1, 1) {
-				AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalNetworkFeatureSupport", true)
+			if row <= 17 && c.One8() {
+				if odd := AdditionalNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0x6A:
-			if row <= 18 && c.Open8(1, 1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 18 && c.One8() {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
 		case 0x6E:
-			if row <= 19 && c.Open8(1, 1, 1) {
-				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 19 && c.One8() {
+				if odd := ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 20
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 20 && c.Open(0, 1) {
-				UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				if c.Odd() {
-					c.Jot(&m.Extra, "UserPlaneIntegrity", true)
+			if row <= 20 && c.One(0) {
+				if odd := UserPlaneIntegrityDecodeOctet(c, tlv.Point(c, &m.UserPlaneIntegrity), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "UserPlaneIntegrity", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
@@ -1688,12 +1667,11 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 25 && c.Open(0, 1) {
-				Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				if c.Odd() {
-					c.Jot(&m.Extra, "Non3GPPPolicies", true)
+			if row <= 25 && c.One(0) {
+				if odd := Non3GPPPoliciesDecodeOctet(c, tlv.Point(c, &m.Non3GPPPolicies), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "Non3GPPPolicies", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 26
 				continue
 			}
@@ -1734,35 +1712,31 @@ func RoutingAreaUpdateCompleteDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 }
 
 func RoutingAreaUpdateRejectDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject) {
-	limit, outer := c.Table()
+	_, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		CauseDecode(c, &m.Cause)
-		if c.Odd() {
-			c.Jot(&m.Extra, "Cause", false)
+	if c.One(0) {
+		if odd := CauseDecodeOctet(c, &m.Cause, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "Cause", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if c.Open(0, 1) {
-		standbyOctetDecode(c, &m.ForceToStandby)
-		if c.Odd() {
-			c.Jot(&m.Extra, "ForceToStandby", false)
+	if c.One(0) {
+		if odd := standbyOctetDecodeOctet(c, &m.ForceToStandby, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "ForceToStandby", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x2A && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3302))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3302", true)
+	if nextID == 0x2A && c.One8() {
+		if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3302), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3302", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
-	if nextID == 0x3A && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3346))
-		if c.Odd() {
-			c.Jot(&m.Extra, "T3346", true)
+	if nextID == 0x3A && c.One8() {
+		if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3346), c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "T3346", true, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	c.EndTable(outer, true)
 }
@@ -1770,12 +1744,11 @@ func RoutingAreaUpdateRejectDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject)
 func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
 	limit, outer := c.Table()
 	nextID := c.Next()
-	if c.Open(0, 1) {
-		routingUpdateOctetDecode(c, m)
-		if c.Odd() {
-			c.Jot(&m.Extra, "UpdateType", false)
+	if c.One(0) {
+		if odd := routingUpdateOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "UpdateType", false, odd)
 		}
-		nextID = c.Close(limit)
+		nextID = c.Next()
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
@@ -1804,12 +1777,11 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 				continue
 			}
 		case 0x17:
-			if row <= 1 && c.Open(1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ReadyTimer", true)
+			if row <= 1 && c.One(1) {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.ReadyTimer), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ReadyTimer", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 2
 				continue
 			}
@@ -1824,12 +1796,11 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 				continue
 			}
 		case 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x98, 0x99, 0x9A, 0x9B, 0x9C, 0x9D, 0x9E, 0x9F:
-			if row <= 3 && c.Open(0, 1) {
-				TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				if c.Odd() {
-					c.Jot(&m.Extra, "TMSIStatus", true)
+			if row <= 3 && c.One(0) {
+				if odd := TMSIStatusDecodeOctet(c, tlv.Point(c, &m.TMSIStatus), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "TMSIStatus", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 4
 				continue
 			}
@@ -1948,42 +1919,38 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 				continue
 			}
 		case 0x5D:
-			if row <= 15 && c.Open8(1, 1, 1) {
-				VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				if c.Odd() {
-					c.Jot(&m.Extra, "VoiceDomainPreference", true)
+			if row <= 15 && c.One8() {
+				if odd := VoiceDomainPreferenceDecodeOctet(c, tlv.Point(c, &m.VoiceDomainPreference), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "VoiceDomainPreference", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 16
 				continue
 			}
 		case 0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7, 0xE8, 0xE9, 0xEA, 0xEB, 0xEC, 0xED, 0xEE, 0xEF:
-			if row <= 16 && c.Open(0, 1) {
-				PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "PTMSIType", true)
+			if row <= 16 && c.One(0) {
+				if odd := PTMSITypeDecodeOctet(c, tlv.Point(c, &m.PTMSIType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "PTMSIType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 17
 				continue
 			}
 		case 0xD0, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE, 0xDF:
-			if row <= 17 && c.Open(0, 1) {
-				DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				if c.Odd() {
-					c.Jot(&m.Extra, "DeviceProperties", true)
+			if row <= 17 && c.One(0) {
+				if odd := DevicePropertiesDecodeOctet(c, tlv.Point(c, &m.DeviceProperties), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "DeviceProperties", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 18
 				continue
 			}
 		case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0xCB, 0xCC, 0xCD, 0xCE, 0xCF:
-			if row <= 18 && c.Open(0, 1) {
-				MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				if c.Odd() {
-					c.Jot(&m.Extra, "MSNetworkFeatureSupport", true)
+			if row <= 18 && c.One(0) {
+				if odd := MSNetworkFeatureSupportDecodeOctet(c, tlv.Point(c, &m.MSNetworkFeatureSupport), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "MSNetworkFeatureSupport", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 19
 				continue
 			}
@@ -1998,12 +1965,11 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 				continue
 			}
 		case 0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF7, 0xF8, 0xF9, 0xFA, 0xFB, 0xFC, 0xFD, 0xFE, 0xFF:
-			if row <= 20 && c.Open(0, 1) {
-				AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				if c.Odd() {
-					c.Jot(&m.Extra, "AdditionalUpdateType", true)
+			if row <= 20 && c.One(0) {
+				if odd := AdditionalUpdateTypeDecodeOctet(c, tlv.Point(c, &m.AdditionalUpdateType), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "AdditionalUpdateType", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 21
 				continue
 			}
@@ -2018,32 +1984,29 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 				continue
 			}
 		case 0x6A:
-			if row <= 22 && c.Open8(1, 1, 1) {
-				TimerDecode(c, tlv.Point(c, &m.T3324))
-				if c.Odd() {
-					c.Jot(&m.Extra, "T3324", true)
+			if row <= 22 && c.One8() {
+				if odd := TimerDecodeOctet(c, tlv.Point(c, &m.T3324), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "T3324", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 23
 				continue
 			}
 		case 0x39:
-			if row <= 23 && c.Open8(1, 1, 1) {
-				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedT3312", true)
+			if row <= 23 && c.One8() {
+				if odd := Timer3DecodeOctet(c, tlv.Point(c, &m.ExtendedT3312), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedT3312", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 24
 				continue
 			}
 		case 0x6E:
-			if row <= 24 && c.Open8(1, 1, 1) {
-				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				if c.Odd() {
-					c.Jot(&m.Extra, "ExtendedDRX", true)
+			if row <= 24 && c.One8() {
+				if odd := ExtendedDRXDecodeOctet(c, tlv.Point(c, &m.ExtendedDRX), c.Last()); c.OddOctet(odd) {
+					c.JotOctet(&m.Extra, "ExtendedDRX", true, odd)
 				}
-				nextID = c.Close(limit)
+				nextID = c.Next()
 				row = 25
 				continue
 			}
@@ -2325,18 +2288,6 @@ func extendedNumbersDecode(c *tlv.Codec, v *[]nas.ExtendedEmergencyNumber) {
 	tlv.List(c, v, 1, MostDecode(c, 4), extendedNumberDecode)
 }
 
-func locationUpdateOctetDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x84; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-		m.FollowOnRequest = octet&0x08 != 0
-		tlv.Cut(&m.UpdateType, octet, 0x03)
-	}
-}
-
 func readNameDecode(c *tlv.Codec, v *nas.NetworkName) {
 	value := c.Peek()
 	if len(value) == 0 || value[0]&nameCoding > nameUCS2 {
@@ -2405,28 +2356,6 @@ func resultOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
 	}
 	tlv.Enum(c, "Result", &m.Result, 0x70, updateResultNames)
 	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x07, standbyNames)
-}
-
-func standbyOctetDecode(c *tlv.Codec, v *nas.Standby) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0xF8; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func routingUpdateOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
-	{
-		octet := c.Byte()
-		if odd := octet & 0x80; odd != 0 {
-			c.Spare(odd)
-		}
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-		m.FollowOnRequest = octet&0x08 != 0
-		tlv.Cut(&m.UpdateType, octet, 0x07)
-	}
 }
 
 func readTimeDecode(c *tlv.Codec, v *nas.Time) {
@@ -2648,6 +2577,163 @@ func sizedSubServicesDecode(c *tlv.Codec, v *[]byte) {
 
 func subServicesDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
+}
+
+func AdditionalNetworkFeatureSupportDecodeOctet(c *tlv.Codec, v *nas.AdditionalNetworkFeatureSupport, octet uint8) (odd uint8) {
+	v.ExtendedPCO = octet&0x04 != 0
+	v.RestrictEnhancedCoverage = octet&0x02 != 0
+	v.NoSMSViaGPRS = octet&0x01 != 0
+	return octet & 0xF8
+}
+
+func AdditionalUpdateParametersDecodeOctet(c *tlv.Codec, v *nas.AdditionalUpdateParameters, octet uint8) (odd uint8) {
+	v.CSMT = octet&0x01 != 0
+	v.CSMO = octet&0x02 != 0
+	v.DRVCC = octet&0x04 != 0
+	return octet & 0x08
+}
+
+func AdditionalUpdateTypeDecodeOctet(c *tlv.Codec, v *nas.AdditionalUpdateType, octet uint8) (odd uint8) {
+	v.SMSOnly = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func CauseDecodeOctet(c *tlv.Codec, v *nas.Cause, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0xFF)
+	return 0
+}
+
+func Classmark1DecodeOctet(c *tlv.Codec, v *nas.Classmark1, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Revision, octet, 0x60)
+	v.EarlySending = octet&0x10 != 0
+	v.NoA51 = octet&0x08 != 0
+	tlv.Cut(&v.RFPower, octet, 0x07)
+	return octet & 0x80
+}
+
+func DaylightSavingDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x03)
+	return octet & 0xFC
+}
+
+func DevicePropertiesDecodeOctet(c *tlv.Codec, v *nas.DeviceProperties, octet uint8) (odd uint8) {
+	v.LowPriority = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func EPSAlgorithmsDecodeOctet(c *tlv.Codec, v *nas.SecurityAlgorithms, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Ciphering, octet, 0x70)
+	tlv.Cut(&v.Integrity, octet, 0x07)
+	return octet & 0x88
+}
+
+func ExtendedDRXDecodeOctet(c *tlv.Codec, v *nas.ExtendedDRX, octet uint8) (odd uint8) {
+	tlv.Cut(&v.PagingTimeWindow, octet, 0xF0)
+	tlv.Cut(&v.Cycle, octet, 0x0F)
+	return 0
+}
+
+func HalfFlagDecodeOctet(c *tlv.Codec, v *bool, octet uint8) (odd uint8) {
+	*v = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func HalfKeySetDecodeOctet(c *tlv.Codec, v *nas.KeySet, octet uint8) (odd uint8) {
+	v.Mapped = octet&0x08 != 0
+	tlv.Cut(&v.ID, octet, 0x07)
+	return 0
+}
+
+func IMEISVRequestDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0x08
+}
+
+func MSNetworkFeatureSupportDecodeOctet(c *tlv.Codec, v *nas.MSNetworkFeatureSupport, octet uint8) (odd uint8) {
+	v.ExtendedPeriodicTimers = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func NetworkFeatureSupportDecodeOctet(c *tlv.Codec, v *nas.NetworkFeatureSupport, octet uint8) (odd uint8) {
+	v.LocationRequests = octet&0x08 != 0
+	v.MBMS = octet&0x04 != 0
+	v.IMSVoice = octet&0x02 != 0
+	v.EmergencyBearers = octet&0x01 != 0
+	return 0
+}
+
+func Non3GPPPoliciesDecodeOctet(c *tlv.Codec, v *nas.Non3GPPPolicies, octet uint8) (odd uint8) {
+	v.EmergencyNumbers = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func OctetFlagDecodeOctet(c *tlv.Codec, v *bool, octet uint8) (odd uint8) {
+	*v = octet&0x01 != 0
+	return octet & 0xFE
+}
+
+func OctetKeySetDecodeOctet(c *tlv.Codec, v *nas.KeySet, octet uint8) (odd uint8) {
+	v.Mapped = octet&0x08 != 0
+	tlv.Cut(&v.ID, octet, 0x07)
+	return octet & 0xF0
+}
+
+func PTMSITypeDecodeOctet(c *tlv.Codec, v *nas.PTMSIType, octet uint8) (odd uint8) {
+	v.Mapped = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func RequestedMSInformationDecodeOctet(c *tlv.Codec, v *nas.RequestedMSInformation, octet uint8) (odd uint8) {
+	v.InterRATHandoverInfo = octet&0x08 != 0
+	v.EUTRANHandoverInfo = octet&0x04 != 0
+	return octet & 0x03
+}
+
+func TMSIStatusDecodeOctet(c *tlv.Codec, v *nas.TMSIStatus, octet uint8) (odd uint8) {
+	v.Valid = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func TimerDecodeOctet(c *tlv.Codec, v *nas.Timer, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Unit, octet, 0xE0)
+	tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
+	return 0
+}
+
+func Timer3DecodeOctet(c *tlv.Codec, v *nas.Timer3, octet uint8) (odd uint8) {
+	tlv.Cut(&v.Unit, octet, 0xE0)
+	tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
+	return 0
+}
+
+func UserPlaneIntegrityDecodeOctet(c *tlv.Codec, v *nas.UserPlaneIntegrity, octet uint8) (odd uint8) {
+	v.Enabled = octet&0x01 != 0
+	return octet & 0x0E
+}
+
+func VoiceDomainPreferenceDecodeOctet(c *tlv.Codec, v *nas.VoiceDomainPreference, octet uint8) (odd uint8) {
+	v.DataCentric = octet&0x04 != 0
+	tlv.Cut(&v.Domain, octet, 0x03)
+	return octet & 0xF8
+}
+
+func locationUpdateOctetDecodeOctet(c *tlv.Codec, m *nas.LocationUpdatingRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.KeySequence, octet, 0x70)
+	m.FollowOnRequest = octet&0x08 != 0
+	tlv.Cut(&m.UpdateType, octet, 0x03)
+	return octet & 0x84
+}
+
+func routingUpdateOctetDecodeOctet(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest, octet uint8) (odd uint8) {
+	tlv.Cut(&m.KeySequence, octet, 0x70)
+	m.FollowOnRequest = octet&0x08 != 0
+	tlv.Cut(&m.UpdateType, octet, 0x07)
+	return octet & 0x80
+}
+
+func standbyOctetDecodeOctet(c *tlv.Codec, v *nas.Standby, octet uint8) (odd uint8) {
+	tlv.Cut(v, octet, 0x07)
+	return octet & 0xF8
 }
 
 func APNEncode(c *tlv.Codec, v *nas.APN) {
@@ -2911,7 +2997,10 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 			c.Recall("CTSPermission", true)
 		}
 	}
-	if m.EquivalentPLMNs != nil || m.EmergencyNumbers != nil || m.T3212 != nil || m.Non3GPPPolicies != nil {
+	if tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.T3212))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
 				if c.Noting() {
@@ -2931,22 +3020,18 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 			}
 		}
 		if m.T3212 != nil {
-			if at := c.Put2(0x35, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3212", true)
-				}
-				Timer3Encode(c, m.T3212)
-				c.Seal8(at, 1, 1)
+			octet, spare := Timer3EncodeOctet(c, m.T3212)
+			if c.Noting() {
+				octet = c.RecallOctet("T3212", true, octet, spare)
 			}
+			c.Put3(0x35, 1, octet)
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -2959,21 +3044,19 @@ func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3246 != nil {
-		if at := c.Put2(0x36, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3246", true)
-			}
-			TimerEncode(c, m.T3246)
-			c.Seal8(at, 1, 1)
+		octet, spare := TimerEncodeOctet(c, m.T3246)
+		if c.Noting() {
+			octet = c.RecallOctet("T3246", true, octet, spare)
 		}
+		c.Put3(0x36, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2985,12 +3068,12 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := locationUpdateOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("UpdateType", false)
+			octet = c.RecallOctet("UpdateType", false, octet, spare)
 		}
-		locationUpdateOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -2999,12 +3082,12 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := Classmark1EncodeOctet(c, &m.Classmark1)
 		if c.Noting() {
-			c.Recall("Classmark1", false)
+			octet = c.RecallOctet("Classmark1", false, octet, spare)
 		}
-		Classmark1Encode(c, &m.Classmark1)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Put(0); c.OK() {
 		if c.Noting() {
@@ -3013,36 +3096,33 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if m.Classmark2 != nil || m.AdditionalUpdateParameters != nil || m.DeviceProperties != nil || m.MSNetworkFeatureSupport != nil {
+	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateParameters))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport)) != 0 {
 		if m.Classmark2 != nil {
 			c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 		}
 		if m.AdditionalUpdateParameters != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateParameters", true)
-				}
-				AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-				c.SealHalf(at, 0xC0)
+			octet, spare := AdditionalUpdateParametersEncodeOctet(c, m.AdditionalUpdateParameters)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateParameters", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xE0)
+			octet, spare := MSNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -3242,12 +3322,12 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := TimerEncodeOctet(c, &m.T3312)
 		if c.Noting() {
-			c.Recall("T3312", false)
+			octet = c.RecallOctet("T3312", false, octet, spare)
 		}
-		TimerEncode(c, &m.T3312)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -3256,7 +3336,12 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if m.PTMSISignature != nil || m.PTMSI != nil || m.Identity != nil || m.NPDUNumbers != nil || m.ReadyTimer != nil || m.Cause != nil {
+	if tlv.Word(unsafe.Pointer(&m.PTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.PTMSI))|
+		tlv.Word(unsafe.Pointer(&m.Identity))|
+		tlv.Word(unsafe.Pointer(&m.NPDUNumbers))|
+		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
+		tlv.Word(unsafe.Pointer(&m.Cause)) != 0 {
 		if m.PTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -3294,32 +3379,26 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			}
 		}
 		if m.ReadyTimer != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("ReadyTimer", true)
-				}
-				TimerEncode(c, m.ReadyTimer)
-				c.Seal(at, 1)
+			octet, spare := TimerEncodeOctet(c, m.ReadyTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("ReadyTimer", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.Cause != nil {
-			if at := c.Put(0x25); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
-				CauseEncode(c, m.Cause)
-				c.Seal(at, 1)
+			octet, spare := CauseEncodeOctet(c, m.Cause)
+			if c.Noting() {
+				octet = c.RecallOctet("Cause", true, octet, spare)
 			}
+			c.Put2(0x25, octet)
 		}
 	}
 	if m.T3302 != nil {
-		if at := c.Put2(0x2A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3302", true)
-			}
-			TimerEncode(c, m.T3302)
-			c.Seal8(at, 1, 1)
+		octet, spare := TimerEncodeOctet(c, m.T3302)
+		if c.Noting() {
+			octet = c.RecallOctet("T3302", true, octet, spare)
 		}
+		c.Put3(0x2A, 1, octet)
 	}
 	if m.CellNotification {
 		c.Put(0x8C)
@@ -3327,7 +3406,12 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			c.Recall("CellNotification", true)
 		}
 	}
-	if m.EquivalentPLMNs != nil || m.PDPContextStatus != nil || m.NetworkFeatureSupport != nil || m.EmergencyNumbers != nil || m.MBMSContextStatus != nil || m.RequestedMSInformation != nil {
+	if tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
+		tlv.Word(unsafe.Pointer(&m.PDPContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.EmergencyNumbers))|
+		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.RequestedMSInformation)) != 0 {
 		if m.EquivalentPLMNs != nil {
 			if at := c.Put2(0x4A, 0); c.OK() {
 				if c.Noting() {
@@ -3347,13 +3431,11 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			}
 		}
 		if m.NetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkFeatureSupport", true)
-				}
-				NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-				c.SealHalf(at, 0xB0)
+			octet, spare := NetworkFeatureSupportEncodeOctet(c, m.NetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("NetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.EmergencyNumbers != nil {
 			if at := c.Put2(0x34, 0); c.OK() {
@@ -3368,80 +3450,74 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 		}
 		if m.RequestedMSInformation != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("RequestedMSInformation", true)
-				}
-				RequestedMSInformationEncode(c, m.RequestedMSInformation)
-				c.SealHalf(at, 0xA0)
+			octet, spare := RequestedMSInformationEncodeOctet(c, m.RequestedMSInformation)
+			if c.Noting() {
+				octet = c.RecallOctet("RequestedMSInformation", true, octet, spare)
 			}
+			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.T3319 != nil || m.T3323 != nil || m.ExtendedT3312 != nil || m.AdditionalNetworkFeatureSupport != nil || m.T3324 != nil || m.ExtendedDRX != nil {
+	if tlv.Word(unsafe.Pointer(&m.T3319))|
+		tlv.Word(unsafe.Pointer(&m.T3323))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3312))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedDRX)) != 0 {
 		if m.T3319 != nil {
-			if at := c.Put2(0x37, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3319", true)
-				}
-				TimerEncode(c, m.T3319)
-				c.Seal8(at, 1, 1)
+			octet, spare := TimerEncodeOctet(c, m.T3319)
+			if c.Noting() {
+				octet = c.RecallOctet("T3319", true, octet, spare)
 			}
+			c.Put3(0x37, 1, octet)
 		}
 		if m.T3323 != nil {
-			if at := c.Put2(0x38, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3323", true)
-				}
-				TimerEncode(c, m.T3323)
-				c.Seal8(at, 1, 1)
+			octet, spare := TimerEncodeOctet(c, m.T3323)
+			if c.Noting() {
+				octet = c.RecallOctet("T3323", true, octet, spare)
 			}
+			c.Put3(0x38, 1, octet)
 		}
 		if m.ExtendedT3312 != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3312", true)
-				}
-				Timer3Encode(c, m.ExtendedT3312)
-				c.Seal8(at, 1, 1)
+			octet, spare := Timer3EncodeOctet(c, m.ExtendedT3312)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3312", true, octet, spare)
 			}
+			c.Put3(0x39, 1, octet)
 		}
 		if m.AdditionalNetworkFeatureSupport != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalNetworkFeatureSupport", true)
-				}
-				AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-				c.Seal8(at, 1, 1)
+			octet, spare := AdditionalNetworkFeatureSupportEncodeOctet(c, m.AdditionalNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put3(0x66, 1, octet)
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedDRX != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedDRX", true)
-				}
-				ExtendedDRXEncode(c, m.ExtendedDRX)
-				c.Seal8(at, 1, 1)
+			octet, spare := ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 			}
+			c.Put3(0x6E, 1, octet)
 		}
 	}
-	if m.UserPlaneIntegrity != nil || m.ReplayedMSNetworkCapability != nil || m.ReplayedRadioAccessCapability != nil || m.DCNID != nil || m.OperatorPLMN != nil || m.Non3GPPPolicies != nil {
+	if tlv.Word(unsafe.Pointer(&m.UserPlaneIntegrity))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedMSNetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.ReplayedRadioAccessCapability))|
+		tlv.Word(unsafe.Pointer(&m.DCNID))|
+		tlv.Word(unsafe.Pointer(&m.OperatorPLMN))|
+		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.UserPlaneIntegrity != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("UserPlaneIntegrity", true)
-				}
-				UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-				c.SealHalf(at, 0xC0)
+			octet, spare := UserPlaneIntegrityEncodeOctet(c, m.UserPlaneIntegrity)
+			if c.Noting() {
+				octet = c.RecallOctet("UserPlaneIntegrity", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedMSNetworkCapability != nil {
 			if at := c.Put2(0x31, 0); c.OK() {
@@ -3480,13 +3556,11 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			}
 		}
 		if m.Non3GPPPolicies != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("Non3GPPPolicies", true)
-				}
-				Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-				c.SealHalf(at, 0xD0)
+			octet, spare := Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
+			if c.Noting() {
+				octet = c.RecallOctet("Non3GPPPolicies", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
 	if c.Noting() {
@@ -3499,7 +3573,9 @@ func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if m.NPDUNumbers != nil || m.InterRATHandoverInfo != nil || m.EUTRANHandoverInfo != nil {
+	if tlv.Word(unsafe.Pointer(&m.NPDUNumbers))|
+		tlv.Word(unsafe.Pointer(&m.InterRATHandoverInfo))|
+		tlv.Word(unsafe.Pointer(&m.EUTRANHandoverInfo)) != 0 {
 		if m.NPDUNumbers != nil {
 			if at := c.Put2(0x26, 0); c.OK() {
 				if c.Noting() {
@@ -3538,37 +3614,33 @@ func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject)
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := CauseEncodeOctet(c, &m.Cause)
 		if c.Noting() {
-			c.Recall("Cause", false)
+			octet = c.RecallOctet("Cause", false, octet, spare)
 		}
-		CauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := standbyOctetEncodeOctet(c, &m.ForceToStandby)
 		if c.Noting() {
-			c.Recall("ForceToStandby", false)
+			octet = c.RecallOctet("ForceToStandby", false, octet, spare)
 		}
-		standbyOctetEncode(c, &m.ForceToStandby)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if m.T3302 != nil {
-		if at := c.Put2(0x2A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3302", true)
-			}
-			TimerEncode(c, m.T3302)
-			c.Seal8(at, 1, 1)
+		octet, spare := TimerEncodeOctet(c, m.T3302)
+		if c.Noting() {
+			octet = c.RecallOctet("T3302", true, octet, spare)
 		}
+		c.Put3(0x2A, 1, octet)
 	}
 	if m.T3346 != nil {
-		if at := c.Put2(0x3A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("T3346", true)
-			}
-			TimerEncode(c, m.T3346)
-			c.Seal8(at, 1, 1)
+		octet, spare := TimerEncodeOctet(c, m.T3346)
+		if c.Noting() {
+			octet = c.RecallOctet("T3346", true, octet, spare)
 		}
+		c.Put3(0x3A, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3580,12 +3652,12 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		octet, spare := routingUpdateOctetEncodeOctet(c, m)
 		if c.Noting() {
-			c.Recall("UpdateType", false)
+			octet = c.RecallOctet("UpdateType", false, octet, spare)
 		}
-		routingUpdateOctetEncode(c, m)
-		c.Seal(at, 1)
+		c.Put(octet)
 	}
 	if at := c.Len(); c.OK() {
 		if c.Noting() {
@@ -3601,7 +3673,12 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
-	if m.OldPTMSISignature != nil || m.ReadyTimer != nil || m.DRX != nil || m.TMSIStatus != nil || m.PTMSI != nil || m.MSNetworkCapability != nil {
+	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
+		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
+		tlv.Word(unsafe.Pointer(&m.DRX))|
+		tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
+		tlv.Word(unsafe.Pointer(&m.PTMSI))|
+		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability)) != 0 {
 		if m.OldPTMSISignature != nil {
 			if at := c.Put(0x19); c.OK() {
 				if c.Noting() {
@@ -3612,13 +3689,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 		if m.ReadyTimer != nil {
-			if at := c.Put(0x17); c.OK() {
-				if c.Noting() {
-					c.Recall("ReadyTimer", true)
-				}
-				TimerEncode(c, m.ReadyTimer)
-				c.Seal(at, 1)
+			octet, spare := TimerEncodeOctet(c, m.ReadyTimer)
+			if c.Noting() {
+				octet = c.RecallOctet("ReadyTimer", true, octet, spare)
 			}
+			c.Put2(0x17, octet)
 		}
 		if m.DRX != nil {
 			if at := c.Put(0x27); c.OK() {
@@ -3630,13 +3705,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 		if m.TMSIStatus != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("TMSIStatus", true)
-				}
-				TMSIStatusEncode(c, m.TMSIStatus)
-				c.SealHalf(at, 0x90)
+			octet, spare := TMSIStatusEncodeOctet(c, m.TMSIStatus)
+			if c.Noting() {
+				octet = c.RecallOctet("TMSIStatus", true, octet, spare)
 			}
+			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.PTMSI != nil {
 			if at := c.Put2(0x18, 0); c.OK() {
@@ -3657,7 +3730,12 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 	}
-	if m.PDPContextStatus != nil || m.PSLCSCapability != nil || m.MBMSContextStatus != nil || m.UENetworkCapability != nil || m.AdditionalPTMSI != nil || m.AdditionalOldRAI != nil {
+	if tlv.Word(unsafe.Pointer(&m.PDPContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.PSLCSCapability))|
+		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
+		tlv.Word(unsafe.Pointer(&m.UENetworkCapability))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalPTMSI))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalOldRAI)) != 0 {
 		if m.PDPContextStatus != nil {
 			if at := c.Put2(0x32, 0); c.OK() {
 				if c.Noting() {
@@ -3701,7 +3779,12 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 	}
-	if m.Classmark2 != nil || m.Classmark3 != nil || m.SupportedCodecs != nil || m.VoiceDomainPreference != nil || m.PTMSIType != nil || m.DeviceProperties != nil {
+	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
+		tlv.Word(unsafe.Pointer(&m.Classmark3))|
+		tlv.Word(unsafe.Pointer(&m.SupportedCodecs))|
+		tlv.Word(unsafe.Pointer(&m.VoiceDomainPreference))|
+		tlv.Word(unsafe.Pointer(&m.PTMSIType))|
+		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.Classmark2 != nil {
 			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 		}
@@ -3724,42 +3807,39 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 		if m.VoiceDomainPreference != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("VoiceDomainPreference", true)
-				}
-				VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-				c.Seal8(at, 1, 1)
+			octet, spare := VoiceDomainPreferenceEncodeOctet(c, m.VoiceDomainPreference)
+			if c.Noting() {
+				octet = c.RecallOctet("VoiceDomainPreference", true, octet, spare)
 			}
+			c.Put3(0x5D, 1, octet)
 		}
 		if m.PTMSIType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSIType", true)
-				}
-				PTMSITypeEncode(c, m.PTMSIType)
-				c.SealHalf(at, 0xE0)
+			octet, spare := PTMSITypeEncodeOctet(c, m.PTMSIType)
+			if c.Noting() {
+				octet = c.RecallOctet("PTMSIType", true, octet, spare)
 			}
+			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.DeviceProperties != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("DeviceProperties", true)
-				}
-				DevicePropertiesEncode(c, m.DeviceProperties)
-				c.SealHalf(at, 0xD0)
+			octet, spare := DevicePropertiesEncodeOctet(c, m.DeviceProperties)
+			if c.Noting() {
+				octet = c.RecallOctet("DeviceProperties", true, octet, spare)
 			}
+			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 	}
-	if m.MSNetworkFeatureSupport != nil || m.OldLAI != nil || m.AdditionalUpdateType != nil || m.NRIContainer != nil || m.T3324 != nil || m.ExtendedT3312 != nil {
+	if tlv.Word(unsafe.Pointer(&m.MSNetworkFeatureSupport))|
+		tlv.Word(unsafe.Pointer(&m.OldLAI))|
+		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateType))|
+		tlv.Word(unsafe.Pointer(&m.NRIContainer))|
+		tlv.Word(unsafe.Pointer(&m.T3324))|
+		tlv.Word(unsafe.Pointer(&m.ExtendedT3312)) != 0 {
 		if m.MSNetworkFeatureSupport != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkFeatureSupport", true)
-				}
-				MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-				c.SealHalf(at, 0xC0)
+			octet, spare := MSNetworkFeatureSupportEncodeOctet(c, m.MSNetworkFeatureSupport)
+			if c.Noting() {
+				octet = c.RecallOctet("MSNetworkFeatureSupport", true, octet, spare)
 			}
+			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
 			if at := c.Put2(0x14, 0); c.OK() {
@@ -3771,13 +3851,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 		if m.AdditionalUpdateType != nil {
-			if at := c.Len(); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalUpdateType", true)
-				}
-				AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-				c.SealHalf(at, 0xF0)
+			octet, spare := AdditionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
+			if c.Noting() {
+				octet = c.RecallOctet("AdditionalUpdateType", true, octet, spare)
 			}
+			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
 			if at := c.Put2(0x10, 0); c.OK() {
@@ -3789,32 +3867,26 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 		if m.T3324 != nil {
-			if at := c.Put2(0x6A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T3324", true)
-				}
-				TimerEncode(c, m.T3324)
-				c.Seal8(at, 1, 1)
+			octet, spare := TimerEncodeOctet(c, m.T3324)
+			if c.Noting() {
+				octet = c.RecallOctet("T3324", true, octet, spare)
 			}
+			c.Put3(0x6A, 1, octet)
 		}
 		if m.ExtendedT3312 != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedT3312", true)
-				}
-				Timer3Encode(c, m.ExtendedT3312)
-				c.Seal8(at, 1, 1)
+			octet, spare := Timer3EncodeOctet(c, m.ExtendedT3312)
+			if c.Noting() {
+				octet = c.RecallOctet("ExtendedT3312", true, octet, spare)
 			}
+			c.Put3(0x39, 1, octet)
 		}
 	}
 	if m.ExtendedDRX != nil {
-		if at := c.Put2(0x6E, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedDRX", true)
-			}
-			ExtendedDRXEncode(c, m.ExtendedDRX)
-			c.Seal8(at, 1, 1)
+		octet, spare := ExtendedDRXEncodeOctet(c, m.ExtendedDRX)
+		if c.Noting() {
+			octet = c.RecallOctet("ExtendedDRX", true, octet, spare)
 		}
+		c.Put3(0x6E, 1, octet)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4050,12 +4122,6 @@ func extendedNumbersEncode(c *tlv.Codec, v *[]nas.ExtendedEmergencyNumber) {
 	tlv.List(c, v, 1, MostEncode(c, 4), extendedNumberEncode)
 }
 
-func locationUpdateOctetEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
-	c.Give(0x84, c.Fit(uint8(m.KeySequence), 0x70)|
-		tlv.When(m.FollowOnRequest, 0x08)|
-		c.Fit(uint8(m.UpdateType), 0x03))
-}
-
 func identityKindEncode(c *tlv.Codec, v *nas.MobileIdentity) (kind uint8) {
 	set := 0
 	if !v.IMSI.IsZero() {
@@ -4113,16 +4179,6 @@ func npduNumbersEncode(c *tlv.Codec, v *[]nas.NPDUNumber) {
 		npduNumberEncode(c, item, i%2 == 0, i == n-1)
 		i++
 	})
-}
-
-func standbyOctetEncode(c *tlv.Codec, v *nas.Standby) {
-	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
-}
-
-func routingUpdateOctetEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
-	c.Give(0x80, c.Fit(uint8(m.KeySequence), 0x70)|
-		tlv.When(m.FollowOnRequest, 0x08)|
-		c.Fit(uint8(m.UpdateType), 0x07))
 }
 
 func writeTimeEncode(c *tlv.Codec, v *nas.Time) {
@@ -4336,4 +4392,134 @@ func sizedSubServicesEncode(c *tlv.Codec, v *[]byte) {
 
 func subServicesEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
+}
+
+func AdditionalNetworkFeatureSupportEncodeOctet(c *tlv.Codec, v *nas.AdditionalNetworkFeatureSupport) (octet, spare uint8) {
+	return tlv.When(v.ExtendedPCO, 0x04) |
+		tlv.When(v.RestrictEnhancedCoverage, 0x02) |
+		tlv.When(v.NoSMSViaGPRS, 0x01), 0xF8
+}
+
+func AdditionalUpdateParametersEncodeOctet(c *tlv.Codec, v *nas.AdditionalUpdateParameters) (octet, spare uint8) {
+	return tlv.When(v.CSMT, 0x01) |
+		tlv.When(v.CSMO, 0x02) |
+		tlv.When(v.DRVCC, 0x04), 0x08
+}
+
+func AdditionalUpdateTypeEncodeOctet(c *tlv.Codec, v *nas.AdditionalUpdateType) (octet, spare uint8) {
+	return tlv.When(v.SMSOnly, 0x01), 0x0E
+}
+
+func CauseEncodeOctet(c *tlv.Codec, v *nas.Cause) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0xFF), 0
+}
+
+func Classmark1EncodeOctet(c *tlv.Codec, v *nas.Classmark1) (octet, spare uint8) {
+	return c.Fit(uint8(v.Revision), 0x60) |
+		tlv.When(v.EarlySending, 0x10) |
+		tlv.When(v.NoA51, 0x08) |
+		c.Fit(uint8(v.RFPower), 0x07), 0x80
+}
+
+func DaylightSavingEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x03), 0xFC
+}
+
+func DevicePropertiesEncodeOctet(c *tlv.Codec, v *nas.DeviceProperties) (octet, spare uint8) {
+	return tlv.When(v.LowPriority, 0x01), 0x0E
+}
+
+func EPSAlgorithmsEncodeOctet(c *tlv.Codec, v *nas.SecurityAlgorithms) (octet, spare uint8) {
+	return c.Fit(uint8(v.Ciphering), 0x70) |
+		c.Fit(uint8(v.Integrity), 0x07), 0x88
+}
+
+func ExtendedDRXEncodeOctet(c *tlv.Codec, v *nas.ExtendedDRX) (octet, spare uint8) {
+	return c.Fit(uint8(v.PagingTimeWindow), 0xF0) |
+		c.Fit(uint8(v.Cycle), 0x0F), 0
+}
+
+func HalfFlagEncodeOctet(c *tlv.Codec, v *bool) (octet, spare uint8) {
+	return tlv.When(*v, 0x01), 0x0E
+}
+
+func HalfKeySetEncodeOctet(c *tlv.Codec, v *nas.KeySet) (octet, spare uint8) {
+	return tlv.When(v.Mapped, 0x08) |
+		c.Fit(uint8(v.ID), 0x07), 0
+}
+
+func IMEISVRequestEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0x08
+}
+
+func MSNetworkFeatureSupportEncodeOctet(c *tlv.Codec, v *nas.MSNetworkFeatureSupport) (octet, spare uint8) {
+	return tlv.When(v.ExtendedPeriodicTimers, 0x01), 0x0E
+}
+
+func NetworkFeatureSupportEncodeOctet(c *tlv.Codec, v *nas.NetworkFeatureSupport) (octet, spare uint8) {
+	return tlv.When(v.LocationRequests, 0x08) |
+		tlv.When(v.MBMS, 0x04) |
+		tlv.When(v.IMSVoice, 0x02) |
+		tlv.When(v.EmergencyBearers, 0x01), 0
+}
+
+func Non3GPPPoliciesEncodeOctet(c *tlv.Codec, v *nas.Non3GPPPolicies) (octet, spare uint8) {
+	return tlv.When(v.EmergencyNumbers, 0x01), 0x0E
+}
+
+func OctetFlagEncodeOctet(c *tlv.Codec, v *bool) (octet, spare uint8) {
+	return tlv.When(*v, 0x01), 0xFE
+}
+
+func OctetKeySetEncodeOctet(c *tlv.Codec, v *nas.KeySet) (octet, spare uint8) {
+	return tlv.When(v.Mapped, 0x08) |
+		c.Fit(uint8(v.ID), 0x07), 0xF0
+}
+
+func PTMSITypeEncodeOctet(c *tlv.Codec, v *nas.PTMSIType) (octet, spare uint8) {
+	return tlv.When(v.Mapped, 0x01), 0x0E
+}
+
+func RequestedMSInformationEncodeOctet(c *tlv.Codec, v *nas.RequestedMSInformation) (octet, spare uint8) {
+	return tlv.When(v.InterRATHandoverInfo, 0x08) |
+		tlv.When(v.EUTRANHandoverInfo, 0x04), 0x03
+}
+
+func TMSIStatusEncodeOctet(c *tlv.Codec, v *nas.TMSIStatus) (octet, spare uint8) {
+	return tlv.When(v.Valid, 0x01), 0x0E
+}
+
+func TimerEncodeOctet(c *tlv.Codec, v *nas.Timer) (octet, spare uint8) {
+	return c.Fit(uint8(v.Unit), 0xE0) |
+		c.Fit(uint8(v.Count), tlv.MaxTimerCount), 0
+}
+
+func Timer3EncodeOctet(c *tlv.Codec, v *nas.Timer3) (octet, spare uint8) {
+	return c.Fit(uint8(v.Unit), 0xE0) |
+		c.Fit(uint8(v.Count), tlv.MaxTimerCount), 0
+}
+
+func UserPlaneIntegrityEncodeOctet(c *tlv.Codec, v *nas.UserPlaneIntegrity) (octet, spare uint8) {
+	return tlv.When(v.Enabled, 0x01), 0x0E
+}
+
+func VoiceDomainPreferenceEncodeOctet(c *tlv.Codec, v *nas.VoiceDomainPreference) (octet, spare uint8) {
+	return tlv.When(v.DataCentric, 0x04) |
+		c.Fit(uint8(v.Domain), 0x03), 0xF8
+}
+
+func locationUpdateOctetEncodeOctet(c *tlv.Codec, m *nas.LocationUpdatingRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.KeySequence), 0x70) |
+		tlv.When(m.FollowOnRequest, 0x08) |
+		c.Fit(uint8(m.UpdateType), 0x03), 0x84
+}
+
+func routingUpdateOctetEncodeOctet(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) (octet, spare uint8) {
+	return c.Fit(uint8(m.KeySequence), 0x70) |
+		tlv.When(m.FollowOnRequest, 0x08) |
+		c.Fit(uint8(m.UpdateType), 0x07), 0x80
+}
+
+func standbyOctetEncodeOctet(c *tlv.Codec, v *nas.Standby) (octet, spare uint8) {
+	return c.Fit(uint8(*v), 0x07), 0xF8
 }
