@@ -42,7 +42,7 @@ var a1Types = []any{
 }
 
 func (p *A1PDU) decode(d *Decoder, data []byte) error {
-	return rootA1PDU.Decode(&d.storage, d.Limits, 0, data, p)
+	return rootA1PDU.Decode(&d.storage, &d.Limits, 0, data, p)
 }
 
 func a1PDU(c *tlv.Codec, p *A1PDU) {
@@ -57,26 +57,36 @@ func a1PDU(c *tlv.Codec, p *A1PDU) {
 }
 
 func readA1(c *tlv.Codec) A1Message {
+	switch discriminator, second, third, ok := c.Peek3(); {
+	case ok && discriminator == discriminatorBSMAP && int(second) == c.Left()-2:
+		c.Read(3)
+		m := newBSMAP(c, third)
+		m.walk(c)
+		blame(c, m)
+		return m
+	case ok && discriminator == discriminatorDTAP && int(third) == c.Left()-3:
+		c.Read(3)
+		if m := readDTAP(c, second); m != nil {
+			return m.asA1()
+		}
+	default:
+		badHeader(c)
+	}
+	return nil
+}
+
+// badHeader finds the fault in a header that is cut short or has a wrong value.
+func badHeader(c *tlv.Codec) {
 	switch discriminator := octet(c, "Discriminator", 0); discriminator {
 	case discriminatorBSMAP:
 		readLength(c)
-		m := newBSMAP(c, octet(c, "Type", 0))
-		if c.OK() {
-			m.walk(c)
-			blame(c, m)
-		}
-		return m
+		octet(c, "Type", 0)
 	case discriminatorDTAP:
-		dlci := octet(c, "DLCI", 0)
+		octet(c, "DLCI", 0)
 		readLength(c)
-		if m := readDTAP(c, dlci); m != nil {
-			return m.asA1()
-		}
-		return nil
 	default:
 		c.FailAt(0, cellcodec.ErrInvalid, "0x%02X is neither BSMAP nor DTAP", discriminator)
 		c.Blame("Discriminator")
-		return nil
 	}
 }
 

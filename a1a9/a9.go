@@ -32,7 +32,7 @@ func (p *A9PDU) decode(d *Decoder, data []byte) error {
 		*p = A9PDU{}
 		return err
 	}
-	return rootA9PDU.Decode(&d.storage, d.Limits, d.A9Codes.hint(), data, p)
+	return rootA9PDU.Decode(&d.storage, &d.Limits, d.A9Codes.hint(), data, p)
 }
 
 func a9PDU(c *tlv.Codec, p *A9PDU) {

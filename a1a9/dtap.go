@@ -35,12 +35,16 @@ type DTAPHeader struct {
 
 // readDTAP reads a message from its protocol discriminator on.
 func readDTAP(c *tlv.Codec, dlci uint8) DTAPMessage {
-	first := octet(c, "Protocol", 0)
-	reserved := octet(c, "Reserved", 0)
-	code := octet(c, "Type", 0)
-	if !c.OK() {
+	first, reserved, code, ok := c.Peek3()
+	if !ok {
+		for _, name := range [...]string{"Protocol", "Reserved", "Type"} {
+			if c.OK() {
+				octet(c, name, 0)
+			}
+		}
 		return nil
 	}
+	c.Read(3)
 	m := newDTAP(c, first&0x0F, code)
 	header, _ := m.dtap()
 	*header = DTAPHeader{dlci, first >> 4, reserved}

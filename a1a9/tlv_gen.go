@@ -472,29 +472,25 @@ func a9PDUDecode(c *tlv.Codec, p *A9PDU) {
 }
 
 func readA1Decode(c *tlv.Codec) A1Message {
-	switch discriminator := octetDecode(c, "Discriminator", 0); discriminator {
-	case discriminatorBSMAP:
-		readLengthDecode(c)
-		m := newBSMAPDecode(c, octetDecode(c, "Type", 0))
-		if c.OK() {
-			m.walkDecode(c)
-			blameDecode(c, m)
-		}
+	switch discriminator, second, third, ok := c.Peek3(); {
+	case ok && discriminator == discriminatorBSMAP && int(second) == c.Left()-2:
+		c.Skip(3)
+		m := newBSMAPDecode(c, third)
+		m.walkDecode(c)
+		blameDecode(c, m)
 		return m
-	case discriminatorDTAP:
-		dlci := octetDecode(c, "DLCI", 0)
-		readLengthDecode(c)
+	case ok && discriminator == discriminatorDTAP && int(third) == c.Left()-3:
+		c.Skip(3)
 		{
-			m := readDTAPDecode(c, dlci)
+			m := readDTAPDecode(c, second)
 			if m != nil {
 				return m.asA1()
 			}
 		}
-		return nil
 	default:
-		c.Quit()
-		return nil
+		badHeaderDecode(c)
 	}
+	return nil
 }
 
 func octetDecode(c *tlv.Codec, name string, v uint8) uint8 {
@@ -1113,17 +1109,6 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 func blameDecode[M message](c *tlv.Codec, m M) {
 }
 
-func readLengthDecode(c *tlv.Codec) {
-	n := int(octetDecode(c, "Length", 0))
-	have := c.Left()
-	if !c.OK() || n == have {
-		return
-	}
-	if have < n {
-	}
-	c.Quit()
-}
-
 func newBSMAPDecode(c *tlv.Codec, code uint8) A1Message {
 	switch code {
 	case typeRegistrationRequest:
@@ -1137,18 +1122,35 @@ func newBSMAPDecode(c *tlv.Codec, code uint8) A1Message {
 }
 
 func readDTAPDecode(c *tlv.Codec, dlci uint8) DTAPMessage {
-	first := octetDecode(c, "Protocol", 0)
-	reserved := octetDecode(c, "Reserved", 0)
-	code := octetDecode(c, "Type", 0)
-	if !c.OK() {
+	first, reserved, code, ok := c.Peek3()
+	if !ok {
+		for _, name := range [...]string{"Protocol", "Reserved", "Type"} {
+			if c.OK() {
+				octetDecode(c, name, 0)
+			}
+		}
 		return nil
 	}
+	c.Skip(3)
 	m := newDTAPDecode(c, first&0x0F, code)
 	header, _ := m.dtap()
 	*header = DTAPHeader{dlci, first >> 4, reserved}
 	m.walkDecode(c)
 	blameDecode(c, m)
 	return m
+}
+
+func badHeaderDecode(c *tlv.Codec) {
+	switch discriminator := octetDecode(c, "Discriminator", 0); discriminator {
+	case discriminatorBSMAP:
+		readLengthDecode(c)
+		octetDecode(c, "Type", 0)
+	case discriminatorDTAP:
+		octetDecode(c, "DLCI", 0)
+		readLengthDecode(c)
+	default:
+		c.Quit()
+	}
 }
 
 func newUnknownDecode(c *tlv.Codec, code uint8) *UnknownMessage {
@@ -1505,6 +1507,17 @@ func newDTAPDecode(c *tlv.Codec, protocol, code uint8) DTAPMessage {
 	m := newUnknownDecode(c, code)
 	m.Header, m.Protocol = tlv.New[DTAPHeader](c), protocol
 	return m
+}
+
+func readLengthDecode(c *tlv.Codec) {
+	n := int(octetDecode(c, "Length", 0))
+	have := c.Left()
+	if !c.OK() || n == have {
+		return
+	}
+	if have < n {
+	}
+	c.Quit()
 }
 
 func cellKindDecode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, samples ...CellKind) func(*tlv.Codec, *Cell) {

@@ -26,13 +26,13 @@ type storage = tlv.Decoder
 func (d *Decoder) Decode(data []byte, pdu Root) error { return pdu.decode(d, data) }
 
 func (p *PDU) decode(d *Decoder, data []byte) error {
-	return rootPDU.Decode(&d.storage, d.Limits, 0, data, p)
+	return rootPDU.Decode(&d.storage, &d.Limits, 0, data, p)
 }
 
 func (p *NSPDU) decode(d *Decoder, data []byte) error {
-	return rootNSPDU.Decode(&d.storage, d.Limits, 0, data, p)
+	return rootNSPDU.Decode(&d.storage, &d.Limits, 0, data, p)
 }
 
 func (p *GTPPDU) decode(d *Decoder, data []byte) error {
-	return rootGTPPDU.Decode(&d.storage, d.Limits, 0, data, p)
+	return rootGTPPDU.Decode(&d.storage, &d.Limits, 0, data, p)
 }

@@ -58,17 +58,17 @@ func walkAccess(c *tlv.Codec, v *PSHandoverAccess) {
 }
 
 func (v *Downlink) decode(d *Decoder, data []byte) error {
-	return rootDownlink.Decode(&d.storage, d.Limits, 0, data, v)
+	return rootDownlink.Decode(&d.storage, &d.Limits, 0, data, v)
 }
 
 func (v *Uplink) decode(d *Decoder, data []byte) error {
-	return rootUplink.Decode(&d.storage, d.Limits, 0, data, v)
+	return rootUplink.Decode(&d.storage, &d.Limits, 0, data, v)
 }
 
 func (v *PSHandoverCommand) decode(d *Decoder, data []byte) error {
-	return rootPSHandoverCommand.Decode(&d.storage, d.Limits, 0, data, v)
+	return rootPSHandoverCommand.Decode(&d.storage, &d.Limits, 0, data, v)
 }
 
 func (v *PSHandoverAccess) decode(d *Decoder, data []byte) error {
-	return rootPSHandoverAccess.Decode(&d.storage, d.Limits, 0, data, v)
+	return rootPSHandoverAccess.Decode(&d.storage, &d.Limits, 0, data, v)
 }

@@ -64,5 +64,5 @@ type storage = tlv.Decoder
 // Decode is [PDU.UnmarshalBinary] with no allocation once d is warm. The result
 // points into data and d, and is valid until the next call.
 func (d *Decoder) Decode(data []byte, pdu *PDU) error {
-	return rootPDU.Decode(&d.storage, d.Limits, uint32(d.Direction), data, pdu)
+	return rootPDU.Decode(&d.storage, &d.Limits, uint32(d.Direction), data, pdu)
 }

@@ -23,7 +23,7 @@ func taiList(c *tlv.Codec, v *TAIList) {
 		return
 	}
 	list := ie.ReadTAIs(c, make([]identity.TAI5G, 0, ie.MaxTAIs), &v.Layout, tacSize)
-	v.TAIs = tlv.Make[identity.TAI5G](c, len(list))
+	v.TAIs = tlv.Reserve[identity.TAI5G](c, len(list))
 	copy(v.TAIs, list)
 }
 

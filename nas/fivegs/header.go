@@ -20,14 +20,14 @@ const codeProtected = 1
 func walkPDU(c *tlv.Codec, p *PDU) {
 	switch c.Mode() {
 	case tlv.Decoding:
-		if b := c.Peek(); len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM && b[1] == 0 {
-			p.Message = newMessage(c, uint16(Protocol5GMM)<<8|uint16(b[2])) // the common case
+		if protocol, header, kind, ok := c.Peek3(); ok && nas.Protocol(protocol) == Protocol5GMM && header == 0 { // the common case
+			if m := newMessage(c, uint16(Protocol5GMM)<<8|uint16(kind)); m != nil {
+				c.Read(3)
+				p.Message = m
+				break
+			}
 		}
-		if p.Message != nil {
-			c.Read(3)
-		} else {
-			readHeader(c, p)
-		}
+		readHeader(c, p)
 	case tlv.Encoding:
 		if code, ok := codeOf(p.Message); ok && nas.Protocol(code>>8) == Protocol5GMM && p.SessionID|p.PTI|p.Spare == 0 {
 			c.Write(byte(Protocol5GMM), 0, byte(code)) // the common case, without a call

@@ -1632,16 +1632,19 @@ func walkPDUDecode(c *tlv.Codec, p *PDU) {
 	switch c.Mode() {
 	case tlv.Decoding:
 		{
-			b := c.Peek()
-			if len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM && b[1] == 0 {
-				p.Message = newMessageDecode(c, uint16(Protocol5GMM)<<8|uint16(b[2]))
+			protocol, header, kind, ok := c.Peek3()
+			if ok && nas.Protocol(protocol) == Protocol5GMM && header == 0 {
+				{
+					m := newMessageDecode(c, uint16(Protocol5GMM)<<8|uint16(kind))
+					if m != nil {
+						c.Skip(3)
+						p.Message = m
+						break
+					}
+				}
 			}
 		}
-		if p.Message != nil {
-			c.Skip(3)
-		} else {
-			readHeaderDecode(c, p)
-		}
+		readHeaderDecode(c, p)
 	}
 	walkMessageDecode(c, p.Message)
 }
@@ -6104,7 +6107,7 @@ func gutiDecode(c *tlv.Codec, v *identity.GUTI5G) {
 
 func taiListDecode(c *tlv.Codec, v *TAIList) {
 	list := ie.ReadTAIsDecode(c, make([]identity.TAI5G, 0, ie.MaxTAIs), &v.Layout, tacSize)
-	v.TAIs = tlv.Make[identity.TAI5G](c, len(list))
+	v.TAIs = tlv.Reserve[identity.TAI5G](c, len(list))
 	copy(v.TAIs, list)
 }
 
@@ -10745,7 +10748,7 @@ func taiListEncode(c *tlv.Codec, v *TAIList) {
 		return
 	}
 	list := ie.ReadTAIsEncode(c, make([]identity.TAI5G, 0, ie.MaxTAIs), &v.Layout, tacSize)
-	v.TAIs = tlv.Make[identity.TAI5G](c, len(list))
+	v.TAIs = tlv.Reserve[identity.TAI5G](c, len(list))
 	copy(v.TAIs, list)
 }
 

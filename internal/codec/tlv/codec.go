@@ -106,6 +106,14 @@ func (c *Codec) Peek() []byte {
 	return c.buf[c.pos:c.end:c.end]
 }
 
+// Peek3 returns the first three octets of [Codec.Peek], if it has them, at less cost.
+func (c *Codec) Peek3() (a, b, d uint8, ok bool) {
+	if c.mode != Decoding || c.pos+3 > c.end {
+		return 0, 0, 0, false
+	}
+	return c.at(c.pos), c.at(c.pos + 1), c.at(c.pos + 2), true
+}
+
 // Left returns the length of [Codec.Peek].
 func (c *Codec) Left() int {
 	if c.mode != Decoding {

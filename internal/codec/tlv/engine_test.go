@@ -73,10 +73,10 @@ func TestDecoderLetsGoOfAHugeMessage(t *testing.T) {
 		pdu PDU
 	)
 	huge := append(unhex(t, "01 00000000 08820002 6480"), bytes.Repeat([]byte{0x99, 0x81, 0}, 100_000)...)
-	require.NoError(t, root.Decode(&d, cellcodec.Limits{}, 0, huge, &pdu))
+	require.NoError(t, root.Decode(&d, new(cellcodec.Limits), 0, huge, &pdu))
 	input, list := weak.Make(&huge[0]), weak.Make(&pdu.Message.(*Request).Extra[0])
 
-	require.NoError(t, root.Decode(&d, cellcodec.Limits{}, 0, unhex(t, "01 00000000 08820002"), &pdu))
+	require.NoError(t, root.Decode(&d, new(cellcodec.Limits), 0, unhex(t, "01 00000000 08820002"), &pdu))
 	runtime.GC()
 	assert.True(t, input.Value() == nil, "the input is still held")
 	assert.True(t, list.Value() == nil, "the storage is still held")

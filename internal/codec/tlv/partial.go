@@ -30,7 +30,7 @@ func Interpreted(h Holder) bool { return !h.held().codec.hasty }
 // fails, it returns the JSON form of what was read before the fault, and leaves v
 // zero. Otherwise, or if nothing was read, it returns nil.
 func PartialJSON(h Holder, v any, decode func() error) []byte {
-	c := h.held().ready()
+	c := &h.held().careful
 	c.partial, c.gap = true, false
 	err, failed := errors.AsType[*cellcodec.Error](decode())
 	if c.partial = false; !failed {
@@ -50,7 +50,7 @@ func PartialJSON(h Holder, v any, decode func() error) []byte {
 }
 
 // partialJSON returns the part of v that comes before the fault at path within it.
-func (c *Codec) partialJSON(v reflect.Value, path []string) []byte {
+func (c *careful) partialJSON(v reflect.Value, path []string) []byte {
 	if _, ok := v.Addr().Interface().(textual); ok || len(path) == 0 {
 		return nil
 	}
@@ -83,7 +83,7 @@ func typeName(v reflect.Value) string {
 
 // partialObject takes a struct's fields to be in the order of the wire. Where the
 // fault is in none of them, it cannot tell a zero that was read, and shows none.
-func (c *Codec) partialObject(v reflect.Value, path []string) []byte {
+func (c *careful) partialObject(v reflect.Value, path []string) []byte {
 	all := membersOf(v.Type())
 	at := slices.IndexFunc(all, func(m member) bool { return m.name == path[0] || typeName(v.Field(m.index)) == path[0] })
 	var parts [][]byte
@@ -105,7 +105,7 @@ func (c *Codec) partialObject(v reflect.Value, path []string) []byte {
 	return enclose('{', parts, '}')
 }
 
-func (c *Codec) partialList(v reflect.Value, path []string) []byte {
+func (c *careful) partialList(v reflect.Value, path []string) []byte {
 	at, err := strconv.Atoi(path[0])
 	if err != nil || at >= v.Len() {
 		return nil

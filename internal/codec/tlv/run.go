@@ -29,16 +29,17 @@ type Decoder struct {
 	codec     Codec
 	careful   careful
 	store     storage
+	maxSize   int
 	interpret bool
 }
 
-// ready returns d's Codec, which points into d even if d has been copied.
-func (d *Decoder) ready() *Codec {
+// prepare fits the storage to the input, and points the Codec into d, which may be a copy.
+//
+//go:noinline
+func (d *Decoder) prepare() {
 	c := &d.codec
-	if c.store != &d.store {
-		c.store, c.careful = &d.store, &d.careful
-	}
-	return c
+	d.store.resize(len(c.buf))
+	c.store, c.careful, c.plain = &d.store, &d.careful, unsafe.Pointer(d.store.plain)
 }
 
 // codecs saves an allocation in each call that has no Decoder.
@@ -100,24 +101,23 @@ func (r *Root[T]) Unmarshal(data []byte, v *T) error {
 
 // Decode is [Root.Unmarshal] with no allocation once d is warm: v points into data
 // and d, until d is next used. hint is for [Codec.Hint].
-func (r *Root[T]) Decode(d *Decoder, limits cellcodec.Limits, hint uint32, data []byte, v *T) error {
-	c, limits := d.ready(), limits.WithDefaults()
-	c.buf, c.hint, c.maxElements, c.plainLeft = data, hint, limits.MaxElements, plainSize
-	if d.store.reset(len(data)) {
-		d.store.resize(len(data))
-		c.plain = unsafe.Pointer(d.store.plain)
+func (r *Root[T]) Decode(d *Decoder, limits *cellcodec.Limits, hint uint32, data []byte, v *T) error {
+	c, bounds := &d.codec, limits.WithDefaults()
+	c.buf, c.hint, c.maxElements, c.plainLeft, d.maxSize = data, hint, bounds.MaxElements, plainSize, bounds.MaxSize
+	if d.store.reset(len(data)) || c.store != &d.store {
+		d.prepare()
 	}
 	if v == nil {
 		return r.Nil()
 	}
-	if r.Decoder != nil && len(c.buf) <= limits.MaxSize && !d.interpret {
+	if r.Decoder != nil && len(c.buf) <= d.maxSize && !d.interpret {
 		var zero T
 		*v = zero
 		if r.Decoder(c.hurry(r.Syntax), v); c.hurried() {
 			return nil
 		}
 	}
-	if r.decode(c, limits.MaxSize, v); c.err != nil {
+	if r.decode(c, d.maxSize, v); c.err != nil {
 		return c.err
 	}
 	return nil

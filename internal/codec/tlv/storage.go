@@ -53,10 +53,9 @@ type slab struct {
 // resize.
 func (s *storage) reset(size int) bool {
 	s.epoch++
-	return size >= s.longest || s.held|s.longest >= maxHeld
+	return size > s.longest || s.held|s.longest >= maxHeld
 }
 
-//go:noinline
 func (s *storage) resize(size int) {
 	if s.plain == nil || max(s.held, s.longest) > maxHeld && size < s.longest/4 {
 		*s = storage{plain: new([plainSize / 8]uint64), slabs: make([]slab, 16)}
@@ -146,6 +145,13 @@ func New[T any](c *Codec) *T {
 
 // Make is [New] for n elements. The caller has checked n against the input.
 func Make[T any](c *Codec, n int) []T {
+	items := Reserve[T](c, n)
+	clear(items)
+	return items
+}
+
+// Reserve is [Make] for a caller that sets every element which it keeps.
+func Reserve[T any](c *Codec, n int) []T {
 	var p unsafe.Pointer
 	switch s, size := c.store, unsafe.Sizeof(*new(T)); {
 	case isPlain[T]() && n < plainSize && uintptr(n)*size < c.plainLeft:
@@ -157,16 +163,19 @@ func Make[T any](c *Codec, n int) []T {
 			p = s.take((*T)(nil), size, n)
 		}
 	}
-	items := unsafe.Slice((*T)(p), n)
-	clear(items)
-	return items
+	return unsafe.Slice((*T)(p), n)
 }
 
 // Grow returns list, which is nil or came from Grow, with one more zero element.
 func Grow[T any](c *Codec, list []T) []T {
-	if len(list) < cap(list) {
-		return list[:len(list)+1]
+	n := len(list)
+	if n == cap(list) {
+		full := list
+		if list = Reserve[T](c, 2*n+2); n > 0 {
+			copy(list, full)
+		}
 	}
-	grown := Make[T](c, 2*len(list)+2)
-	return grown[:copy(grown, list)+1]
+	list = list[:n+1]
+	list[n] = *new(T)
+	return list
 }

@@ -23,7 +23,7 @@ func (p *PDU) UnmarshalJSON(text []byte) error { return root.FromJSON(text, p) }
 func toy() codectest.Codec {
 	var d tlv.Decoder
 	return codectest.For(func(data []byte, p *PDU) error {
-		return root.Decode(&d, cellcodec.Limits{}, 0, data, p)
+		return root.Decode(&d, new(cellcodec.Limits), 0, data, p)
 	})
 }
 

@@ -20,7 +20,7 @@ func APN(c *tlv.Codec, v *nas.APN) {
 }
 
 // inLabel is laxer than TS 23.003, as networks are.
-func inLabel(char byte) bool { return char-' ' <= '~'-' ' && char != '.' }
+func inLabel(char byte) bool { return char-'/' <= '~'-'/' || char-' ' < '.'-' ' }
 
 func readAPN(c *tlv.Codec, v *nas.APN) {
 	at := c.Offset()
@@ -31,7 +31,7 @@ func readAPN(c *tlv.Codec, v *nas.APN) {
 	// The text is the octets after the first, with a dot for each further length.
 	text, end := wire[1:], int(wire[0])
 	if end < len(text) {
-		text = tlv.Make[byte](c, len(text))
+		text = tlv.Reserve[byte](c, len(text))
 		copy(text, wire[1:])
 	}
 	for i, char := range text {

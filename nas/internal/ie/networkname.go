@@ -61,7 +61,7 @@ func readName(c *tlv.Codec, v *nas.NetworkName) {
 }
 
 func readUTF16(c *tlv.Codec, v *nas.Text, packed []byte) {
-	text := tlv.Make[byte](c, 3*len(packed)/2)[:0]
+	text := tlv.Reserve[byte](c, 3*len(packed)/2)[:0]
 	for ; len(packed) >= 2; packed = packed[2:] {
 		r := rune(packed[0])<<8 | rune(packed[1])
 		if utf16.IsSurrogate(r) {
@@ -83,7 +83,7 @@ func readUTF16(c *tlv.Codec, v *nas.Text, packed []byte) {
 }
 
 func readSeptets(c *tlv.Codec, v *nas.Text, packed []byte, n int) {
-	text, escaped := tlv.Make[byte](c, 2*n)[:0], false
+	text, escaped := tlv.Reserve[byte](c, 2*n)[:0], false
 	for bit := 0; bit < 7*n; bit += 7 {
 		septet := packed[bit/8] >> (bit % 8)
 		if bit%8 > 1 {

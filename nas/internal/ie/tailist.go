@@ -28,6 +28,13 @@ func ReadTAIs(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []
 		list, *layout = sampleTAIs(c, width)
 		return list
 	}
+	if b := c.Peek(); len(b) > 4 && b[0] < onePLMN|MaxTAIs && len(b) == 4+countOf(b[0])*width { // the common case
+		for tacs := b[4:]; len(tacs) >= width; tacs = tacs[width:] {
+			list = append(list, identity.TAI5G{PLMN: identity.PLMN(b[1:]), TAC: tacOf(tacs[:width])})
+		}
+		c.Read(len(b))
+		return list
+	}
 	heads := make([]byte, 0, 24)
 	for len(c.Peek()) > 0 {
 		head := c.Read(1)[0]

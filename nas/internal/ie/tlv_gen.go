@@ -1356,6 +1356,16 @@ func ReadHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 }
 
 func ReadTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []identity.TAI5G {
+	{
+		b := c.Peek()
+		if len(b) > 4 && b[0] < onePLMN|MaxTAIs && len(b) == 4+countOf(b[0])*width {
+			for tacs := b[4:]; len(tacs) >= width; tacs = tacs[width:] {
+				list = append(list, identity.TAI5G{PLMN: identity.PLMN(b[1:]), TAC: tacOf(tacs[:width])})
+			}
+			c.Skip(len(b))
+			return list
+		}
+	}
 	heads := make([]byte, 0, 24)
 	for c.Left() > 0 {
 		head := c.Chunk(1)[0]
@@ -2224,7 +2234,7 @@ func readAPNDecode(c *tlv.Codec, v *nas.APN) {
 	}
 	text, end := wire[1:], int(wire[0])
 	if end < len(text) {
-		text = tlv.Make[byte](c, len(text))
+		text = tlv.Reserve[byte](c, len(text))
 		copy(text, wire[1:])
 	}
 	for i, char := range text {
@@ -2463,7 +2473,7 @@ func extendedNumberDecode(c *tlv.Codec, v *nas.ExtendedEmergencyNumber) {
 }
 
 func readUTF16Decode(c *tlv.Codec, v *nas.Text, packed []byte) {
-	text := tlv.Make[byte](c, 3*len(packed)/2)[:0]
+	text := tlv.Reserve[byte](c, 3*len(packed)/2)[:0]
 	for ; len(packed) >= 2; packed = packed[2:] {
 		r := rune(packed[0])<<8 | rune(packed[1])
 		if utf16.IsSurrogate(r) {
@@ -2488,7 +2498,7 @@ func readUTF16Decode(c *tlv.Codec, v *nas.Text, packed []byte) {
 }
 
 func readSeptetsDecode(c *tlv.Codec, v *nas.Text, packed []byte, n int) {
-	text, escaped := tlv.Make[byte](c, 2*n)[:0], false
+	text, escaped := tlv.Reserve[byte](c, 2*n)[:0], false
 	for bit := 0; bit < 7*n; bit += 7 {
 		septet := packed[bit/8] >> (bit % 8)
 		if bit%8 > 1 {
@@ -3274,6 +3284,16 @@ func ReadHeaderEncode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 }
 
 func ReadTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []identity.TAI5G {
+	{
+		b := c.Peek()
+		if len(b) > 4 && b[0] < onePLMN|MaxTAIs && len(b) == 4+countOf(b[0])*width {
+			for tacs := b[4:]; len(tacs) >= width; tacs = tacs[width:] {
+				list = append(list, identity.TAI5G{PLMN: identity.PLMN(b[1:]), TAC: tacOf(tacs[:width])})
+			}
+			c.Chunk(len(b))
+			return list
+		}
+	}
 	heads := make([]byte, 0, 24)
 	for 0 > 0 {
 		head := c.Chunk(1)[0]
