@@ -144,11 +144,11 @@ func sampleA1(c *tlv.Codec) A1Message {
 func newBSMAP(c *tlv.Codec, code uint8) A1Message {
 	switch code {
 	case typeRegistrationRequest:
-		return tlv.New[RegistrationRequest](c)
+		return tlv.NewMessage[RegistrationRequest](c)
 	case typePagingRequest:
-		return tlv.New[PagingRequest](c)
+		return tlv.NewMessage[PagingRequest](c)
 	case typeCompleteLayer3Information:
-		return tlv.New[CompleteLayer3Information](c)
+		return tlv.NewMessage[CompleteLayer3Information](c)
 	}
 	return newUnknown(c, code)
 }

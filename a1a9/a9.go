@@ -67,7 +67,7 @@ func a9PDU(c *tlv.Codec, p *A9PDU) {
 
 func newA9(c *tlv.Codec, t A9Type) A9Message {
 	if t.isStandard() {
-		m := tlv.New[A9StandardMessage](c)
+		m := tlv.NewMessage[A9StandardMessage](c)
 		m.Type = t
 		return m
 	}
@@ -80,19 +80,19 @@ func newA9(c *tlv.Codec, t A9Type) A9Message {
 	}
 	switch codes := codesOf(c.Hint()).withDefaults(); t {
 	case codes.RegistrationRequest:
-		m := tlv.New[A9RegistrationRequest](c)
+		m := tlv.NewMessage[A9RegistrationRequest](c)
 		m.Type = unless(defaultRegistrationRequest)
 		return m
 	case codes.LocationUpdateRequest:
-		m := tlv.New[A9LocationUpdateRequest](c)
+		m := tlv.NewMessage[A9LocationUpdateRequest](c)
 		m.Type = unless(defaultLocationUpdateRequest)
 		return m
 	case codes.LocationUpdateAccept:
-		m := tlv.New[A9LocationUpdateAccept](c)
+		m := tlv.NewMessage[A9LocationUpdateAccept](c)
 		m.Type = unless(defaultLocationUpdateAccept)
 		return m
 	case codes.LocationUpdateReject:
-		m := tlv.New[A9LocationUpdateReject](c)
+		m := tlv.NewMessage[A9LocationUpdateReject](c)
 		m.Type = unless(defaultLocationUpdateReject)
 		return m
 	}

@@ -84,11 +84,11 @@ func newDTAP(c *tlv.Codec, protocol, code uint8) DTAPMessage {
 	if protocol == protocolMM {
 		switch code {
 		case typeLocationUpdatingRequest:
-			return tlv.New[LocationUpdatingRequest](c)
+			return tlv.NewMessage[LocationUpdatingRequest](c)
 		case typeLocationUpdatingAccept:
-			return tlv.New[LocationUpdatingAccept](c)
+			return tlv.NewMessage[LocationUpdatingAccept](c)
 		case typeLocationUpdatingReject:
-			return tlv.New[LocationUpdatingReject](c)
+			return tlv.NewMessage[LocationUpdatingReject](c)
 		}
 	}
 	m := newUnknown(c, code)

@@ -99,7 +99,7 @@ func (m *UnknownMessage) asA1() A1Message            { return m }
 func (*UnknownMessage) isA9()                        {}
 
 func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Type = code
 	return m
 }

@@ -508,7 +508,7 @@ func octetDecode(c *tlv.Codec, name string, v uint8) uint8 {
 
 func newA9Decode(c *tlv.Codec, t A9Type) A9Message {
 	if t.isStandard() {
-		m := tlv.New[A9StandardMessage](c)
+		m := tlv.NewMessage[A9StandardMessage](c)
 		m.Type = t
 		return m
 	}
@@ -520,19 +520,19 @@ func newA9Decode(c *tlv.Codec, t A9Type) A9Message {
 	}
 	switch codes := codesOf(c.Hint()).withDefaults(); t {
 	case codes.RegistrationRequest:
-		m := tlv.New[A9RegistrationRequest](c)
+		m := tlv.NewMessage[A9RegistrationRequest](c)
 		m.Type = unless(defaultRegistrationRequest)
 		return m
 	case codes.LocationUpdateRequest:
-		m := tlv.New[A9LocationUpdateRequest](c)
+		m := tlv.NewMessage[A9LocationUpdateRequest](c)
 		m.Type = unless(defaultLocationUpdateRequest)
 		return m
 	case codes.LocationUpdateAccept:
-		m := tlv.New[A9LocationUpdateAccept](c)
+		m := tlv.NewMessage[A9LocationUpdateAccept](c)
 		m.Type = unless(defaultLocationUpdateAccept)
 		return m
 	case codes.LocationUpdateReject:
-		m := tlv.New[A9LocationUpdateReject](c)
+		m := tlv.NewMessage[A9LocationUpdateReject](c)
 		m.Type = unless(defaultLocationUpdateReject)
 		return m
 	}
@@ -1112,11 +1112,11 @@ func blameDecode[M message](c *tlv.Codec, m M) {
 func newBSMAPDecode(c *tlv.Codec, code uint8) A1Message {
 	switch code {
 	case typeRegistrationRequest:
-		return tlv.New[RegistrationRequest](c)
+		return tlv.NewMessage[RegistrationRequest](c)
 	case typePagingRequest:
-		return tlv.New[PagingRequest](c)
+		return tlv.NewMessage[PagingRequest](c)
 	case typeCompleteLayer3Information:
-		return tlv.New[CompleteLayer3Information](c)
+		return tlv.NewMessage[CompleteLayer3Information](c)
 	}
 	return newUnknownDecode(c, code)
 }
@@ -1154,7 +1154,7 @@ func badHeaderDecode(c *tlv.Codec) {
 }
 
 func newUnknownDecode(c *tlv.Codec, code uint8) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Type = code
 	return m
 }
@@ -1497,11 +1497,11 @@ func newDTAPDecode(c *tlv.Codec, protocol, code uint8) DTAPMessage {
 	if protocol == protocolMM {
 		switch code {
 		case typeLocationUpdatingRequest:
-			return tlv.New[LocationUpdatingRequest](c)
+			return tlv.NewMessage[LocationUpdatingRequest](c)
 		case typeLocationUpdatingAccept:
-			return tlv.New[LocationUpdatingAccept](c)
+			return tlv.NewMessage[LocationUpdatingAccept](c)
 		case typeLocationUpdatingReject:
-			return tlv.New[LocationUpdatingReject](c)
+			return tlv.NewMessage[LocationUpdatingReject](c)
 		}
 	}
 	m := newUnknownDecode(c, code)
@@ -1877,7 +1877,8 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idUserZone:
 				if m.UserZone != nil {
-					if at := c.Put2(id, 0); c.OK() {
+					{
+						at := c.Put2(id, 0)
 						if c.Noting() {
 							c.Recall("UserZone", true)
 						}
@@ -1887,7 +1888,8 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idServiceOption:
 				if m.ServiceOption != nil {
-					if at := c.Put2(id, 0); c.OK() {
+					{
+						at := c.Put2(id, 0)
 						if c.Noting() {
 							c.Recall("ServiceOption", true)
 						}
@@ -1937,7 +1939,8 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idDataCount:
 				if m.DataCount != nil {
-					if at := c.Put2(id, 0); c.OK() {
+					{
+						at := c.Put2(id, 0)
 						if c.Noting() {
 							c.Recall("DataCount", true)
 						}
@@ -1991,7 +1994,8 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idCorrelationID:
 				if m.CorrelationID != nil {
-					if at := c.Put2(id, 0); c.OK() {
+					{
+						at := c.Put2(id, 0)
 						if c.Noting() {
 							c.Recall("CorrelationID", true)
 						}
@@ -2080,7 +2084,8 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.SlotCycleIndex))|
 		tlv.Word(unsafe.Pointer(&m.AuthResponse)) != 0 {
 		if m.LAI != nil {
-			if at := c.Put(idLAI); c.OK() {
+			{
+				at := c.Put(idLAI)
 				if c.Noting() {
 					c.Recall("LAI", true)
 				}
@@ -2173,7 +2178,8 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UserZone != nil {
-			if at := c.Put2(idUserZone, 0); c.OK() {
+			{
+				at := c.Put2(idUserZone, 0)
 				if c.Noting() {
 					c.Recall("UserZone", true)
 				}
@@ -2241,7 +2247,8 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.ProtocolRevision))|
 		tlv.Word(unsafe.Pointer(&m.DesignatedFrequency)) != 0 {
 		if m.LAI != nil {
-			if at := c.Put(idLAI); c.OK() {
+			{
+				at := c.Put(idLAI)
 				if c.Noting() {
 					c.Recall("LAI", true)
 				}
@@ -2336,7 +2343,8 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Capabilities))|
 		tlv.Word(unsafe.Pointer(&m.ProtocolRevision)) != 0 {
 		if m.Tag != nil {
-			if at := c.Put(idTag); c.OK() {
+			{
+				at := c.Put(idTag)
 				if c.Noting() {
 					c.Recall("Tag", true)
 				}
@@ -2363,7 +2371,8 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ServiceOption != nil {
-			if at := c.Put(idServiceOption); c.OK() {
+			{
+				at := c.Put(idServiceOption)
 				if c.Noting() {
 					c.Recall("ServiceOption", true)
 				}
@@ -2566,12 +2575,14 @@ func a8TrafficIDEncode(c *tlv.Codec, v *A8TrafficID) {
 	}
 	switch addressType = octetEncode(c, "", addressType); addressType {
 	case ipv4:
-		if at := c.Len(); c.OK() {
+		{
+			at := c.Len()
 			tlv.OctetsEncode(c, &v.Address)
 			c.Seal(at, 4)
 		}
 	case ipv6:
-		if at := c.Len(); c.OK() {
+		{
+			at := c.Len()
 			tlv.OctetsEncode(c, &v.Address)
 			c.Seal(at, 16)
 		}
@@ -2957,7 +2968,8 @@ func channelHeadEncode(c *tlv.Codec, v *ChannelInfo, spare uint8) uint8 {
 
 func channelContentEncode(c *tlv.Codec, v *ChannelInfo, n uint8) {
 	if c.OK() {
-		if at := c.Len(); c.OK() {
+		{
+			at := c.Len()
 			tlv.OctetsEncode(c, &v.Content)
 			c.Seal(at, uint16(n))
 		}

@@ -64,9 +64,9 @@ func walkGTP(c *tlv.Codec, p *GTPPDU) {
 	switch code := walkType(c, p.Message, typeRelocationCancelRequest, typeRelocationCancelResponse); {
 	case !filling(c):
 	case code == typeRelocationCancelRequest:
-		p.Message = tlv.New[RelocationCancelRequest](c)
+		p.Message = tlv.NewMessage[RelocationCancelRequest](c)
 	case code == typeRelocationCancelResponse:
-		p.Message = tlv.New[RelocationCancelResponse](c)
+		p.Message = tlv.NewMessage[RelocationCancelResponse](c)
 	default:
 		p.Message = newUnknown(c, code)
 	}

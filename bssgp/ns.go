@@ -19,7 +19,7 @@ func walkNS(c *tlv.Codec, p *NSPDU) {
 	switch code := walkType(c, p.Message, typeNSUnitdata); {
 	case !filling(c):
 	case code == typeNSUnitdata:
-		p.Message = tlv.New[NSUnitdata](c)
+		p.Message = tlv.NewMessage[NSUnitdata](c)
 	default:
 		p.Message = newUnknown(c, code)
 	}

@@ -89,33 +89,33 @@ var jsonTypes = []any{
 func newMessage(c *tlv.Codec, code uint8) Message {
 	switch code {
 	case typeDLUnitdata:
-		return tlv.New[DLUnitdata](c)
+		return tlv.NewMessage[DLUnitdata](c)
 	case typeULUnitdata:
-		return tlv.New[ULUnitdata](c)
+		return tlv.NewMessage[ULUnitdata](c)
 	case typeStatus:
-		return tlv.New[Status](c)
+		return tlv.NewMessage[Status](c)
 	case typeDeleteBSSPFC:
-		return tlv.New[DeleteBSSPFC](c)
+		return tlv.NewMessage[DeleteBSSPFC](c)
 	case typeDeleteBSSPFCAck:
-		return tlv.New[DeleteBSSPFCAck](c)
+		return tlv.NewMessage[DeleteBSSPFCAck](c)
 	case typePSHandoverRequired:
-		return tlv.New[PSHandoverRequired](c)
+		return tlv.NewMessage[PSHandoverRequired](c)
 	case typePSHandoverRequiredAck:
-		return tlv.New[PSHandoverRequiredAck](c)
+		return tlv.NewMessage[PSHandoverRequiredAck](c)
 	case typePSHandoverRequiredNack:
-		return tlv.New[PSHandoverRequiredNack](c)
+		return tlv.NewMessage[PSHandoverRequiredNack](c)
 	case typePSHandoverRequest:
-		return tlv.New[PSHandoverRequest](c)
+		return tlv.NewMessage[PSHandoverRequest](c)
 	case typePSHandoverRequestAck:
-		return tlv.New[PSHandoverRequestAck](c)
+		return tlv.NewMessage[PSHandoverRequestAck](c)
 	case typePSHandoverRequestNack:
-		return tlv.New[PSHandoverRequestNack](c)
+		return tlv.NewMessage[PSHandoverRequestNack](c)
 	case typePSHandoverComplete:
-		return tlv.New[PSHandoverComplete](c)
+		return tlv.NewMessage[PSHandoverComplete](c)
 	case typePSHandoverCancel:
-		return tlv.New[PSHandoverCancel](c)
+		return tlv.NewMessage[PSHandoverCancel](c)
 	case typePSHandoverCompleteAck:
-		return tlv.New[PSHandoverCompleteAck](c)
+		return tlv.NewMessage[PSHandoverCompleteAck](c)
 	}
 	return newUnknown(c, code)
 }
@@ -176,7 +176,7 @@ type UnknownMessage struct {
 }
 
 func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Type = code
 	return m
 }

@@ -463,9 +463,9 @@ func walkGTPDecode(c *tlv.Codec, p *GTPPDU) {
 	case !fillingDecode(c):
 
 	case code == typeRelocationCancelRequest:
-		p.Message = tlv.New[RelocationCancelRequest](c)
+		p.Message = tlv.NewMessage[RelocationCancelRequest](c)
 	case code == typeRelocationCancelResponse:
-		p.Message = tlv.New[RelocationCancelResponse](c)
+		p.Message = tlv.NewMessage[RelocationCancelResponse](c)
 	default:
 		p.Message = newUnknownDecode(c, code)
 	}
@@ -488,7 +488,7 @@ func walkNSDecode(c *tlv.Codec, p *NSPDU) {
 	case !fillingDecode(c):
 
 	case code == typeNSUnitdata:
-		p.Message = tlv.New[NSUnitdata](c)
+		p.Message = tlv.NewMessage[NSUnitdata](c)
 	default:
 		p.Message = newUnknownDecode(c, code)
 	}
@@ -526,7 +526,7 @@ func fillingDecode(c *tlv.Codec) bool {
 }
 
 func newUnknownDecode(c *tlv.Codec, code uint8) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Type = code
 	return m
 }
@@ -1418,33 +1418,33 @@ func (m *ULUnitdata) walkDecode(c *tlv.Codec) {
 func newMessageDecode(c *tlv.Codec, code uint8) Message {
 	switch code {
 	case typeDLUnitdata:
-		return tlv.New[DLUnitdata](c)
+		return tlv.NewMessage[DLUnitdata](c)
 	case typeULUnitdata:
-		return tlv.New[ULUnitdata](c)
+		return tlv.NewMessage[ULUnitdata](c)
 	case typeStatus:
-		return tlv.New[Status](c)
+		return tlv.NewMessage[Status](c)
 	case typeDeleteBSSPFC:
-		return tlv.New[DeleteBSSPFC](c)
+		return tlv.NewMessage[DeleteBSSPFC](c)
 	case typeDeleteBSSPFCAck:
-		return tlv.New[DeleteBSSPFCAck](c)
+		return tlv.NewMessage[DeleteBSSPFCAck](c)
 	case typePSHandoverRequired:
-		return tlv.New[PSHandoverRequired](c)
+		return tlv.NewMessage[PSHandoverRequired](c)
 	case typePSHandoverRequiredAck:
-		return tlv.New[PSHandoverRequiredAck](c)
+		return tlv.NewMessage[PSHandoverRequiredAck](c)
 	case typePSHandoverRequiredNack:
-		return tlv.New[PSHandoverRequiredNack](c)
+		return tlv.NewMessage[PSHandoverRequiredNack](c)
 	case typePSHandoverRequest:
-		return tlv.New[PSHandoverRequest](c)
+		return tlv.NewMessage[PSHandoverRequest](c)
 	case typePSHandoverRequestAck:
-		return tlv.New[PSHandoverRequestAck](c)
+		return tlv.NewMessage[PSHandoverRequestAck](c)
 	case typePSHandoverRequestNack:
-		return tlv.New[PSHandoverRequestNack](c)
+		return tlv.NewMessage[PSHandoverRequestNack](c)
 	case typePSHandoverComplete:
-		return tlv.New[PSHandoverComplete](c)
+		return tlv.NewMessage[PSHandoverComplete](c)
 	case typePSHandoverCancel:
-		return tlv.New[PSHandoverCancel](c)
+		return tlv.NewMessage[PSHandoverCancel](c)
 	case typePSHandoverCompleteAck:
-		return tlv.New[PSHandoverCompleteAck](c)
+		return tlv.NewMessage[PSHandoverCompleteAck](c)
 	}
 	return newUnknownDecode(c, code)
 }
@@ -1953,9 +1953,9 @@ func walkGTPEncode(c *tlv.Codec, p *GTPPDU) {
 	case !fillingEncode(c):
 
 	case code == typeRelocationCancelRequest:
-		p.Message = tlv.New[RelocationCancelRequest](c)
+		p.Message = tlv.NewMessage[RelocationCancelRequest](c)
 	case code == typeRelocationCancelResponse:
-		p.Message = tlv.New[RelocationCancelResponse](c)
+		p.Message = tlv.NewMessage[RelocationCancelResponse](c)
 	default:
 		p.Message = newUnknownEncode(c, code)
 	}
@@ -1986,7 +1986,7 @@ func walkNSEncode(c *tlv.Codec, p *NSPDU) {
 	case !fillingEncode(c):
 
 	case code == typeNSUnitdata:
-		p.Message = tlv.New[NSUnitdata](c)
+		p.Message = tlv.NewMessage[NSUnitdata](c)
 	default:
 		p.Message = newUnknownEncode(c, code)
 	}
@@ -2031,7 +2031,7 @@ func fillingEncode(c *tlv.Codec) bool {
 }
 
 func newUnknownEncode(c *tlv.Codec, code uint8) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Type = code
 	return m
 }
@@ -2105,7 +2105,8 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		{
+			at := c.Put2(idTLLI, 0)
 			if c.Noting() {
 				c.Recall("TLLI", true)
 			}
@@ -2158,7 +2159,8 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.SourceToTarget != nil {
-				if at := c.Put2(idSourceToTarget, 0); c.OK() {
+				{
+					at := c.Put2(idSourceToTarget, 0)
 					if c.Noting() {
 						c.Recall("SourceToTarget", true)
 					}
@@ -2197,7 +2199,8 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.CSG != nil {
-				if at := c.Put2(idCSG, 0); c.OK() {
+				{
+					at := c.Put2(idCSG, 0)
 					if c.Noting() {
 						c.Recall("CSG", true)
 					}
@@ -2206,7 +2209,8 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 				}
 			}
 			if m.TAC != nil {
-				if at := c.Put2(idTAC, 0); c.OK() {
+				{
+					at := c.Put2(idTAC, 0)
 					if c.Noting() {
 						c.Recall("TAC", true)
 					}
@@ -2228,7 +2232,8 @@ func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		{
+			at := c.Put2(idTLLI, 0)
 			if c.Noting() {
 				c.Recall("TLLI", true)
 			}
@@ -2252,7 +2257,8 @@ func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.TargetToSource != nil {
-			if at := c.Put2(idTargetToSource, 0); c.OK() {
+			{
+				at := c.Put2(idTargetToSource, 0)
 				if c.Noting() {
 					c.Recall("TargetToSource", true)
 				}
@@ -2277,7 +2283,8 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		{
+			at := c.Put2(idTLLI, 0)
 			if c.Noting() {
 				c.Recall("TLLI", true)
 			}
@@ -2390,7 +2397,8 @@ func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	{
+		at := c.Put2(idTLLI, 0)
 		if c.Noting() {
 			c.Recall("TLLI", true)
 		}
@@ -2425,7 +2433,8 @@ func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	{
+		at := c.Put2(idTLLI, 0)
 		if c.Noting() {
 			c.Recall("TLLI", true)
 		}
@@ -2469,7 +2478,8 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		{
+			at := c.Put2(idTLLI, 0)
 			if c.Noting() {
 				c.Recall("TLLI", true)
 			}
@@ -2477,7 +2487,8 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 4, 4)
 		}
 		if m.InterRATHandoverInfo != nil {
-			if at := c.Put2(idInterRATInfo, 0); c.OK() {
+			{
+				at := c.Put2(idInterRATInfo, 0)
 				if c.Noting() {
 					c.Recall("InterRATHandoverInfo", true)
 				}
@@ -2486,7 +2497,8 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.EUTRANHandoverInfo != nil {
-			if at := c.Put2(idEUTRANInfo, 0); c.OK() {
+			{
+				at := c.Put2(idEUTRANInfo, 0)
 				if c.Noting() {
 					c.Recall("EUTRANHandoverInfo", true)
 				}
@@ -2507,7 +2519,8 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 		if c.Noted(m.Extra) {
 			c.Begin(m.Extra, &notes)
 		}
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		{
+			at := c.Put2(idTLLI, 0)
 			if c.Noting() {
 				c.Recall("TLLI", true)
 			}
@@ -2578,7 +2591,8 @@ func (m *NSUnitdata) walkEncode(c *tlv.Codec) {
 			}
 			c.Put(octet)
 		}
-		if at := c.Len(); c.OK() {
+		{
+			at := c.Len()
 			if c.Noting() {
 				c.Recall("BVCI", false)
 			}
@@ -2605,7 +2619,8 @@ func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	{
+		at := c.Put2(idTLLI, 0)
 		if c.Noting() {
 			c.Recall("TLLI", true)
 		}
@@ -2727,7 +2742,8 @@ func (m *Status) walkEncode(c *tlv.Codec) {
 		c.SealVar(at, 1, 1)
 	}
 	if m.BVCI != nil {
-		if at := c.Put2(idBVCI, 0); c.OK() {
+		{
+			at := c.Put2(idBVCI, 0)
 			if c.Noting() {
 				c.Recall("BVCI", true)
 			}
@@ -2736,7 +2752,8 @@ func (m *Status) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.PDUInError != nil {
-		if at := c.Put2(idPDUInError, 0); c.OK() {
+		{
+			at := c.Put2(idPDUInError, 0)
 			if c.Noting() {
 				c.Recall("PDUInError", true)
 			}
@@ -2754,7 +2771,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("TLLI", false)
 		}
@@ -2768,7 +2786,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Put2(idLifetime, 0); c.OK() {
+	{
+		at := c.Put2(idLifetime, 0)
 		if c.Noting() {
 			c.Recall("Lifetime", true)
 		}
@@ -2782,7 +2801,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.OldTLLI))|
 		tlv.Word(unsafe.Pointer(&m.PFI)) != 0 {
 		if m.RadioAccessCapability != nil {
-			if at := c.Put2(idCapability, 0); c.OK() {
+			{
+				at := c.Put2(idCapability, 0)
 				if c.Noting() {
 					c.Recall("RadioAccessCapability", true)
 				}
@@ -2800,7 +2820,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DRX != nil {
-			if at := c.Put2(idDRX, 0); c.OK() {
+			{
+				at := c.Put2(idDRX, 0)
 				if c.Noting() {
 					c.Recall("DRX", true)
 				}
@@ -2818,7 +2839,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.OldTLLI != nil {
-			if at := c.Put2(idTLLI, 0); c.OK() {
+			{
+				at := c.Put2(idTLLI, 0)
 				if c.Noting() {
 					c.Recall("OldTLLI", true)
 				}
@@ -2843,7 +2865,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RedirectionCompleted))|
 		tlv.Word(unsafe.Pointer(&m.UnconfirmedSendState)) != 0 {
 		if m.LSAInformation != nil {
-			if at := c.Put2(idLSAInformation, 0); c.OK() {
+			{
+				at := c.Put2(idLSAInformation, 0)
 				if c.Noting() {
 					c.Recall("LSAInformation", true)
 				}
@@ -2870,7 +2893,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.Redirection != nil {
-			if at := c.Put2(idRedirection, 0); c.OK() {
+			{
+				at := c.Put2(idRedirection, 0)
 				if c.Noting() {
 					c.Recall("Redirection", true)
 				}
@@ -2879,7 +2903,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RedirectionCompleted != nil {
-			if at := c.Put2(idRedirectionCompleted, 0); c.OK() {
+			{
+				at := c.Put2(idRedirectionCompleted, 0)
 				if c.Noting() {
 					c.Recall("RedirectionCompleted", true)
 				}
@@ -2888,7 +2913,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UnconfirmedSendState != nil {
-			if at := c.Put2(idUnconfirmedState, 0); c.OK() {
+			{
+				at := c.Put2(idUnconfirmedState, 0)
 				if c.Noting() {
 					c.Recall("UnconfirmedSendState", true)
 				}
@@ -2898,7 +2924,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.Alignment != nil {
-		if at := c.Put2(idAlignment, 0); c.OK() {
+		{
+			at := c.Put2(idAlignment, 0)
 			if c.Noting() {
 				c.Recall("Alignment", true)
 			}
@@ -2914,7 +2941,8 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.InitialLLCPDU != nil {
-		if at := c.Put2(idLLCPDU, 0); c.OK() {
+		{
+			at := c.Put2(idLLCPDU, 0)
 			if c.Noting() {
 				c.Recall("InitialLLCPDU", true)
 			}
@@ -2932,7 +2960,8 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("TLLI", false)
 		}
@@ -2969,7 +2998,8 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.LSAList != nil {
-			if at := c.Put2(idLSAList, 0); c.OK() {
+			{
+				at := c.Put2(idLSAList, 0)
 				if c.Noting() {
 					c.Recall("LSAList", true)
 				}
@@ -2978,7 +3008,8 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RedirectAttempt != nil {
-			if at := c.Put2(idRedirectAttempt, 0); c.OK() {
+			{
+				at := c.Put2(idRedirectAttempt, 0)
 				if c.Noting() {
 					c.Recall("RedirectAttempt", true)
 				}
@@ -2996,7 +3027,8 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.UnconfirmedSendState != nil {
-			if at := c.Put2(idUnconfirmedState, 0); c.OK() {
+			{
+				at := c.Put2(idUnconfirmedState, 0)
 				if c.Noting() {
 					c.Recall("UnconfirmedSendState", true)
 				}
@@ -3005,7 +3037,8 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.SelectedPLMN != nil {
-			if at := c.Put2(idSelectedPLMN, 0); c.OK() {
+			{
+				at := c.Put2(idSelectedPLMN, 0)
 				if c.Noting() {
 					c.Recall("SelectedPLMN", true)
 				}
@@ -3015,7 +3048,8 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.Alignment != nil {
-		if at := c.Put2(idAlignment, 0); c.OK() {
+		{
+			at := c.Put2(idAlignment, 0)
 			if c.Noting() {
 				c.Recall("Alignment", true)
 			}
@@ -3038,33 +3072,33 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 func newMessageEncode(c *tlv.Codec, code uint8) Message {
 	switch code {
 	case typeDLUnitdata:
-		return tlv.New[DLUnitdata](c)
+		return tlv.NewMessage[DLUnitdata](c)
 	case typeULUnitdata:
-		return tlv.New[ULUnitdata](c)
+		return tlv.NewMessage[ULUnitdata](c)
 	case typeStatus:
-		return tlv.New[Status](c)
+		return tlv.NewMessage[Status](c)
 	case typeDeleteBSSPFC:
-		return tlv.New[DeleteBSSPFC](c)
+		return tlv.NewMessage[DeleteBSSPFC](c)
 	case typeDeleteBSSPFCAck:
-		return tlv.New[DeleteBSSPFCAck](c)
+		return tlv.NewMessage[DeleteBSSPFCAck](c)
 	case typePSHandoverRequired:
-		return tlv.New[PSHandoverRequired](c)
+		return tlv.NewMessage[PSHandoverRequired](c)
 	case typePSHandoverRequiredAck:
-		return tlv.New[PSHandoverRequiredAck](c)
+		return tlv.NewMessage[PSHandoverRequiredAck](c)
 	case typePSHandoverRequiredNack:
-		return tlv.New[PSHandoverRequiredNack](c)
+		return tlv.NewMessage[PSHandoverRequiredNack](c)
 	case typePSHandoverRequest:
-		return tlv.New[PSHandoverRequest](c)
+		return tlv.NewMessage[PSHandoverRequest](c)
 	case typePSHandoverRequestAck:
-		return tlv.New[PSHandoverRequestAck](c)
+		return tlv.NewMessage[PSHandoverRequestAck](c)
 	case typePSHandoverRequestNack:
-		return tlv.New[PSHandoverRequestNack](c)
+		return tlv.NewMessage[PSHandoverRequestNack](c)
 	case typePSHandoverComplete:
-		return tlv.New[PSHandoverComplete](c)
+		return tlv.NewMessage[PSHandoverComplete](c)
 	case typePSHandoverCancel:
-		return tlv.New[PSHandoverCancel](c)
+		return tlv.NewMessage[PSHandoverCancel](c)
 	case typePSHandoverCompleteAck:
-		return tlv.New[PSHandoverCompleteAck](c)
+		return tlv.NewMessage[PSHandoverCompleteAck](c)
 	}
 	return newUnknownEncode(c, code)
 }
@@ -3113,7 +3147,8 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 		tlv.Word(unsafe.Pointer(&v.SIRequested))|
 		tlv.Word(unsafe.Pointer(&v.CSIndication)) != 0 {
 		if v.InterRATHandoverInfo != nil {
-			if at := c.Put2(idInterRATInfo, 0); c.OK() {
+			{
+				at := c.Put2(idInterRATInfo, 0)
 				if c.Noting() {
 					c.Recall("InterRATHandoverInfo", true)
 				}
@@ -3158,7 +3193,8 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 			}
 		}
 		if v.CSIndication != nil {
-			if at := c.Put2(idCSIndication, 0); c.OK() {
+			{
+				at := c.Put2(idCSIndication, 0)
 				if c.Noting() {
 					c.Recall("CSIndication", true)
 				}
@@ -3168,7 +3204,8 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 		}
 	}
 	if v.EUTRANHandoverInfo != nil {
-		if at := c.Put2(idEUTRANInfo, 0); c.OK() {
+		{
+			at := c.Put2(idEUTRANInfo, 0)
 			if c.Noting() {
 				c.Recall("EUTRANHandoverInfo", true)
 			}
@@ -3237,7 +3274,8 @@ func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 			}
 		}
 		if v.DTMCommand != nil {
-			if at := c.Put2(idDTMCommand, 0); c.OK() {
+			{
+				at := c.Put2(idDTMCommand, 0)
 				if c.Noting() {
 					c.Recall("DTMCommand", true)
 				}
@@ -3256,7 +3294,8 @@ func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
 	if c.Noted(*extra) {
 		c.Begin(*extra, &notes)
 	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	{
+		at := c.Put2(idTLLI, 0)
 		if c.Noting() {
 			c.Recall("TLLI", true)
 		}
@@ -3506,17 +3545,15 @@ func rangedEncode(c *tlv.Codec, v *uint16, hi, offset uint16, n int) {
 }
 
 func siMessageEncode(c *tlv.Codec, v *[]byte) {
-	if at := c.Len(); c.OK() {
-		tlv.OctetsEncode(c, v)
-		c.Seal(at, 21)
-	}
+	at := c.Len()
+	tlv.OctetsEncode(c, v)
+	c.Seal(at, 21)
 }
 
 func psiMessageEncode(c *tlv.Codec, v *[]byte) {
-	if at := c.Len(); c.OK() {
-		tlv.OctetsEncode(c, v)
-		c.Seal(at, 22)
-	}
+	at := c.Len()
+	tlv.OctetsEncode(c, v)
+	c.Seal(at, 22)
 }
 
 func gprsTimerEncode(c *tlv.Codec, v *Timer) {

@@ -506,19 +506,19 @@ func knownCode(code uint16) bool { return tlv.HasCode(messageCodes, code) }
 func newMessage(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x0502:
-		return tlv.New[LocationUpdatingAccept](c)
+		return tlv.NewMessage[LocationUpdatingAccept](c)
 	case 0x0504:
-		return tlv.New[LocationUpdatingReject](c)
+		return tlv.NewMessage[LocationUpdatingReject](c)
 	case 0x0508:
-		return tlv.New[LocationUpdatingRequest](c)
+		return tlv.NewMessage[LocationUpdatingRequest](c)
 	case 0x0809:
-		return tlv.New[RoutingAreaUpdateAccept](c)
+		return tlv.NewMessage[RoutingAreaUpdateAccept](c)
 	case 0x080A:
-		return tlv.New[RoutingAreaUpdateComplete](c)
+		return tlv.NewMessage[RoutingAreaUpdateComplete](c)
 	case 0x080B:
-		return tlv.New[RoutingAreaUpdateReject](c)
+		return tlv.NewMessage[RoutingAreaUpdateReject](c)
 	case 0x0808:
-		return tlv.New[RoutingAreaUpdateRequest](c)
+		return tlv.NewMessage[RoutingAreaUpdateRequest](c)
 	}
 	return nil
 }
@@ -575,25 +575,25 @@ func readHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 func newMessageDecode(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x0502:
-		return tlv.New[LocationUpdatingAccept](c)
+		return tlv.NewMessage[LocationUpdatingAccept](c)
 	case 0x0504:
-		return tlv.New[LocationUpdatingReject](c)
+		return tlv.NewMessage[LocationUpdatingReject](c)
 	case 0x0508:
-		return tlv.New[LocationUpdatingRequest](c)
+		return tlv.NewMessage[LocationUpdatingRequest](c)
 	case 0x0809:
-		return tlv.New[RoutingAreaUpdateAccept](c)
+		return tlv.NewMessage[RoutingAreaUpdateAccept](c)
 	case 0x080A:
-		return tlv.New[RoutingAreaUpdateComplete](c)
+		return tlv.NewMessage[RoutingAreaUpdateComplete](c)
 	case 0x080B:
-		return tlv.New[RoutingAreaUpdateReject](c)
+		return tlv.NewMessage[RoutingAreaUpdateReject](c)
 	case 0x0808:
-		return tlv.New[RoutingAreaUpdateRequest](c)
+		return tlv.NewMessage[RoutingAreaUpdateRequest](c)
 	}
 	return nil
 }
 
 func newUnknownDecode(c *tlv.Codec, code uint16) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Protocol, m.Type = Protocol(code>>8), uint8(code)
 	return m
 }
@@ -1763,7 +1763,8 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("LAI", false)
 		}
@@ -1869,7 +1870,8 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("OldLAI", false)
 		}
@@ -1943,7 +1945,8 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RAI", false)
 		}
@@ -2152,7 +2155,8 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DCNID != nil {
-			if at := c.Put2(0x65, 0); c.OK() {
+			{
+				at := c.Put2(0x65, 0)
 				if c.Noting() {
 					c.Recall("DCNID", true)
 				}
@@ -2161,7 +2165,8 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.OperatorPLMN != nil {
-			if at := c.Put2(0x63, 0); c.OK() {
+			{
+				at := c.Put2(0x63, 0)
 				if c.Noting() {
 					c.Recall("OperatorPLMN", true)
 				}
@@ -2273,7 +2278,8 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("OldRAI", false)
 		}
@@ -2384,7 +2390,8 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalOldRAI != nil {
-			if at := c.Put2(0x1B, 0); c.OK() {
+			{
+				at := c.Put2(0x1B, 0)
 				if c.Noting() {
 					c.Recall("AdditionalOldRAI", true)
 				}
@@ -2456,7 +2463,8 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
-			if at := c.Put2(0x14, 0); c.OK() {
+			{
+				at := c.Put2(0x14, 0)
 				if c.Noting() {
 					c.Recall("OldLAI", true)
 				}

@@ -19,7 +19,7 @@ type UnknownMessage struct {
 func (m *UnknownMessage) walk(c *tlv.Codec) { tlv.Octets(c, &m.Body) }
 
 func newUnknown(c *tlv.Codec, code uint16) *UnknownMessage {
-	m := tlv.New[UnknownMessage](c)
+	m := tlv.NewMessage[UnknownMessage](c)
 	m.Protocol, m.Type = Protocol(code>>8), uint8(code)
 	return m
 }

@@ -242,7 +242,7 @@ func knownCode(code uint16) bool { return tlv.HasCode(messageCodes, code) }
 func newMessage(c *tlv.Codec, code uint16) Message {
 switch code {
 {{range .}}{{if ne (index .Args 0) "-"}}case {{index .Args 0}}:
-return tlv.New[{{.T}}](c)
+return tlv.NewMessage[{{.T}}](c)
 {{end}}{{end}}}
 return nil
 }

@@ -8,7 +8,7 @@
 // a root or an exported walker reaches, tlvgen writes the twins fDecode and fEncode:
 // copies without the other modes' branches, in which tables, octets and fields are
 // straight-line code. The documentation of package tlv says what they leave to the
-// walker.
+// walker. A walker of one octet also gets fDecodeOctet and fEncodeOctet, for its rows.
 //
 // A row is written as a call of one of tlv's forms, with any of Row's methods after it.
 // It stands in the loop of its table, which has no break, continue or return and reads

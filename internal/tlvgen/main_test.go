@@ -67,9 +67,25 @@ func TestTwins(t *testing.T) {
 	} {
 		text, err := generated(t, "func F(c *tlv.Codec, v *T) {\n"+c.body+"\n}")
 		require.NoError(t, err, c.name)
-		assert.Contains(t, text, "func FDecode(c *tlv.Codec, v *T) "+c.decode+" func FEncode(c *tlv.Codec, v *T) "+c.encode, c.name)
+		assert.Contains(t, text, "func FDecode(c *tlv.Codec, v *T) "+c.decode+" func ", c.name)
+		assert.Contains(t, text, "func FEncode(c *tlv.Codec, v *T) "+c.encode, c.name)
 		assert.NotContains(t, text, "strings", c.name)
 	}
+}
+
+func TestOctetTwins(t *testing.T) {
+	text, err := generated(t, `func F(c *tlv.Codec, m *M) {
+		for c.Rows(&m.Extra) {
+			tlv.Must(c, tlv.V(1), "A", &m.A, flag)
+			tlv.Must(c, tlv.V(1), "B", &m.B, checked)
+		}
+	}
+	func flag(c *tlv.Codec, v *bool) { c.Octet(0xFE); c.Bit(v, 0x01) }
+	func checked(c *tlv.Codec, v *bool) { c.Octet(0xFE); c.Bit(v, 0x01); check(*v) }`)
+	require.NoError(t, err)
+	assert.Contains(t, text, "func flagDecodeOctet(c *tlv.Codec, v *bool, octet uint8) (odd uint8) { *v = octet&0x01 != 0 return octet & 0xFE }")
+	assert.Contains(t, text, "func flagEncodeOctet(c *tlv.Codec, v *bool) (octet, spare uint8) { return tlv.When(*v, 0x01), 0xFE }")
+	assert.Contains(t, text, "checkedDecode(c, &m.B)", "a walker that does more keeps its whole twin")
 }
 
 func TestNamesFromConstants(t *testing.T) {
@@ -80,11 +96,12 @@ func TestNamesFromConstants(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for source, want := range map[string]string{
-		`func F(c *tlv.Codec) { tlv.Must(c, row(), "A", nil, f) }`: "p.go:4:24: a row must be a call of one of tlv's forms",
-		`func F(c *tlv.Codec) { g(func() { c.Quit() }) }`:          "p.go:4:26: a function literal must take the Codec",
-		`func F(c *tlv.Codec) { for c.Rows(nil) { break } }`:       "p.go:4:42: a table runs to its end",
-		"//tlv:enum\ntype T uint8":                                 "p.go:4:1: want a directive",
-		"//tlv:print\nvar v int":                                   "p.go:4:1: want a directive",
+		`func F(c *tlv.Codec) { tlv.Must(c, row(), "A", nil, f) }`:    "p.go:4:24: a row must be a call of one of tlv's forms",
+		`func F(c *tlv.Codec) { g(func() { c.Quit() }) }`:             "p.go:4:26: a function literal must take the Codec",
+		`func F(c *tlv.Codec) { for c.Rows(nil) { break } }`:          "p.go:4:42: a table runs to its end",
+		`func F(c *tlv.Codec) { tlv.Must(c, tlv.V(1), "A", nil, f) }`: "p.go:4:24: a row must stand in the loop",
+		"//tlv:enum\ntype T uint8":                                    "p.go:4:1: want a directive",
+		"//tlv:print\nvar v int":                                      "p.go:4:1: want a directive",
 	} {
 		_, err := generated(t, source)
 		assert.ErrorContains(t, err, want)

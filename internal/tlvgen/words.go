@@ -59,10 +59,10 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 			return t.element(name, r, args[2], args[3]), true
 		}
 	case "tlv.Must", "tlv.Opt", "tlv.OptSlice":
-		if t.extra == "" {
-			t.fail(n.Pos(), "a row must stand in the loop of its table")
-		}
 		if r, ok := t.row(args[1]); ok {
+			if t.extra == "" {
+				t.fail(n.Pos(), "a row must stand in the loop of its table")
+			}
 			r.name = t.text(args[2])
 			return t.element(name, r, args[3], args[4]), true
 		}
@@ -183,8 +183,12 @@ func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) strin
 	if word != "tlv.Sized" {
 		walk = recall(r.name, r.id != "") + walk
 	}
-	// As in a table's own loop, no walker starts after a fault.
-	body := "if at := c." + [...]string{"Len", "Put", "Put2", "Put3"}[len(head)] + "(" + strings.Join(head, ", ") + "); c.OK() " + braced(walk)
+	start := "at := c." + [...]string{"Len", "Put", "Put2", "Put3"}[len(head)] + "(" + strings.Join(head, ", ") + ")"
+	// As in a table's own loop, no walker starts after a fault. tlv's twins do not mind.
+	body := "if " + start + "; c.OK() " + braced(walk)
+	if strings.HasPrefix(walker, "tlv.") && strings.HasSuffix(walker, t.suffix) {
+		body = braced(start + "\n" + walk)
+	}
 	switch {
 	case word == "tlv.Must", word == "tlv.Sized":
 		return body

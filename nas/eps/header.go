@@ -51,13 +51,13 @@ func readHeader(c *tlv.Codec, p *PDU) {
 		case protocol != ProtocolEMM:
 			c.Fail(cellcodec.ErrInvalid, "the protocol discriminator is %d, not one of EPS", protocol)
 		case high >= headerServiceRequest:
-			p.Message = tlv.New[ServiceRequest](c)
+			p.Message = tlv.NewMessage[ServiceRequest](c)
 			return
 		case high == headerTransport:
-			p.Message = tlv.New[EMMTransport](c)
+			p.Message = tlv.NewMessage[EMMTransport](c)
 			return
 		case high != 0:
-			p.Message = tlv.New[SecurityProtected](c)
+			p.Message = tlv.NewMessage[SecurityProtected](c)
 			return
 		}
 	}
@@ -74,7 +74,7 @@ func readHeader(c *tlv.Codec, p *PDU) {
 		code |= fromNetwork
 	}
 	if p.Message = newMessage(c, code); p.Message == nil {
-		m := tlv.New[UnknownMessage](c)
+		m := tlv.NewMessage[UnknownMessage](c)
 		m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 		p.Message = m
 	}

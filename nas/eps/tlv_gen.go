@@ -1516,131 +1516,131 @@ func knownCode(code uint16) bool { return tlv.HasCode(messageCodes, code) }
 func newMessage(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x0741:
-		return tlv.New[AttachRequest](c)
+		return tlv.NewMessage[AttachRequest](c)
 	case 0x0742:
-		return tlv.New[AttachAccept](c)
+		return tlv.NewMessage[AttachAccept](c)
 	case 0x0743:
-		return tlv.New[AttachComplete](c)
+		return tlv.NewMessage[AttachComplete](c)
 	case 0x0744:
-		return tlv.New[AttachReject](c)
+		return tlv.NewMessage[AttachReject](c)
 	case 0x0752:
-		return tlv.New[AuthenticationRequest](c)
+		return tlv.NewMessage[AuthenticationRequest](c)
 	case 0x0753:
-		return tlv.New[AuthenticationResponse](c)
+		return tlv.NewMessage[AuthenticationResponse](c)
 	case 0x0754:
-		return tlv.New[AuthenticationReject](c)
+		return tlv.NewMessage[AuthenticationReject](c)
 	case 0x075C:
-		return tlv.New[AuthenticationFailure](c)
+		return tlv.NewMessage[AuthenticationFailure](c)
 	case 0x075D:
-		return tlv.New[SecurityModeCommand](c)
+		return tlv.NewMessage[SecurityModeCommand](c)
 	case 0x075E:
-		return tlv.New[SecurityModeComplete](c)
+		return tlv.NewMessage[SecurityModeComplete](c)
 	case 0x075F:
-		return tlv.New[SecurityModeReject](c)
+		return tlv.NewMessage[SecurityModeReject](c)
 	case 0x02C1:
-		return tlv.New[ActivateDefaultEPSBearerContextRequest](c)
+		return tlv.NewMessage[ActivateDefaultEPSBearerContextRequest](c)
 	case 0x02C2:
-		return tlv.New[ActivateDefaultEPSBearerContextAccept](c)
+		return tlv.NewMessage[ActivateDefaultEPSBearerContextAccept](c)
 	case 0x02C3:
-		return tlv.New[ActivateDefaultEPSBearerContextReject](c)
+		return tlv.NewMessage[ActivateDefaultEPSBearerContextReject](c)
 	case 0x02C5:
-		return tlv.New[ActivateDedicatedEPSBearerContextRequest](c)
+		return tlv.NewMessage[ActivateDedicatedEPSBearerContextRequest](c)
 	case 0x02C6:
-		return tlv.New[ActivateDedicatedEPSBearerContextAccept](c)
+		return tlv.NewMessage[ActivateDedicatedEPSBearerContextAccept](c)
 	case 0x02C7:
-		return tlv.New[ActivateDedicatedEPSBearerContextReject](c)
+		return tlv.NewMessage[ActivateDedicatedEPSBearerContextReject](c)
 	case 0x02D0:
-		return tlv.New[PDNConnectivityRequest](c)
+		return tlv.NewMessage[PDNConnectivityRequest](c)
 	case 0x02D1:
-		return tlv.New[PDNConnectivityReject](c)
+		return tlv.NewMessage[PDNConnectivityReject](c)
 	case 0x02D2:
-		return tlv.New[PDNDisconnectRequest](c)
+		return tlv.NewMessage[PDNDisconnectRequest](c)
 	case 0x02D3:
-		return tlv.New[PDNDisconnectReject](c)
+		return tlv.NewMessage[PDNDisconnectReject](c)
 	case 0x02D9:
-		return tlv.New[ESMInformationRequest](c)
+		return tlv.NewMessage[ESMInformationRequest](c)
 	case 0x02DA:
-		return tlv.New[ESMInformationResponse](c)
+		return tlv.NewMessage[ESMInformationResponse](c)
 	case 0x0745:
-		return tlv.New[DetachRequest](c)
+		return tlv.NewMessage[DetachRequest](c)
 	case 0x0745 | fromNetwork:
-		return tlv.New[DetachRequestUETerminated](c)
+		return tlv.NewMessage[DetachRequestUETerminated](c)
 	case 0x0746:
-		return tlv.New[DetachAccept](c)
+		return tlv.NewMessage[DetachAccept](c)
 	case 0x0750:
-		return tlv.New[GUTIReallocationCommand](c)
+		return tlv.NewMessage[GUTIReallocationCommand](c)
 	case 0x0751:
-		return tlv.New[GUTIReallocationComplete](c)
+		return tlv.NewMessage[GUTIReallocationComplete](c)
 	case 0x0755:
-		return tlv.New[IdentityRequest](c)
+		return tlv.NewMessage[IdentityRequest](c)
 	case 0x0756:
-		return tlv.New[IdentityResponse](c)
+		return tlv.NewMessage[IdentityResponse](c)
 	case 0x0760:
-		return tlv.New[EMMStatus](c)
+		return tlv.NewMessage[EMMStatus](c)
 	case 0x0761:
-		return tlv.New[EMMInformation](c)
+		return tlv.NewMessage[EMMInformation](c)
 	case 0x02DB:
-		return tlv.New[Notification](c)
+		return tlv.NewMessage[Notification](c)
 	case 0x02DC:
-		return tlv.New[ESMDummyMessage](c)
+		return tlv.NewMessage[ESMDummyMessage](c)
 	case 0x02E8:
-		return tlv.New[ESMStatus](c)
+		return tlv.NewMessage[ESMStatus](c)
 	case 0x02E9:
-		return tlv.New[RemoteUEReport](c)
+		return tlv.NewMessage[RemoteUEReport](c)
 	case 0x02EA:
-		return tlv.New[RemoteUEReportResponse](c)
+		return tlv.NewMessage[RemoteUEReportResponse](c)
 	case 0x02C9:
-		return tlv.New[ModifyEPSBearerContextRequest](c)
+		return tlv.NewMessage[ModifyEPSBearerContextRequest](c)
 	case 0x02CA:
-		return tlv.New[ModifyEPSBearerContextAccept](c)
+		return tlv.NewMessage[ModifyEPSBearerContextAccept](c)
 	case 0x02CB:
-		return tlv.New[ModifyEPSBearerContextReject](c)
+		return tlv.NewMessage[ModifyEPSBearerContextReject](c)
 	case 0x02CD:
-		return tlv.New[DeactivateEPSBearerContextRequest](c)
+		return tlv.NewMessage[DeactivateEPSBearerContextRequest](c)
 	case 0x02CE:
-		return tlv.New[DeactivateEPSBearerContextAccept](c)
+		return tlv.NewMessage[DeactivateEPSBearerContextAccept](c)
 	case codeProtected:
-		return tlv.New[SecurityProtected](c)
+		return tlv.NewMessage[SecurityProtected](c)
 	case codeServiceRequest:
-		return tlv.New[ServiceRequest](c)
+		return tlv.NewMessage[ServiceRequest](c)
 	case codeTransport:
-		return tlv.New[EMMTransport](c)
+		return tlv.NewMessage[EMMTransport](c)
 	case 0x02D4:
-		return tlv.New[BearerResourceAllocationRequest](c)
+		return tlv.NewMessage[BearerResourceAllocationRequest](c)
 	case 0x02D5:
-		return tlv.New[BearerResourceAllocationReject](c)
+		return tlv.NewMessage[BearerResourceAllocationReject](c)
 	case 0x02D6:
-		return tlv.New[BearerResourceModificationRequest](c)
+		return tlv.NewMessage[BearerResourceModificationRequest](c)
 	case 0x02D7:
-		return tlv.New[BearerResourceModificationReject](c)
+		return tlv.NewMessage[BearerResourceModificationReject](c)
 	case 0x074C:
-		return tlv.New[ExtendedServiceRequest](c)
+		return tlv.NewMessage[ExtendedServiceRequest](c)
 	case 0x074D:
-		return tlv.New[ControlPlaneServiceRequest](c)
+		return tlv.NewMessage[ControlPlaneServiceRequest](c)
 	case 0x074E:
-		return tlv.New[ServiceReject](c)
+		return tlv.NewMessage[ServiceReject](c)
 	case 0x074F:
-		return tlv.New[ServiceAccept](c)
+		return tlv.NewMessage[ServiceAccept](c)
 	case 0x0764:
-		return tlv.New[CSServiceNotification](c)
+		return tlv.NewMessage[CSServiceNotification](c)
 	case 0x0762:
-		return tlv.New[DownlinkNASTransport](c)
+		return tlv.NewMessage[DownlinkNASTransport](c)
 	case 0x0763:
-		return tlv.New[UplinkNASTransport](c)
+		return tlv.NewMessage[UplinkNASTransport](c)
 	case 0x0768:
-		return tlv.New[DownlinkGenericNASTransport](c)
+		return tlv.NewMessage[DownlinkGenericNASTransport](c)
 	case 0x0769:
-		return tlv.New[UplinkGenericNASTransport](c)
+		return tlv.NewMessage[UplinkGenericNASTransport](c)
 	case 0x02EB:
-		return tlv.New[ESMDataTransport](c)
+		return tlv.NewMessage[ESMDataTransport](c)
 	case 0x0748:
-		return tlv.New[TrackingAreaUpdateRequest](c)
+		return tlv.NewMessage[TrackingAreaUpdateRequest](c)
 	case 0x0749:
-		return tlv.New[TrackingAreaUpdateAccept](c)
+		return tlv.NewMessage[TrackingAreaUpdateAccept](c)
 	case 0x074A:
-		return tlv.New[TrackingAreaUpdateComplete](c)
+		return tlv.NewMessage[TrackingAreaUpdateComplete](c)
 	case 0x074B:
-		return tlv.New[TrackingAreaUpdateReject](c)
+		return tlv.NewMessage[TrackingAreaUpdateReject](c)
 	}
 	return nil
 }
@@ -1687,13 +1687,13 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 		case protocol != ProtocolEMM:
 			c.Quit()
 		case high >= headerServiceRequest:
-			p.Message = tlv.New[ServiceRequest](c)
+			p.Message = tlv.NewMessage[ServiceRequest](c)
 			return
 		case high == headerTransport:
-			p.Message = tlv.New[EMMTransport](c)
+			p.Message = tlv.NewMessage[EMMTransport](c)
 			return
 		case high != 0:
-			p.Message = tlv.New[SecurityProtected](c)
+			p.Message = tlv.NewMessage[SecurityProtected](c)
 			return
 		}
 	}
@@ -1710,7 +1710,7 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 	}
 	p.Message = newMessageDecode(c, code)
 	if p.Message == nil {
-		m := tlv.New[UnknownMessage](c)
+		m := tlv.NewMessage[UnknownMessage](c)
 		m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 		p.Message = m
 	}
@@ -1725,131 +1725,131 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 func newMessageDecode(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x0741:
-		return tlv.New[AttachRequest](c)
+		return tlv.NewMessage[AttachRequest](c)
 	case 0x0742:
-		return tlv.New[AttachAccept](c)
+		return tlv.NewMessage[AttachAccept](c)
 	case 0x0743:
-		return tlv.New[AttachComplete](c)
+		return tlv.NewMessage[AttachComplete](c)
 	case 0x0744:
-		return tlv.New[AttachReject](c)
+		return tlv.NewMessage[AttachReject](c)
 	case 0x0752:
-		return tlv.New[AuthenticationRequest](c)
+		return tlv.NewMessage[AuthenticationRequest](c)
 	case 0x0753:
-		return tlv.New[AuthenticationResponse](c)
+		return tlv.NewMessage[AuthenticationResponse](c)
 	case 0x0754:
-		return tlv.New[AuthenticationReject](c)
+		return tlv.NewMessage[AuthenticationReject](c)
 	case 0x075C:
-		return tlv.New[AuthenticationFailure](c)
+		return tlv.NewMessage[AuthenticationFailure](c)
 	case 0x075D:
-		return tlv.New[SecurityModeCommand](c)
+		return tlv.NewMessage[SecurityModeCommand](c)
 	case 0x075E:
-		return tlv.New[SecurityModeComplete](c)
+		return tlv.NewMessage[SecurityModeComplete](c)
 	case 0x075F:
-		return tlv.New[SecurityModeReject](c)
+		return tlv.NewMessage[SecurityModeReject](c)
 	case 0x02C1:
-		return tlv.New[ActivateDefaultEPSBearerContextRequest](c)
+		return tlv.NewMessage[ActivateDefaultEPSBearerContextRequest](c)
 	case 0x02C2:
-		return tlv.New[ActivateDefaultEPSBearerContextAccept](c)
+		return tlv.NewMessage[ActivateDefaultEPSBearerContextAccept](c)
 	case 0x02C3:
-		return tlv.New[ActivateDefaultEPSBearerContextReject](c)
+		return tlv.NewMessage[ActivateDefaultEPSBearerContextReject](c)
 	case 0x02C5:
-		return tlv.New[ActivateDedicatedEPSBearerContextRequest](c)
+		return tlv.NewMessage[ActivateDedicatedEPSBearerContextRequest](c)
 	case 0x02C6:
-		return tlv.New[ActivateDedicatedEPSBearerContextAccept](c)
+		return tlv.NewMessage[ActivateDedicatedEPSBearerContextAccept](c)
 	case 0x02C7:
-		return tlv.New[ActivateDedicatedEPSBearerContextReject](c)
+		return tlv.NewMessage[ActivateDedicatedEPSBearerContextReject](c)
 	case 0x02D0:
-		return tlv.New[PDNConnectivityRequest](c)
+		return tlv.NewMessage[PDNConnectivityRequest](c)
 	case 0x02D1:
-		return tlv.New[PDNConnectivityReject](c)
+		return tlv.NewMessage[PDNConnectivityReject](c)
 	case 0x02D2:
-		return tlv.New[PDNDisconnectRequest](c)
+		return tlv.NewMessage[PDNDisconnectRequest](c)
 	case 0x02D3:
-		return tlv.New[PDNDisconnectReject](c)
+		return tlv.NewMessage[PDNDisconnectReject](c)
 	case 0x02D9:
-		return tlv.New[ESMInformationRequest](c)
+		return tlv.NewMessage[ESMInformationRequest](c)
 	case 0x02DA:
-		return tlv.New[ESMInformationResponse](c)
+		return tlv.NewMessage[ESMInformationResponse](c)
 	case 0x0745:
-		return tlv.New[DetachRequest](c)
+		return tlv.NewMessage[DetachRequest](c)
 	case 0x0745 | fromNetwork:
-		return tlv.New[DetachRequestUETerminated](c)
+		return tlv.NewMessage[DetachRequestUETerminated](c)
 	case 0x0746:
-		return tlv.New[DetachAccept](c)
+		return tlv.NewMessage[DetachAccept](c)
 	case 0x0750:
-		return tlv.New[GUTIReallocationCommand](c)
+		return tlv.NewMessage[GUTIReallocationCommand](c)
 	case 0x0751:
-		return tlv.New[GUTIReallocationComplete](c)
+		return tlv.NewMessage[GUTIReallocationComplete](c)
 	case 0x0755:
-		return tlv.New[IdentityRequest](c)
+		return tlv.NewMessage[IdentityRequest](c)
 	case 0x0756:
-		return tlv.New[IdentityResponse](c)
+		return tlv.NewMessage[IdentityResponse](c)
 	case 0x0760:
-		return tlv.New[EMMStatus](c)
+		return tlv.NewMessage[EMMStatus](c)
 	case 0x0761:
-		return tlv.New[EMMInformation](c)
+		return tlv.NewMessage[EMMInformation](c)
 	case 0x02DB:
-		return tlv.New[Notification](c)
+		return tlv.NewMessage[Notification](c)
 	case 0x02DC:
-		return tlv.New[ESMDummyMessage](c)
+		return tlv.NewMessage[ESMDummyMessage](c)
 	case 0x02E8:
-		return tlv.New[ESMStatus](c)
+		return tlv.NewMessage[ESMStatus](c)
 	case 0x02E9:
-		return tlv.New[RemoteUEReport](c)
+		return tlv.NewMessage[RemoteUEReport](c)
 	case 0x02EA:
-		return tlv.New[RemoteUEReportResponse](c)
+		return tlv.NewMessage[RemoteUEReportResponse](c)
 	case 0x02C9:
-		return tlv.New[ModifyEPSBearerContextRequest](c)
+		return tlv.NewMessage[ModifyEPSBearerContextRequest](c)
 	case 0x02CA:
-		return tlv.New[ModifyEPSBearerContextAccept](c)
+		return tlv.NewMessage[ModifyEPSBearerContextAccept](c)
 	case 0x02CB:
-		return tlv.New[ModifyEPSBearerContextReject](c)
+		return tlv.NewMessage[ModifyEPSBearerContextReject](c)
 	case 0x02CD:
-		return tlv.New[DeactivateEPSBearerContextRequest](c)
+		return tlv.NewMessage[DeactivateEPSBearerContextRequest](c)
 	case 0x02CE:
-		return tlv.New[DeactivateEPSBearerContextAccept](c)
+		return tlv.NewMessage[DeactivateEPSBearerContextAccept](c)
 	case codeProtected:
-		return tlv.New[SecurityProtected](c)
+		return tlv.NewMessage[SecurityProtected](c)
 	case codeServiceRequest:
-		return tlv.New[ServiceRequest](c)
+		return tlv.NewMessage[ServiceRequest](c)
 	case codeTransport:
-		return tlv.New[EMMTransport](c)
+		return tlv.NewMessage[EMMTransport](c)
 	case 0x02D4:
-		return tlv.New[BearerResourceAllocationRequest](c)
+		return tlv.NewMessage[BearerResourceAllocationRequest](c)
 	case 0x02D5:
-		return tlv.New[BearerResourceAllocationReject](c)
+		return tlv.NewMessage[BearerResourceAllocationReject](c)
 	case 0x02D6:
-		return tlv.New[BearerResourceModificationRequest](c)
+		return tlv.NewMessage[BearerResourceModificationRequest](c)
 	case 0x02D7:
-		return tlv.New[BearerResourceModificationReject](c)
+		return tlv.NewMessage[BearerResourceModificationReject](c)
 	case 0x074C:
-		return tlv.New[ExtendedServiceRequest](c)
+		return tlv.NewMessage[ExtendedServiceRequest](c)
 	case 0x074D:
-		return tlv.New[ControlPlaneServiceRequest](c)
+		return tlv.NewMessage[ControlPlaneServiceRequest](c)
 	case 0x074E:
-		return tlv.New[ServiceReject](c)
+		return tlv.NewMessage[ServiceReject](c)
 	case 0x074F:
-		return tlv.New[ServiceAccept](c)
+		return tlv.NewMessage[ServiceAccept](c)
 	case 0x0764:
-		return tlv.New[CSServiceNotification](c)
+		return tlv.NewMessage[CSServiceNotification](c)
 	case 0x0762:
-		return tlv.New[DownlinkNASTransport](c)
+		return tlv.NewMessage[DownlinkNASTransport](c)
 	case 0x0763:
-		return tlv.New[UplinkNASTransport](c)
+		return tlv.NewMessage[UplinkNASTransport](c)
 	case 0x0768:
-		return tlv.New[DownlinkGenericNASTransport](c)
+		return tlv.NewMessage[DownlinkGenericNASTransport](c)
 	case 0x0769:
-		return tlv.New[UplinkGenericNASTransport](c)
+		return tlv.NewMessage[UplinkGenericNASTransport](c)
 	case 0x02EB:
-		return tlv.New[ESMDataTransport](c)
+		return tlv.NewMessage[ESMDataTransport](c)
 	case 0x0748:
-		return tlv.New[TrackingAreaUpdateRequest](c)
+		return tlv.NewMessage[TrackingAreaUpdateRequest](c)
 	case 0x0749:
-		return tlv.New[TrackingAreaUpdateAccept](c)
+		return tlv.NewMessage[TrackingAreaUpdateAccept](c)
 	case 0x074A:
-		return tlv.New[TrackingAreaUpdateComplete](c)
+		return tlv.NewMessage[TrackingAreaUpdateComplete](c)
 	case 0x074B:
-		return tlv.New[TrackingAreaUpdateReject](c)
+		return tlv.NewMessage[TrackingAreaUpdateReject](c)
 	}
 	return nil
 }
@@ -6130,7 +6130,8 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.OldLAI != nil {
-			if at := c.Put(0x13); c.OK() {
+			{
+				at := c.Put(0x13)
 				if c.Noting() {
 					c.Recall("OldLAI", true)
 				}
@@ -6320,7 +6321,8 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 		}
 		if m.DisasterPLMN != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
+			{
+				at := c.Put2(0x26, 0)
 				if c.Noting() {
 					c.Recall("DisasterPLMN", true)
 				}
@@ -6383,7 +6385,8 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.LAI != nil {
-			if at := c.Put(0x13); c.OK() {
+			{
+				at := c.Put(0x13)
 				if c.Noting() {
 					c.Recall("LAI", true)
 				}
@@ -6491,7 +6494,8 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6E, 1, octet)
 		}
 		if m.DCNID != nil {
-			if at := c.Put2(0x65, 0); c.OK() {
+			{
+				at := c.Put2(0x65, 0)
 				if c.Noting() {
 					c.Recall("DCNID", true)
 				}
@@ -6788,7 +6792,8 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("RES", false)
 		}
@@ -7138,7 +7143,8 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ServingPLMNRateControl != nil {
-			if at := c.Put2(0x6E, 0); c.OK() {
+			{
+				at := c.Put2(0x6E, 0)
 				if c.Noting() {
 					c.Recall("ServingPLMNRateControl", true)
 				}
@@ -7824,7 +7830,8 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DCNID != nil {
-			if at := c.Put2(0x65, 0); c.OK() {
+			{
+				at := c.Put2(0x65, 0)
 				if c.Noting() {
 					c.Recall("DCNID", true)
 				}
@@ -7982,7 +7989,8 @@ func (m *Notification) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("NotificationIndicator", false)
 		}
@@ -9164,7 +9172,8 @@ func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("UserData", false)
 		}
@@ -9309,7 +9318,8 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.OldLAI != nil {
-			if at := c.Put(0x13); c.OK() {
+			{
+				at := c.Put(0x13)
 				if c.Noting() {
 					c.Recall("OldLAI", true)
 				}
@@ -9515,7 +9525,8 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DisasterPLMN != nil {
-		if at := c.Put2(0x26, 0); c.OK() {
+		{
+			at := c.Put2(0x26, 0)
 			if c.Noting() {
 				c.Recall("DisasterPLMN", true)
 			}
@@ -9581,7 +9592,8 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.LAI != nil {
-			if at := c.Put(0x13); c.OK() {
+			{
+				at := c.Put(0x13)
 				if c.Noting() {
 					c.Recall("LAI", true)
 				}
@@ -9692,7 +9704,8 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
 		}
 		if m.DCNID != nil {
-			if at := c.Put2(0x65, 0); c.OK() {
+			{
+				at := c.Put2(0x65, 0)
 				if c.Noting() {
 					c.Recall("DCNID", true)
 				}

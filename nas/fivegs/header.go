@@ -45,7 +45,7 @@ func readHeader(c *tlv.Codec, p *PDU) {
 	switch b := c.Peek(); {
 	case len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM:
 		if p.Spare = b[1] >> 4; b[1]&0x0F != 0 {
-			m := tlv.New[SecurityProtected](c)
+			m := tlv.NewMessage[SecurityProtected](c)
 			m.Header, p.Message = nas.SecurityHeader(b[1]&0x0F), m
 			c.Read(2)
 			return
@@ -60,7 +60,7 @@ func readHeader(c *tlv.Codec, p *PDU) {
 		return
 	}
 	if p.Message = newMessage(c, code); p.Message == nil {
-		m := tlv.New[UnknownMessage](c)
+		m := tlv.NewMessage[UnknownMessage](c)
 		m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 		p.Message = m
 	}

@@ -174,7 +174,10 @@ func suci(c *tlv.Codec, v *identity.SUCI) {
 	tlv.Field(c, "Output", &v.Output, schemeOutput)
 }
 
-func routing(c *tlv.Codec, v *[2]byte) { c.Array(v[:]) }
+func routing(c *tlv.Codec, v *[2]byte) {
+	tlv.U8(c, &v[0])
+	tlv.U8(c, &v[1])
+}
 
 func schemeOutput(c *tlv.Codec, v *[]byte) { ie.Payload(c, v, 1) }
 
@@ -209,13 +212,12 @@ func setAndPointer(c *tlv.Codec, set *uint16, pointer *uint8) {
 		c.Fail(cellcodec.ErrRange, "%d is not in 0..1023", *set)
 		c.Blame("AMFSet")
 	}
-	high, low := uint8(*set>>2), uint8(*set&3)
-	c.Octet(0)
-	tlv.Bits(c, "", &high, 0xFF)
-	c.Octet(0)
-	tlv.Bits(c, "", &low, 0xC0)
-	tlv.Bits(c, "AMFPointer", pointer, 0x3F)
-	if c.OK() && c.Mode() != tlv.Encoding {
-		*set = uint16(high)<<2 | uint16(low)
+	if *pointer > 63 && c.OK() {
+		c.Fail(cellcodec.ErrRange, "%d is not in 0..63", *pointer)
+		c.Blame("AMFPointer")
+	}
+	both := *set<<6 | uint16(*pointer)
+	if tlv.U16(c, &both); c.Mode() != tlv.Encoding && c.OK() {
+		*set, *pointer = both>>6, uint8(both&63)
 	}
 }

@@ -1485,121 +1485,121 @@ func knownCode(code uint16) bool { return tlv.HasCode(messageCodes, code) }
 func newMessage(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x7E56:
-		return tlv.New[AuthenticationRequest](c)
+		return tlv.NewMessage[AuthenticationRequest](c)
 	case 0x7E57:
-		return tlv.New[AuthenticationResponse](c)
+		return tlv.NewMessage[AuthenticationResponse](c)
 	case 0x7E58:
-		return tlv.New[AuthenticationReject](c)
+		return tlv.NewMessage[AuthenticationReject](c)
 	case 0x7E59:
-		return tlv.New[AuthenticationFailure](c)
+		return tlv.NewMessage[AuthenticationFailure](c)
 	case 0x7E5A:
-		return tlv.New[AuthenticationResult](c)
+		return tlv.NewMessage[AuthenticationResult](c)
 	case 0x7E50:
-		return tlv.New[NetworkSliceSpecificAuthenticationCommand](c)
+		return tlv.NewMessage[NetworkSliceSpecificAuthenticationCommand](c)
 	case 0x7E51:
-		return tlv.New[NetworkSliceSpecificAuthenticationComplete](c)
+		return tlv.NewMessage[NetworkSliceSpecificAuthenticationComplete](c)
 	case 0x7E52:
-		return tlv.New[NetworkSliceSpecificAuthenticationResult](c)
+		return tlv.NewMessage[NetworkSliceSpecificAuthenticationResult](c)
 	case 0x7E54:
-		return tlv.New[ConfigurationUpdateCommand](c)
+		return tlv.NewMessage[ConfigurationUpdateCommand](c)
 	case 0x7E55:
-		return tlv.New[ConfigurationUpdateComplete](c)
+		return tlv.NewMessage[ConfigurationUpdateComplete](c)
 	case 0x7E45:
-		return tlv.New[DeregistrationRequestUEOriginating](c)
+		return tlv.NewMessage[DeregistrationRequestUEOriginating](c)
 	case 0x7E46:
-		return tlv.New[DeregistrationAcceptUEOriginating](c)
+		return tlv.NewMessage[DeregistrationAcceptUEOriginating](c)
 	case 0x7E47:
-		return tlv.New[DeregistrationRequestUETerminated](c)
+		return tlv.NewMessage[DeregistrationRequestUETerminated](c)
 	case 0x7E48:
-		return tlv.New[DeregistrationAcceptUETerminated](c)
+		return tlv.NewMessage[DeregistrationAcceptUETerminated](c)
 	case 0x2EC1:
-		return tlv.New[PDUSessionEstablishmentRequest](c)
+		return tlv.NewMessage[PDUSessionEstablishmentRequest](c)
 	case 0x2EC2:
-		return tlv.New[PDUSessionEstablishmentAccept](c)
+		return tlv.NewMessage[PDUSessionEstablishmentAccept](c)
 	case 0x2EC3:
-		return tlv.New[PDUSessionEstablishmentReject](c)
+		return tlv.NewMessage[PDUSessionEstablishmentReject](c)
 	case 0x2EC9:
-		return tlv.New[PDUSessionModificationRequest](c)
+		return tlv.NewMessage[PDUSessionModificationRequest](c)
 	case 0x2ECA:
-		return tlv.New[PDUSessionModificationReject](c)
+		return tlv.NewMessage[PDUSessionModificationReject](c)
 	case 0x2ECB:
-		return tlv.New[PDUSessionModificationCommand](c)
+		return tlv.NewMessage[PDUSessionModificationCommand](c)
 	case 0x2ECC:
-		return tlv.New[PDUSessionModificationComplete](c)
+		return tlv.NewMessage[PDUSessionModificationComplete](c)
 	case 0x2ECD:
-		return tlv.New[PDUSessionModificationCommandReject](c)
+		return tlv.NewMessage[PDUSessionModificationCommandReject](c)
 	case codeProtected:
-		return tlv.New[SecurityProtected](c)
+		return tlv.NewMessage[SecurityProtected](c)
 	case 0x7E41:
-		return tlv.New[RegistrationRequest](c)
+		return tlv.NewMessage[RegistrationRequest](c)
 	case 0x7E42:
-		return tlv.New[RegistrationAccept](c)
+		return tlv.NewMessage[RegistrationAccept](c)
 	case 0x7E43:
-		return tlv.New[RegistrationComplete](c)
+		return tlv.NewMessage[RegistrationComplete](c)
 	case 0x7E44:
-		return tlv.New[RegistrationReject](c)
+		return tlv.NewMessage[RegistrationReject](c)
 	case 0x7E69:
-		return tlv.New[RelayKeyRequest](c)
+		return tlv.NewMessage[RelayKeyRequest](c)
 	case 0x7E6A:
-		return tlv.New[RelayKeyAccept](c)
+		return tlv.NewMessage[RelayKeyAccept](c)
 	case 0x7E6B:
-		return tlv.New[RelayKeyReject](c)
+		return tlv.NewMessage[RelayKeyReject](c)
 	case 0x7E6C:
-		return tlv.New[RelayAuthenticationRequest](c)
+		return tlv.NewMessage[RelayAuthenticationRequest](c)
 	case 0x7E6D:
-		return tlv.New[RelayAuthenticationResponse](c)
+		return tlv.NewMessage[RelayAuthenticationResponse](c)
 	case 0x2EDA:
-		return tlv.New[RemoteUEReport](c)
+		return tlv.NewMessage[RemoteUEReport](c)
 	case 0x2EDB:
-		return tlv.New[RemoteUEReportResponse](c)
+		return tlv.NewMessage[RemoteUEReportResponse](c)
 	case 0x2ED1:
-		return tlv.New[PDUSessionReleaseRequest](c)
+		return tlv.NewMessage[PDUSessionReleaseRequest](c)
 	case 0x2ED2:
-		return tlv.New[PDUSessionReleaseReject](c)
+		return tlv.NewMessage[PDUSessionReleaseReject](c)
 	case 0x2ED3:
-		return tlv.New[PDUSessionReleaseCommand](c)
+		return tlv.NewMessage[PDUSessionReleaseCommand](c)
 	case 0x2ED4:
-		return tlv.New[PDUSessionReleaseComplete](c)
+		return tlv.NewMessage[PDUSessionReleaseComplete](c)
 	case 0x7E5B:
-		return tlv.New[IdentityRequest](c)
+		return tlv.NewMessage[IdentityRequest](c)
 	case 0x7E5C:
-		return tlv.New[IdentityResponse](c)
+		return tlv.NewMessage[IdentityResponse](c)
 	case 0x7E5D:
-		return tlv.New[SecurityModeCommand](c)
+		return tlv.NewMessage[SecurityModeCommand](c)
 	case 0x7E5E:
-		return tlv.New[SecurityModeComplete](c)
+		return tlv.NewMessage[SecurityModeComplete](c)
 	case 0x7E5F:
-		return tlv.New[SecurityModeReject](c)
+		return tlv.NewMessage[SecurityModeReject](c)
 	case 0x7E4C:
-		return tlv.New[ServiceRequest](c)
+		return tlv.NewMessage[ServiceRequest](c)
 	case 0x7E4D:
-		return tlv.New[ServiceReject](c)
+		return tlv.NewMessage[ServiceReject](c)
 	case 0x7E4E:
-		return tlv.New[ServiceAccept](c)
+		return tlv.NewMessage[ServiceAccept](c)
 	case 0x7E4F:
-		return tlv.New[ControlPlaneServiceRequest](c)
+		return tlv.NewMessage[ControlPlaneServiceRequest](c)
 	case 0x7E65:
-		return tlv.New[Notification](c)
+		return tlv.NewMessage[Notification](c)
 	case 0x7E66:
-		return tlv.New[NotificationResponse](c)
+		return tlv.NewMessage[NotificationResponse](c)
 	case 0x2EC5:
-		return tlv.New[PDUSessionAuthenticationCommand](c)
+		return tlv.NewMessage[PDUSessionAuthenticationCommand](c)
 	case 0x2EC6:
-		return tlv.New[PDUSessionAuthenticationComplete](c)
+		return tlv.NewMessage[PDUSessionAuthenticationComplete](c)
 	case 0x2EC7:
-		return tlv.New[PDUSessionAuthenticationResult](c)
+		return tlv.NewMessage[PDUSessionAuthenticationResult](c)
 	case 0x2ED8:
-		return tlv.New[ServiceLevelAuthenticationCommand](c)
+		return tlv.NewMessage[ServiceLevelAuthenticationCommand](c)
 	case 0x2ED9:
-		return tlv.New[ServiceLevelAuthenticationComplete](c)
+		return tlv.NewMessage[ServiceLevelAuthenticationComplete](c)
 	case 0x7E64:
-		return tlv.New[Status5GMM](c)
+		return tlv.NewMessage[Status5GMM](c)
 	case 0x2ED6:
-		return tlv.New[Status5GSM](c)
+		return tlv.NewMessage[Status5GSM](c)
 	case 0x7E67:
-		return tlv.New[ULNASTransport](c)
+		return tlv.NewMessage[ULNASTransport](c)
 	case 0x7E68:
-		return tlv.New[DLNASTransport](c)
+		return tlv.NewMessage[DLNASTransport](c)
 	}
 	return nil
 }
@@ -1652,121 +1652,121 @@ func walkPDUDecode(c *tlv.Codec, p *PDU) {
 func newMessageDecode(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x7E56:
-		return tlv.New[AuthenticationRequest](c)
+		return tlv.NewMessage[AuthenticationRequest](c)
 	case 0x7E57:
-		return tlv.New[AuthenticationResponse](c)
+		return tlv.NewMessage[AuthenticationResponse](c)
 	case 0x7E58:
-		return tlv.New[AuthenticationReject](c)
+		return tlv.NewMessage[AuthenticationReject](c)
 	case 0x7E59:
-		return tlv.New[AuthenticationFailure](c)
+		return tlv.NewMessage[AuthenticationFailure](c)
 	case 0x7E5A:
-		return tlv.New[AuthenticationResult](c)
+		return tlv.NewMessage[AuthenticationResult](c)
 	case 0x7E50:
-		return tlv.New[NetworkSliceSpecificAuthenticationCommand](c)
+		return tlv.NewMessage[NetworkSliceSpecificAuthenticationCommand](c)
 	case 0x7E51:
-		return tlv.New[NetworkSliceSpecificAuthenticationComplete](c)
+		return tlv.NewMessage[NetworkSliceSpecificAuthenticationComplete](c)
 	case 0x7E52:
-		return tlv.New[NetworkSliceSpecificAuthenticationResult](c)
+		return tlv.NewMessage[NetworkSliceSpecificAuthenticationResult](c)
 	case 0x7E54:
-		return tlv.New[ConfigurationUpdateCommand](c)
+		return tlv.NewMessage[ConfigurationUpdateCommand](c)
 	case 0x7E55:
-		return tlv.New[ConfigurationUpdateComplete](c)
+		return tlv.NewMessage[ConfigurationUpdateComplete](c)
 	case 0x7E45:
-		return tlv.New[DeregistrationRequestUEOriginating](c)
+		return tlv.NewMessage[DeregistrationRequestUEOriginating](c)
 	case 0x7E46:
-		return tlv.New[DeregistrationAcceptUEOriginating](c)
+		return tlv.NewMessage[DeregistrationAcceptUEOriginating](c)
 	case 0x7E47:
-		return tlv.New[DeregistrationRequestUETerminated](c)
+		return tlv.NewMessage[DeregistrationRequestUETerminated](c)
 	case 0x7E48:
-		return tlv.New[DeregistrationAcceptUETerminated](c)
+		return tlv.NewMessage[DeregistrationAcceptUETerminated](c)
 	case 0x2EC1:
-		return tlv.New[PDUSessionEstablishmentRequest](c)
+		return tlv.NewMessage[PDUSessionEstablishmentRequest](c)
 	case 0x2EC2:
-		return tlv.New[PDUSessionEstablishmentAccept](c)
+		return tlv.NewMessage[PDUSessionEstablishmentAccept](c)
 	case 0x2EC3:
-		return tlv.New[PDUSessionEstablishmentReject](c)
+		return tlv.NewMessage[PDUSessionEstablishmentReject](c)
 	case 0x2EC9:
-		return tlv.New[PDUSessionModificationRequest](c)
+		return tlv.NewMessage[PDUSessionModificationRequest](c)
 	case 0x2ECA:
-		return tlv.New[PDUSessionModificationReject](c)
+		return tlv.NewMessage[PDUSessionModificationReject](c)
 	case 0x2ECB:
-		return tlv.New[PDUSessionModificationCommand](c)
+		return tlv.NewMessage[PDUSessionModificationCommand](c)
 	case 0x2ECC:
-		return tlv.New[PDUSessionModificationComplete](c)
+		return tlv.NewMessage[PDUSessionModificationComplete](c)
 	case 0x2ECD:
-		return tlv.New[PDUSessionModificationCommandReject](c)
+		return tlv.NewMessage[PDUSessionModificationCommandReject](c)
 	case codeProtected:
-		return tlv.New[SecurityProtected](c)
+		return tlv.NewMessage[SecurityProtected](c)
 	case 0x7E41:
-		return tlv.New[RegistrationRequest](c)
+		return tlv.NewMessage[RegistrationRequest](c)
 	case 0x7E42:
-		return tlv.New[RegistrationAccept](c)
+		return tlv.NewMessage[RegistrationAccept](c)
 	case 0x7E43:
-		return tlv.New[RegistrationComplete](c)
+		return tlv.NewMessage[RegistrationComplete](c)
 	case 0x7E44:
-		return tlv.New[RegistrationReject](c)
+		return tlv.NewMessage[RegistrationReject](c)
 	case 0x7E69:
-		return tlv.New[RelayKeyRequest](c)
+		return tlv.NewMessage[RelayKeyRequest](c)
 	case 0x7E6A:
-		return tlv.New[RelayKeyAccept](c)
+		return tlv.NewMessage[RelayKeyAccept](c)
 	case 0x7E6B:
-		return tlv.New[RelayKeyReject](c)
+		return tlv.NewMessage[RelayKeyReject](c)
 	case 0x7E6C:
-		return tlv.New[RelayAuthenticationRequest](c)
+		return tlv.NewMessage[RelayAuthenticationRequest](c)
 	case 0x7E6D:
-		return tlv.New[RelayAuthenticationResponse](c)
+		return tlv.NewMessage[RelayAuthenticationResponse](c)
 	case 0x2EDA:
-		return tlv.New[RemoteUEReport](c)
+		return tlv.NewMessage[RemoteUEReport](c)
 	case 0x2EDB:
-		return tlv.New[RemoteUEReportResponse](c)
+		return tlv.NewMessage[RemoteUEReportResponse](c)
 	case 0x2ED1:
-		return tlv.New[PDUSessionReleaseRequest](c)
+		return tlv.NewMessage[PDUSessionReleaseRequest](c)
 	case 0x2ED2:
-		return tlv.New[PDUSessionReleaseReject](c)
+		return tlv.NewMessage[PDUSessionReleaseReject](c)
 	case 0x2ED3:
-		return tlv.New[PDUSessionReleaseCommand](c)
+		return tlv.NewMessage[PDUSessionReleaseCommand](c)
 	case 0x2ED4:
-		return tlv.New[PDUSessionReleaseComplete](c)
+		return tlv.NewMessage[PDUSessionReleaseComplete](c)
 	case 0x7E5B:
-		return tlv.New[IdentityRequest](c)
+		return tlv.NewMessage[IdentityRequest](c)
 	case 0x7E5C:
-		return tlv.New[IdentityResponse](c)
+		return tlv.NewMessage[IdentityResponse](c)
 	case 0x7E5D:
-		return tlv.New[SecurityModeCommand](c)
+		return tlv.NewMessage[SecurityModeCommand](c)
 	case 0x7E5E:
-		return tlv.New[SecurityModeComplete](c)
+		return tlv.NewMessage[SecurityModeComplete](c)
 	case 0x7E5F:
-		return tlv.New[SecurityModeReject](c)
+		return tlv.NewMessage[SecurityModeReject](c)
 	case 0x7E4C:
-		return tlv.New[ServiceRequest](c)
+		return tlv.NewMessage[ServiceRequest](c)
 	case 0x7E4D:
-		return tlv.New[ServiceReject](c)
+		return tlv.NewMessage[ServiceReject](c)
 	case 0x7E4E:
-		return tlv.New[ServiceAccept](c)
+		return tlv.NewMessage[ServiceAccept](c)
 	case 0x7E4F:
-		return tlv.New[ControlPlaneServiceRequest](c)
+		return tlv.NewMessage[ControlPlaneServiceRequest](c)
 	case 0x7E65:
-		return tlv.New[Notification](c)
+		return tlv.NewMessage[Notification](c)
 	case 0x7E66:
-		return tlv.New[NotificationResponse](c)
+		return tlv.NewMessage[NotificationResponse](c)
 	case 0x2EC5:
-		return tlv.New[PDUSessionAuthenticationCommand](c)
+		return tlv.NewMessage[PDUSessionAuthenticationCommand](c)
 	case 0x2EC6:
-		return tlv.New[PDUSessionAuthenticationComplete](c)
+		return tlv.NewMessage[PDUSessionAuthenticationComplete](c)
 	case 0x2EC7:
-		return tlv.New[PDUSessionAuthenticationResult](c)
+		return tlv.NewMessage[PDUSessionAuthenticationResult](c)
 	case 0x2ED8:
-		return tlv.New[ServiceLevelAuthenticationCommand](c)
+		return tlv.NewMessage[ServiceLevelAuthenticationCommand](c)
 	case 0x2ED9:
-		return tlv.New[ServiceLevelAuthenticationComplete](c)
+		return tlv.NewMessage[ServiceLevelAuthenticationComplete](c)
 	case 0x7E64:
-		return tlv.New[Status5GMM](c)
+		return tlv.NewMessage[Status5GMM](c)
 	case 0x2ED6:
-		return tlv.New[Status5GSM](c)
+		return tlv.NewMessage[Status5GSM](c)
 	case 0x7E67:
-		return tlv.New[ULNASTransport](c)
+		return tlv.NewMessage[ULNASTransport](c)
 	case 0x7E68:
-		return tlv.New[DLNASTransport](c)
+		return tlv.NewMessage[DLNASTransport](c)
 	}
 	return nil
 }
@@ -1777,7 +1777,7 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 	case len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM:
 		p.Spare = b[1] >> 4
 		if b[1]&0x0F != 0 {
-			m := tlv.New[SecurityProtected](c)
+			m := tlv.NewMessage[SecurityProtected](c)
 			m.Header, p.Message = nas.SecurityHeader(b[1]&0x0F), m
 			c.Skip(2)
 			return
@@ -1793,7 +1793,7 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 	}
 	p.Message = newMessageDecode(c, code)
 	if p.Message == nil {
-		m := tlv.New[UnknownMessage](c)
+		m := tlv.NewMessage[UnknownMessage](c)
 		m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 		p.Message = m
 	}
@@ -6366,18 +6366,13 @@ func setAndPointerDecode(c *tlv.Codec, set *uint16, pointer *uint8) {
 	if *set > 1023 && c.OK() {
 		c.Quit()
 	}
-	high, low := uint8(*set>>2), uint8(*set&3)
-	{
-		octet := c.Byte()
-		tlv.Cut(&high, octet, 0xFF)
+	if *pointer > 63 && c.OK() {
+		c.Quit()
 	}
-	{
-		octet := c.Byte()
-		tlv.Cut(&low, octet, 0xC0)
-		tlv.Cut(pointer, octet, 0x3F)
-	}
+	both := *set<<6 | uint16(*pointer)
+	tlv.U16Decode(c, &both)
 	if c.OK() {
-		*set = uint16(high)<<2 | uint16(low)
+		*set, *pointer = both>>6, uint8(both&63)
 	}
 }
 
@@ -6506,7 +6501,8 @@ func reactivationErrorDecode(c *tlv.Codec, v *ReactivationError) {
 }
 
 func routingDecode(c *tlv.Codec, v *[2]byte) {
-	c.Array(v[:])
+	tlv.U8Decode(c, &v[0])
+	tlv.U8Decode(c, &v[1])
 }
 
 func schemeOutputDecode(c *tlv.Codec, v *[]byte) {
@@ -6859,7 +6855,8 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("ABBA", false)
 		}
@@ -7871,7 +7868,8 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
 		}
 		if m.ServingPLMNRateControl != nil {
-			if at := c.Put2(0x18, 0); c.OK() {
+			{
+				at := c.Put2(0x18, 0)
 				if c.Noting() {
 					c.Recall("ServingPLMNRateControl", true)
 				}
@@ -8310,7 +8308,8 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 		}
 		if m.ServingPLMNRateControl != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
+			{
+				at := c.Put2(0x1E, 0)
 				if c.Noting() {
 					c.Recall("ServingPLMNRateControl", true)
 				}
@@ -8760,7 +8759,8 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			tlv.Word(unsafe.Pointer(&m.Non3GPPPathSwitchingInformation))|
 			tlv.Word(unsafe.Pointer(&m.AUN3Indication)) != 0 {
 			if m.DisasterPLMN != nil {
-				if at := c.Put2(0x16, 0); c.OK() {
+				{
+					at := c.Put2(0x16, 0)
 					if c.Noting() {
 						c.Recall("DisasterPLMN", true)
 					}
@@ -9491,7 +9491,8 @@ func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("RelayKeyRequestParameters", false)
 		}
@@ -9515,7 +9516,8 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("RelayKeyResponseParameters", false)
 		}
@@ -10456,7 +10458,8 @@ func (m *ServiceLevelAuthenticationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("ServiceLevelAAContainer", false)
 		}
@@ -10473,7 +10476,8 @@ func (m *ServiceLevelAuthenticationComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("ServiceLevelAAContainer", false)
 		}
@@ -10532,7 +10536,8 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			}
 			c.Put(octet)
 		}
-		if at := c.Put2(0, 0); c.OK() {
+		{
+			at := c.Put2(0, 0)
 			if c.Noting() {
 				c.Recall("Payload", false)
 			}
@@ -10651,7 +10656,8 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 			}
 			c.Put(octet)
 		}
-		if at := c.Put2(0, 0); c.OK() {
+		{
+			at := c.Put2(0, 0)
 			if c.Noting() {
 				c.Recall("Payload", false)
 			}
@@ -10990,12 +10996,13 @@ func setAndPointerEncode(c *tlv.Codec, set *uint16, pointer *uint8) {
 	if *set > 1023 && c.OK() {
 		c.Quit()
 	}
-	high, low := uint8(*set>>2), uint8(*set&3)
-	c.Put(c.Fit(uint8(high), 0xFF))
-	c.Put(c.Fit(uint8(low), 0xC0) |
-		c.Fit(uint8(*pointer), 0x3F))
-	if c.OK() && c.Mode() != tlv.Encoding {
-		*set = uint16(high)<<2 | uint16(low)
+	if *pointer > 63 && c.OK() {
+		c.Quit()
+	}
+	both := *set<<6 | uint16(*pointer)
+	tlv.U16Encode(c, &both)
+	if c.Mode() != tlv.Encoding && c.OK() {
+		*set, *pointer = both>>6, uint8(both&63)
 	}
 }
 
@@ -11103,7 +11110,8 @@ func reactivationErrorEncode(c *tlv.Codec, v *ReactivationError) {
 }
 
 func routingEncode(c *tlv.Codec, v *[2]byte) {
-	c.Array(v[:])
+	tlv.U8Encode(c, &v[0])
+	tlv.U8Encode(c, &v[1])
 }
 
 func schemeOutputEncode(c *tlv.Codec, v *[]byte) {

@@ -818,101 +818,101 @@ func knownCode(code uint16) bool { return tlv.HasCode(messageCodes, code) }
 func newMessage(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x0801:
-		return tlv.New[AttachRequest](c)
+		return tlv.NewMessage[AttachRequest](c)
 	case 0x0802:
-		return tlv.New[AttachAccept](c)
+		return tlv.NewMessage[AttachAccept](c)
 	case 0x0803:
-		return tlv.New[AttachComplete](c)
+		return tlv.NewMessage[AttachComplete](c)
 	case 0x0804:
-		return tlv.New[AttachReject](c)
+		return tlv.NewMessage[AttachReject](c)
 	case detachRequest:
-		return tlv.New[DetachRequest](c)
+		return tlv.NewMessage[DetachRequest](c)
 	case detachAccept:
-		return tlv.New[DetachAccept](c)
+		return tlv.NewMessage[DetachAccept](c)
 	case detachRequest | terminated:
-		return tlv.New[DetachRequestMSTerminated](c)
+		return tlv.NewMessage[DetachRequestMSTerminated](c)
 	case detachAccept | terminated:
-		return tlv.New[DetachAcceptMSTerminated](c)
+		return tlv.NewMessage[DetachAcceptMSTerminated](c)
 	case 0x080C:
-		return tlv.New[ServiceRequest](c)
+		return tlv.NewMessage[ServiceRequest](c)
 	case 0x080D:
-		return tlv.New[ServiceAccept](c)
+		return tlv.NewMessage[ServiceAccept](c)
 	case 0x080E:
-		return tlv.New[ServiceReject](c)
+		return tlv.NewMessage[ServiceReject](c)
 	case 0x0821:
-		return tlv.New[GMMInformation](c)
+		return tlv.NewMessage[GMMInformation](c)
 	case 0x0820:
-		return tlv.New[GMMStatus](c)
+		return tlv.NewMessage[GMMStatus](c)
 	case 0x0812:
-		return tlv.New[AuthenticationAndCipheringRequest](c)
+		return tlv.NewMessage[AuthenticationAndCipheringRequest](c)
 	case 0x0813:
-		return tlv.New[AuthenticationAndCipheringResponse](c)
+		return tlv.NewMessage[AuthenticationAndCipheringResponse](c)
 	case 0x081C:
-		return tlv.New[AuthenticationAndCipheringFailure](c)
+		return tlv.NewMessage[AuthenticationAndCipheringFailure](c)
 	case 0x0814:
-		return tlv.New[AuthenticationAndCipheringReject](c)
+		return tlv.NewMessage[AuthenticationAndCipheringReject](c)
 	case 0x0815:
-		return tlv.New[GMMIdentityRequest](c)
+		return tlv.NewMessage[GMMIdentityRequest](c)
 	case 0x0816:
-		return tlv.New[GMMIdentityResponse](c)
+		return tlv.NewMessage[GMMIdentityResponse](c)
 	case 0x0810:
-		return tlv.New[PTMSIReallocationCommand](c)
+		return tlv.NewMessage[PTMSIReallocationCommand](c)
 	case 0x0811:
-		return tlv.New[PTMSIReallocationComplete](c)
+		return tlv.NewMessage[PTMSIReallocationComplete](c)
 	case 0x0524:
-		return tlv.New[CMServiceRequest](c)
+		return tlv.NewMessage[CMServiceRequest](c)
 	case 0x0521:
-		return tlv.New[CMServiceAccept](c)
+		return tlv.NewMessage[CMServiceAccept](c)
 	case 0x0522:
-		return tlv.New[CMServiceReject](c)
+		return tlv.NewMessage[CMServiceReject](c)
 	case 0x0523:
-		return tlv.New[CMServiceAbort](c)
+		return tlv.NewMessage[CMServiceAbort](c)
 	case 0x0525:
-		return tlv.New[CMServicePrompt](c)
+		return tlv.NewMessage[CMServicePrompt](c)
 	case 0x0528:
-		return tlv.New[CMReestablishmentRequest](c)
+		return tlv.NewMessage[CMReestablishmentRequest](c)
 	case 0x0529:
-		return tlv.New[Abort](c)
+		return tlv.NewMessage[Abort](c)
 	case 0x0627:
-		return tlv.New[PagingResponse](c)
+		return tlv.NewMessage[PagingResponse](c)
 	case 0x0501:
-		return tlv.New[IMSIDetachIndication](c)
+		return tlv.NewMessage[IMSIDetachIndication](c)
 	case 0x0532:
-		return tlv.New[MMInformation](c)
+		return tlv.NewMessage[MMInformation](c)
 	case 0x0531:
-		return tlv.New[MMStatus](c)
+		return tlv.NewMessage[MMStatus](c)
 	case 0x0530:
-		return tlv.New[MMNull](c)
+		return tlv.NewMessage[MMNull](c)
 	case 0x0512:
-		return tlv.New[AuthenticationRequest](c)
+		return tlv.NewMessage[AuthenticationRequest](c)
 	case 0x0514:
-		return tlv.New[AuthenticationResponse](c)
+		return tlv.NewMessage[AuthenticationResponse](c)
 	case 0x051C:
-		return tlv.New[AuthenticationFailure](c)
+		return tlv.NewMessage[AuthenticationFailure](c)
 	case 0x0511:
-		return tlv.New[AuthenticationReject](c)
+		return tlv.NewMessage[AuthenticationReject](c)
 	case 0x0518:
-		return tlv.New[MMIdentityRequest](c)
+		return tlv.NewMessage[MMIdentityRequest](c)
 	case 0x0519:
-		return tlv.New[MMIdentityResponse](c)
+		return tlv.NewMessage[MMIdentityResponse](c)
 	case 0x051A:
-		return tlv.New[TMSIReallocationCommand](c)
+		return tlv.NewMessage[TMSIReallocationCommand](c)
 	case 0x051B:
-		return tlv.New[TMSIReallocationComplete](c)
+		return tlv.NewMessage[TMSIReallocationComplete](c)
 	case 0x0508:
-		return tlv.New[LocationUpdatingRequest](c)
+		return tlv.NewMessage[LocationUpdatingRequest](c)
 	case 0x0502:
-		return tlv.New[LocationUpdatingAccept](c)
+		return tlv.NewMessage[LocationUpdatingAccept](c)
 	case 0x0504:
-		return tlv.New[LocationUpdatingReject](c)
+		return tlv.NewMessage[LocationUpdatingReject](c)
 	case 0x0808:
-		return tlv.New[RoutingAreaUpdateRequest](c)
+		return tlv.NewMessage[RoutingAreaUpdateRequest](c)
 	case 0x0809:
-		return tlv.New[RoutingAreaUpdateAccept](c)
+		return tlv.NewMessage[RoutingAreaUpdateAccept](c)
 	case 0x080A:
-		return tlv.New[RoutingAreaUpdateComplete](c)
+		return tlv.NewMessage[RoutingAreaUpdateComplete](c)
 	case 0x080B:
-		return tlv.New[RoutingAreaUpdateReject](c)
+		return tlv.NewMessage[RoutingAreaUpdateReject](c)
 	}
 	return nil
 }
@@ -1150,101 +1150,101 @@ func walkPDUDecode(c *tlv.Codec, p *PDU) {
 func newMessageDecode(c *tlv.Codec, code uint16) Message {
 	switch code {
 	case 0x0801:
-		return tlv.New[AttachRequest](c)
+		return tlv.NewMessage[AttachRequest](c)
 	case 0x0802:
-		return tlv.New[AttachAccept](c)
+		return tlv.NewMessage[AttachAccept](c)
 	case 0x0803:
-		return tlv.New[AttachComplete](c)
+		return tlv.NewMessage[AttachComplete](c)
 	case 0x0804:
-		return tlv.New[AttachReject](c)
+		return tlv.NewMessage[AttachReject](c)
 	case detachRequest:
-		return tlv.New[DetachRequest](c)
+		return tlv.NewMessage[DetachRequest](c)
 	case detachAccept:
-		return tlv.New[DetachAccept](c)
+		return tlv.NewMessage[DetachAccept](c)
 	case detachRequest | terminated:
-		return tlv.New[DetachRequestMSTerminated](c)
+		return tlv.NewMessage[DetachRequestMSTerminated](c)
 	case detachAccept | terminated:
-		return tlv.New[DetachAcceptMSTerminated](c)
+		return tlv.NewMessage[DetachAcceptMSTerminated](c)
 	case 0x080C:
-		return tlv.New[ServiceRequest](c)
+		return tlv.NewMessage[ServiceRequest](c)
 	case 0x080D:
-		return tlv.New[ServiceAccept](c)
+		return tlv.NewMessage[ServiceAccept](c)
 	case 0x080E:
-		return tlv.New[ServiceReject](c)
+		return tlv.NewMessage[ServiceReject](c)
 	case 0x0821:
-		return tlv.New[GMMInformation](c)
+		return tlv.NewMessage[GMMInformation](c)
 	case 0x0820:
-		return tlv.New[GMMStatus](c)
+		return tlv.NewMessage[GMMStatus](c)
 	case 0x0812:
-		return tlv.New[AuthenticationAndCipheringRequest](c)
+		return tlv.NewMessage[AuthenticationAndCipheringRequest](c)
 	case 0x0813:
-		return tlv.New[AuthenticationAndCipheringResponse](c)
+		return tlv.NewMessage[AuthenticationAndCipheringResponse](c)
 	case 0x081C:
-		return tlv.New[AuthenticationAndCipheringFailure](c)
+		return tlv.NewMessage[AuthenticationAndCipheringFailure](c)
 	case 0x0814:
-		return tlv.New[AuthenticationAndCipheringReject](c)
+		return tlv.NewMessage[AuthenticationAndCipheringReject](c)
 	case 0x0815:
-		return tlv.New[GMMIdentityRequest](c)
+		return tlv.NewMessage[GMMIdentityRequest](c)
 	case 0x0816:
-		return tlv.New[GMMIdentityResponse](c)
+		return tlv.NewMessage[GMMIdentityResponse](c)
 	case 0x0810:
-		return tlv.New[PTMSIReallocationCommand](c)
+		return tlv.NewMessage[PTMSIReallocationCommand](c)
 	case 0x0811:
-		return tlv.New[PTMSIReallocationComplete](c)
+		return tlv.NewMessage[PTMSIReallocationComplete](c)
 	case 0x0524:
-		return tlv.New[CMServiceRequest](c)
+		return tlv.NewMessage[CMServiceRequest](c)
 	case 0x0521:
-		return tlv.New[CMServiceAccept](c)
+		return tlv.NewMessage[CMServiceAccept](c)
 	case 0x0522:
-		return tlv.New[CMServiceReject](c)
+		return tlv.NewMessage[CMServiceReject](c)
 	case 0x0523:
-		return tlv.New[CMServiceAbort](c)
+		return tlv.NewMessage[CMServiceAbort](c)
 	case 0x0525:
-		return tlv.New[CMServicePrompt](c)
+		return tlv.NewMessage[CMServicePrompt](c)
 	case 0x0528:
-		return tlv.New[CMReestablishmentRequest](c)
+		return tlv.NewMessage[CMReestablishmentRequest](c)
 	case 0x0529:
-		return tlv.New[Abort](c)
+		return tlv.NewMessage[Abort](c)
 	case 0x0627:
-		return tlv.New[PagingResponse](c)
+		return tlv.NewMessage[PagingResponse](c)
 	case 0x0501:
-		return tlv.New[IMSIDetachIndication](c)
+		return tlv.NewMessage[IMSIDetachIndication](c)
 	case 0x0532:
-		return tlv.New[MMInformation](c)
+		return tlv.NewMessage[MMInformation](c)
 	case 0x0531:
-		return tlv.New[MMStatus](c)
+		return tlv.NewMessage[MMStatus](c)
 	case 0x0530:
-		return tlv.New[MMNull](c)
+		return tlv.NewMessage[MMNull](c)
 	case 0x0512:
-		return tlv.New[AuthenticationRequest](c)
+		return tlv.NewMessage[AuthenticationRequest](c)
 	case 0x0514:
-		return tlv.New[AuthenticationResponse](c)
+		return tlv.NewMessage[AuthenticationResponse](c)
 	case 0x051C:
-		return tlv.New[AuthenticationFailure](c)
+		return tlv.NewMessage[AuthenticationFailure](c)
 	case 0x0511:
-		return tlv.New[AuthenticationReject](c)
+		return tlv.NewMessage[AuthenticationReject](c)
 	case 0x0518:
-		return tlv.New[MMIdentityRequest](c)
+		return tlv.NewMessage[MMIdentityRequest](c)
 	case 0x0519:
-		return tlv.New[MMIdentityResponse](c)
+		return tlv.NewMessage[MMIdentityResponse](c)
 	case 0x051A:
-		return tlv.New[TMSIReallocationCommand](c)
+		return tlv.NewMessage[TMSIReallocationCommand](c)
 	case 0x051B:
-		return tlv.New[TMSIReallocationComplete](c)
+		return tlv.NewMessage[TMSIReallocationComplete](c)
 	case 0x0508:
-		return tlv.New[LocationUpdatingRequest](c)
+		return tlv.NewMessage[LocationUpdatingRequest](c)
 	case 0x0502:
-		return tlv.New[LocationUpdatingAccept](c)
+		return tlv.NewMessage[LocationUpdatingAccept](c)
 	case 0x0504:
-		return tlv.New[LocationUpdatingReject](c)
+		return tlv.NewMessage[LocationUpdatingReject](c)
 	case 0x0808:
-		return tlv.New[RoutingAreaUpdateRequest](c)
+		return tlv.NewMessage[RoutingAreaUpdateRequest](c)
 	case 0x0809:
-		return tlv.New[RoutingAreaUpdateAccept](c)
+		return tlv.NewMessage[RoutingAreaUpdateAccept](c)
 	case 0x080A:
-		return tlv.New[RoutingAreaUpdateComplete](c)
+		return tlv.NewMessage[RoutingAreaUpdateComplete](c)
 	case 0x080B:
-		return tlv.New[RoutingAreaUpdateReject](c)
+		return tlv.NewMessage[RoutingAreaUpdateReject](c)
 	}
 	return nil
 }
@@ -2935,7 +2935,8 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("OldRAI", false)
 		}
@@ -3028,7 +3029,8 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.AdditionalOldRAI != nil {
-			if at := c.Put2(0x1B, 0); c.OK() {
+			{
+				at := c.Put2(0x1B, 0)
 				if c.Noting() {
 					c.Recall("AdditionalOldRAI", true)
 				}
@@ -3072,7 +3074,8 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
-			if at := c.Put2(0x14, 0); c.OK() {
+			{
+				at := c.Put2(0x14, 0)
 				if c.Noting() {
 					c.Recall("OldLAI", true)
 				}
@@ -3149,7 +3152,8 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RAI", false)
 		}
@@ -3335,7 +3339,8 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.DCNID != nil {
-			if at := c.Put2(0x65, 0); c.OK() {
+			{
+				at := c.Put2(0x65, 0)
 				if c.Noting() {
 					c.Recall("DCNID", true)
 				}
@@ -3344,7 +3349,8 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.OperatorPLMN != nil {
-			if at := c.Put2(0x63, 0); c.OK() {
+			{
+				at := c.Put2(0x63, 0)
 				if c.Noting() {
 					c.Recall("OperatorPLMN", true)
 				}
@@ -3846,7 +3852,8 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RAI", false)
 		}
@@ -3870,7 +3877,8 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DCNID != nil {
-		if at := c.Put2(0x65, 0); c.OK() {
+		{
+			at := c.Put2(0x65, 0)
 			if c.Noting() {
 				c.Recall("DCNID", true)
 			}
@@ -3899,7 +3907,8 @@ func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Classmark2", false)
 		}
@@ -4004,7 +4013,8 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Classmark2", false)
 		}
@@ -4019,7 +4029,8 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.LAI != nil {
-		if at := c.Put(0x13); c.OK() {
+		{
+			at := c.Put(0x13)
 			if c.Noting() {
 				c.Recall("LAI", true)
 			}
@@ -4068,7 +4079,8 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Classmark2", false)
 		}
@@ -4331,7 +4343,8 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.RAI != nil {
-			if at := c.Put2(0x1B, 0); c.OK() {
+			{
+				at := c.Put2(0x1B, 0)
 				if c.Noting() {
 					c.Recall("RAI", true)
 				}
@@ -4359,7 +4372,8 @@ func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("LAI", false)
 		}

@@ -25,6 +25,7 @@ const (
 type Codec struct {
 	mode     Mode
 	hasty    bool // the walk is a twin's, which gives up instead of describing a fault
+	lent     bool // buf is still the input of Unmarshal, and not a copy
 	hint     uint32
 	flags    int    // of a twin's innermost table
 	buf      []byte // the input, or the output so far

@@ -30,7 +30,8 @@
 // walker, of which one only decodes and the other only encodes, in straight-line code.
 // A Root tries these twins first. They quit at a fault, and at an element that is
 // unknown, repeated, too long or out of order, and the walker then starts again. A twin
-// may be given a Codec on the stack, so a walker must not store its Codec anywhere.
+// may be given a Codec on the stack, so a walker must not store its Codec anywhere. A
+// walker makes its message with [NewMessage], before it keeps any part of the input.
 //
 // # Tables
 //

@@ -1,6 +1,7 @@
 package tlv
 
 import (
+	"bytes"
 	"sync"
 	"unsafe"
 
@@ -85,13 +86,13 @@ func (r *Root[T]) Unmarshal(data []byte, v *T) error {
 			twin Codec
 			zero T
 		)
-		twin.own(data)
-		data, twin.maxElements = twin.buf, cellcodec.DefaultMaxElements
+		twin.buf, twin.lent, twin.maxElements = data, true, cellcodec.DefaultMaxElements
 		if *v = zero; r.Decoder != nil {
-			if r.Decoder(OnStack(twin.hurry(r.Syntax)), v); twin.hurried() {
+			if r.Decoder(OnStack(twin.hurry(r.Syntax)), v); twin.hurried() && !twin.lent {
 				return nil
 			}
 		}
+		data = bytes.Clone(data)
 	}
 	c := acquire()
 	c.buf, c.maxElements = data, cellcodec.DefaultMaxElements

@@ -33,13 +33,20 @@ func (c *Codec) cut(size uintptr) unsafe.Pointer {
 	return unsafe.Add(c.plain, c.plainLeft)
 }
 
-// own makes a copy of data the input. One allocation holds that and c.plain.
-func (c *Codec) own(data []byte) {
-	const least = 32
-	block := make([]byte, (len(data)+least+15)&^15)
-	copy(block, data)
-	from := (len(data) + 3) &^ 3
-	c.buf, c.plain, c.plainLeft = block[:len(data):len(data)], unsafe.Pointer(&block[from]), uintptr(len(block)-from)
+// leastPlain is the room that Unmarshal leaves for c.plain after its copy of the input.
+const leastPlain = 16
+
+// own moves the input into block, whose rest becomes c.plain. If block is too short it
+// allocates one.
+func (c *Codec) own(block []byte) {
+	n := len(c.buf)
+	if n+leastPlain > len(block) {
+		block = make([]byte, (n+2*leastPlain+15)&^15)
+	}
+	copy(block, c.buf)
+	from := (n + 3) &^ 3
+	c.buf, c.lent = block[:n:n], false
+	c.plain, c.plainLeft = unsafe.Pointer(&block[from]), uintptr(len(block)-from)
 }
 
 type slab struct {
@@ -136,11 +143,38 @@ func New[T any](c *Codec) *T {
 			p = s.take((*T)(nil), size, 1)
 		}
 	}
-	v := (*T)(p)
+	return zeroed((*T)(p))
+}
+
+func zeroed[T any](v *T) *T {
 	_ = *v // with the check for nil out of the way, the compiler clears in place
 	var zero T
 	*v = zero
 	return v
+}
+
+// NewMessage is [New] for a message, before which the walk has kept no part of the input.
+// In [Root.Unmarshal], one allocation then holds the message and a short input.
+func NewMessage[T any](c *Codec) *T {
+	const short = 80
+	switch s := c.store; {
+	case s != nil:
+		p := s.first(keyOf((*T)(nil)), 1)
+		if p == nil {
+			p = s.take((*T)(nil), unsafe.Sizeof(*new(T)), 1)
+		}
+		return zeroed((*T)(p))
+	case c.lent && len(c.buf)+leastPlain <= short:
+		both := new(struct {
+			message T
+			block   [short / 8]uint64
+		})
+		c.own((*[short]byte)(unsafe.Pointer(&both.block))[:])
+		return &both.message
+	case c.lent:
+		c.own(nil)
+	}
+	return new(T)
 }
 
 // Make is [New] for n elements. The caller has checked n against the input.

@@ -99,6 +99,20 @@ func TLV[D, T any, H interface {
 			}
 		}
 	})
+	t.Run("room", func(t *testing.T) {
+		for _, data := range slices.Concat(valid[:n/4], valid[len(valid)-n/4:]) {
+			input, v := bytes.Clone(data), c.New()
+			require.NoError(t, v.UnmarshalBinary(input))
+			clear(input)
+			for room := range min(len(data), 200) + 8 {
+				dst := append(make([]byte, 0, 1+room), '=')
+				out, err := v.AppendBinary(dst)
+				if err != nil || string(out) != "="+string(data) || room >= len(data) && &out[0] != &dst[0] {
+					t.Fatalf("%x with room for %d octets: %x (%v)", data, room, out, err)
+				}
+			}
+		}
+	})
 	t.Run("clone", func(t *testing.T) {
 		for _, data := range valid {
 			input, v, want := bytes.Clone(data), P(new(T)), c.New()

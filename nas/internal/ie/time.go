@@ -1,6 +1,7 @@
 package ie
 
 import (
+	"slices"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
@@ -86,16 +87,12 @@ func writeTime(c *tlv.Codec, v *nas.Time) {
 		c.Blame("Year")
 		return
 	}
-	parts := [...]uint8{uint8(v.Year - century), v.Month, v.Day, v.Hour, v.Minute, v.Second}
-	for i, n := range parts {
-		if n > 99 {
-			c.Fail(cellcodec.ErrRange, "%d is not in 0..99", n)
-			c.Blame(timeParts[i])
-			return
-		}
-		parts[i] = toDecimal(n)
+	if most := max(v.Month, v.Day, v.Hour, v.Minute, v.Second); most > 99 {
+		c.Fail(cellcodec.ErrRange, "%d is not in 0..99", most)
+		c.Blame(timeParts[slices.Index([]uint8{0, v.Month, v.Day, v.Hour, v.Minute, v.Second}, most)])
 	}
-	c.Write(parts[:]...)
+	c.Write(toDecimal(uint8(v.Year-century)), toDecimal(v.Month), toDecimal(v.Day))
+	c.Write(toDecimal(v.Hour), toDecimal(v.Minute), toDecimal(v.Second))
 }
 
 // DaylightSaving walks the hours, 0 to 2, that a time zone includes for it.

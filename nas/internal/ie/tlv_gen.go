@@ -282,7 +282,7 @@ func WriteHeader(c *tlv.Codec, code uint16, ok bool, skip, sequence uint8) {
 
 // A copy from package nas.
 func NewUnknown(c *tlv.Codec, code uint16) *nas.UnknownMessage {
-	m := tlv.New[nas.UnknownMessage](c)
+	m := tlv.NewMessage[nas.UnknownMessage](c)
 	m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 	return m
 }
@@ -1253,7 +1253,7 @@ func NetworkNameDecode(c *tlv.Codec, v *nas.NetworkName) {
 }
 
 func NewUnknownDecode(c *tlv.Codec, code uint16) *nas.UnknownMessage {
-	m := tlv.New[nas.UnknownMessage](c)
+	m := tlv.NewMessage[nas.UnknownMessage](c)
 	m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 	return m
 }
@@ -2979,7 +2979,8 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("LAI", false)
 		}
@@ -3085,7 +3086,8 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("OldLAI", false)
 		}
@@ -3209,7 +3211,7 @@ func NetworkNameEncode(c *tlv.Codec, v *nas.NetworkName) {
 }
 
 func NewUnknownEncode(c *tlv.Codec, code uint16) *nas.UnknownMessage {
-	m := tlv.New[nas.UnknownMessage](c)
+	m := tlv.NewMessage[nas.UnknownMessage](c)
 	m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
 	return m
 }
@@ -3349,7 +3351,8 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RAI", false)
 		}
@@ -3558,7 +3561,8 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			}
 		}
 		if m.DCNID != nil {
-			if at := c.Put2(0x65, 0); c.OK() {
+			{
+				at := c.Put2(0x65, 0)
 				if c.Noting() {
 					c.Recall("DCNID", true)
 				}
@@ -3567,7 +3571,8 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			}
 		}
 		if m.OperatorPLMN != nil {
-			if at := c.Put2(0x63, 0); c.OK() {
+			{
+				at := c.Put2(0x63, 0)
 				if c.Noting() {
 					c.Recall("OperatorPLMN", true)
 				}
@@ -3679,7 +3684,8 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("OldRAI", false)
 		}
@@ -3790,7 +3796,8 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			}
 		}
 		if m.AdditionalOldRAI != nil {
-			if at := c.Put2(0x1B, 0); c.OK() {
+			{
+				at := c.Put2(0x1B, 0)
 				if c.Noting() {
 					c.Recall("AdditionalOldRAI", true)
 				}
@@ -3862,7 +3869,8 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
-			if at := c.Put2(0x14, 0); c.OK() {
+			{
+				at := c.Put2(0x14, 0)
 				if c.Noting() {
 					c.Recall("OldLAI", true)
 				}
@@ -4206,15 +4214,14 @@ func writeTimeEncode(c *tlv.Codec, v *nas.Time) {
 		c.Quit()
 		return
 	}
-	parts := [...]uint8{uint8(v.Year - century), v.Month, v.Day, v.Hour, v.Minute, v.Second}
-	for i, n := range parts {
-		if n > 99 {
+	{
+		most := max(v.Month, v.Day, v.Hour, v.Minute, v.Second)
+		if most > 99 {
 			c.Quit()
-			return
 		}
-		parts[i] = toDecimal(n)
 	}
-	c.Write(parts[:]...)
+	c.Put3(toDecimal(uint8(v.Year-century)), toDecimal(v.Month), toDecimal(v.Day))
+	c.Put3(toDecimal(v.Hour), toDecimal(v.Minute), toDecimal(v.Second))
 }
 
 func uplinkOptionEncode(c *tlv.Codec, v *nas.Option) {
