@@ -55,7 +55,7 @@ func a9PDU(c *tlv.Codec, p *A9PDU) {
 		code := p.Message.code()
 		checkUnknown(c, p.Message, A9Type(code).isStandard())
 		if m, ok := p.Message.(*UnknownMessage); ok && m.Header != nil {
-			refuse(c, "Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
+			c.Refuse("Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
 		}
 		c.Write(code)
 	}

@@ -68,10 +68,10 @@ func (v A9Codes) Validate() error {
 // a9Body walks the elements of an A1 message as those of an A9 message of type t.
 func a9Body(c *tlv.Codec, t A9Type, body A1Message) {
 	if t.isStandard() {
-		refuse(c, "Type", cellcodec.ErrInvalid, "this is the type of a standard message")
+		c.Refuse("Type", cellcodec.ErrInvalid, "this is the type of a standard message")
 	}
 	if header, _ := body.dtap(); header != nil && *header != (DTAPHeader{}) {
-		refuse(c, "Body.Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
+		c.Refuse("Body.Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
 	}
 	if c.OK() {
 		body.walk(c)

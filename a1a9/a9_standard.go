@@ -83,7 +83,7 @@ var a9Elements = [...]uint8{
 
 func (m *A9StandardMessage) walk(c *tlv.Codec) {
 	if !m.Type.isStandard() {
-		refuse(c, "Type", cellcodec.ErrRange, "not the type of a standard message")
+		c.Refuse("Type", cellcodec.ErrRange, "not the type of a standard message")
 		return
 	}
 	c.Use(&a9Syntax)

@@ -42,7 +42,7 @@ func authChallenge(c *tlv.Codec, v *AuthChallenge) {
 func authResponse(c *tlv.Codec, v *AuthResponse) {
 	tlv.Field(c, "Type", &v.Type, signatureType)
 	if v.Signature >= 1<<18 {
-		refuse(c, "Signature", cellcodec.ErrRange, "more than 18 bits")
+		c.Refuse("Signature", cellcodec.ErrRange, "more than 18 bits")
 	}
 	high, low := uint8(v.Signature>>16), uint16(v.Signature)
 	c.Octet(0xFC)

@@ -85,7 +85,7 @@ func goesOn(c *tlv.Codec, name string, set, laterSet bool) bool {
 		return c.Rand().IntN(3) > 0
 	}
 	if !set && laterSet {
-		refuse(c, name, cellcodec.ErrMissing, "needed, because a later field is set")
+		c.Refuse(name, cellcodec.ErrMissing, "needed, because a later field is set")
 	}
 	return set
 }

@@ -124,14 +124,14 @@ func cellKind(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, samples 
 	walk := kind.layout(c)
 	switch {
 	case walk == nil && hasCells:
-		refuse(c, "Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")
+		c.Refuse("Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")
 	case walk == nil && *kind != AllCells && *kind != NoCell:
 		tlv.Octets(c, raw)
 		if len(*raw) == 0 && c.OK() {
 			c.Fail(cellcodec.ErrMissing, "no cell follows Kind %v", *kind)
 		}
 	case len(*raw) > 0:
-		refuse(c, "Unknown", cellcodec.ErrInvalid, "set for a Kind that has a constant")
+		c.Refuse("Unknown", cellcodec.ErrInvalid, "set for a Kind that has a constant")
 	}
 	return walk
 }

@@ -105,11 +105,11 @@ func (v *Classmark2) checkEnd(c *tlv.Codec) {
 	switch {
 	case v.EndsAfter == 0:
 	case !isClassmarkEnd(int(v.EndsAfter)):
-		refuse(c, "EndsAfter", cellcodec.ErrRange, "want 0, 3, 4, 5 or 7")
+		c.Refuse("EndsAfter", cellcodec.ErrRange, "want 0, 3, 4, 5 or 7")
 	case len(v.BandClasses) > 0, v.EntrySize != nil,
 		!v.has(7) && v.StationClass != StationClass{},
 		!v.has(5) && (v.MobileTermination2 || v.PACA):
-		refuse(c, "EndsAfter", cellcodec.ErrInvalid, "a field after that octet is set")
+		c.Refuse("EndsAfter", cellcodec.ErrInvalid, "a field after that octet is set")
 	}
 }
 

@@ -60,7 +60,7 @@ func writeDTAP[M A1Message](c *tlv.Codec, m M) {
 	checkUnknown(c, m, protocol == protocolMM &&
 		(code == typeLocationUpdatingRequest || code == typeLocationUpdatingAccept || code == typeLocationUpdatingReject))
 	if header.Spare > 0x0F {
-		refuse(c, "Header.Spare", cellcodec.ErrRange, "not in 0..15")
+		c.Refuse("Header.Spare", cellcodec.ErrRange, "not in 0..15")
 	}
 	c.Write(header.Spare<<4|protocol, header.Reserved, code)
 	if c.OK() {
@@ -110,9 +110,9 @@ func layer3(c *tlv.Codec, v *DTAPMessage) {
 		}
 		switch header, _ := m.dtap(); {
 		case header == nil:
-			refuse(c, "Header", cellcodec.ErrMissing, "Layer 3 Information holds DTAP, which needs one")
+			c.Refuse("Header", cellcodec.ErrMissing, "Layer 3 Information holds DTAP, which needs one")
 		case header.DLCI != 0:
-			refuse(c, "Header.DLCI", cellcodec.ErrInvalid, "Layer 3 Information has no DLCI")
+			c.Refuse("Header.DLCI", cellcodec.ErrInvalid, "Layer 3 Information has no DLCI")
 		default:
 			writeDTAP(c, m)
 		}

@@ -79,7 +79,7 @@ type DesignatedFrequency struct {
 
 func designatedFrequency(c *tlv.Codec, v *DesignatedFrequency) {
 	if v.Channel >= 1<<11 {
-		refuse(c, "Channel", cellcodec.ErrRange, "not in 0..2047")
+		c.Refuse("Channel", cellcodec.ErrRange, "not in 0..2047")
 	}
 	high, low := uint8(v.Channel>>8), uint8(v.Channel)
 	c.Octet(0)

@@ -143,7 +143,7 @@ func (v *MobileIdentity) kind(c *tlv.Codec) (kind uint8) {
 	case kind == 0:
 		switch v.Unknown[0] & kindMask {
 		case kindMEID, kindBroadcast, kindESN, kindIMSI:
-			refuse(c, "Unknown", cellcodec.ErrInvalid, "this kind of identity has its own field")
+			c.Refuse("Unknown", cellcodec.ErrInvalid, "this kind of identity has its own field")
 		}
 	}
 	return kind

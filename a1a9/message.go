@@ -53,14 +53,6 @@ func blame[M message](c *tlv.Codec, m M) {
 	}
 }
 
-// refuse records a fault in one field of a value that is being encoded.
-func refuse(c *tlv.Codec, field string, kind error, detail string) {
-	if c.OK() {
-		c.Fail(kind, "%s", detail)
-		c.Blame(field)
-	}
-}
-
 // octet reads or writes one octet of a header. It samples nothing.
 func octet(c *tlv.Codec, name string, v uint8) uint8 {
 	if c.Mode() == tlv.Encoding {
@@ -111,10 +103,10 @@ func checkUnknown[M message](c *tlv.Codec, m M, known bool) {
 	switch {
 	case !ok:
 	case known:
-		refuse(c, "Type", cellcodec.ErrInvalid, "this is the type of a known message")
+		c.Refuse("Type", cellcodec.ErrInvalid, "this is the type of a known message")
 	case u.Protocol > 0x0F:
-		refuse(c, "Protocol", cellcodec.ErrRange, "not in 0..15")
+		c.Refuse("Protocol", cellcodec.ErrRange, "not in 0..15")
 	case u.Header == nil && u.Protocol != 0:
-		refuse(c, "Header", cellcodec.ErrMissing, "a message with a Protocol is DTAP, and needs one")
+		c.Refuse("Header", cellcodec.ErrMissing, "a message with a Protocol is DTAP, and needs one")
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"unsafe"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
@@ -563,7 +562,7 @@ func (m *A9LocationUpdateReject) walkDecode(c *tlv.Codec) {
 
 func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 	if !m.Type.isStandard() {
-		refuseDecode(c, "Type", cellcodec.ErrRange, "not the type of a standard message")
+		c.Quit()
 		return
 	}
 	c.Use(&a9Syntax)
@@ -1161,12 +1160,12 @@ func newUnknownDecode(c *tlv.Codec, code uint8) *UnknownMessage {
 
 func a9BodyDecode(c *tlv.Codec, t A9Type, body A1Message) {
 	if t.isStandard() {
-		refuseDecode(c, "Type", cellcodec.ErrInvalid, "this is the type of a standard message")
+		c.Quit()
 	}
 	{
 		header, _ := body.dtap()
 		if header != nil && *header != (DTAPHeader{}) {
-			refuseDecode(c, "Body.Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
+			c.Quit()
 		}
 	}
 	if c.OK() {
@@ -1180,12 +1179,6 @@ func cellIdentifierDecode(c *tlv.Codec, v *CellIdentifier) {
 		if c.OK() {
 			walk(c, &v.Cell)
 		}
-	}
-}
-
-func refuseDecode(c *tlv.Codec, field string, kind error, detail string) {
-	if c.OK() {
-		c.Quit()
 	}
 }
 
@@ -1392,7 +1385,7 @@ func authResponseDecode(c *tlv.Codec, v *AuthResponse) {
 		signatureTypeDecode(c, &v.Type)
 	}
 	if v.Signature >= 1<<18 {
-		refuseDecode(c, "Signature", cellcodec.ErrRange, "more than 18 bits")
+		c.Quit()
 	}
 	high, low := uint8(v.Signature>>16), uint16(v.Signature)
 	{
@@ -1460,7 +1453,7 @@ func returnCauseDecode(c *tlv.Codec, v *ReturnCause) {
 
 func designatedFrequencyDecode(c *tlv.Codec, v *DesignatedFrequency) {
 	if v.Channel >= 1<<11 {
-		refuseDecode(c, "Channel", cellcodec.ErrRange, "not in 0..2047")
+		c.Quit()
 	}
 	high, low := uint8(v.Channel>>8), uint8(v.Channel)
 	{
@@ -1525,14 +1518,14 @@ func cellKindDecode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, sa
 	walk := kind.layoutDecode(c)
 	switch {
 	case walk == nil && hasCells:
-		refuseDecode(c, "Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")
+		c.Quit()
 	case walk == nil && *kind != AllCells && *kind != NoCell:
 		tlv.OctetsDecode(c, raw)
 		if len(*raw) == 0 && c.OK() {
 			c.Quit()
 		}
 	case len(*raw) > 0:
-		refuseDecode(c, "Unknown", cellcodec.ErrInvalid, "set for a Kind that has a constant")
+		c.Quit()
 	}
 	return walk
 }
@@ -1667,7 +1660,7 @@ func goesOnDecode(c *tlv.Codec, name string, set, laterSet bool) bool {
 		return c.Left() > 0
 	}
 	if !set && laterSet {
-		refuseDecode(c, name, cellcodec.ErrMissing, "needed, because a later field is set")
+		c.Quit()
 	}
 	return set
 }
@@ -1768,7 +1761,7 @@ func a9PDUEncode(c *tlv.Codec, p *A9PDU) {
 		{
 			m, ok := p.Message.(*UnknownMessage)
 			if ok && m.Header != nil {
-				refuseEncode(c, "Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
+				c.Quit()
 			}
 		}
 		c.Put(code)
@@ -1818,16 +1811,10 @@ func checkUnknownEncode[M message](c *tlv.Codec, m M, known bool) {
 	case !ok:
 
 	case known:
-		refuseEncode(c, "Type", cellcodec.ErrInvalid, "this is the type of a known message")
+		c.Quit()
 	case u.Protocol > 0x0F:
-		refuseEncode(c, "Protocol", cellcodec.ErrRange, "not in 0..15")
+		c.Quit()
 	case u.Header == nil && u.Protocol != 0:
-		refuseEncode(c, "Header", cellcodec.ErrMissing, "a message with a Protocol is DTAP, and needs one")
-	}
-}
-
-func refuseEncode(c *tlv.Codec, field string, kind error, detail string) {
-	if c.OK() {
 		c.Quit()
 	}
 }
@@ -1855,7 +1842,7 @@ func (m *A9LocationUpdateReject) walkEncode(c *tlv.Codec) {
 
 func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 	if !m.Type.isStandard() {
-		refuseEncode(c, "Type", cellcodec.ErrRange, "not the type of a standard message")
+		c.Quit()
 		return
 	}
 	c.Use(&a9Syntax)
@@ -2519,7 +2506,7 @@ func writeDTAPEncode[M A1Message](c *tlv.Codec, m M) {
 	code := m.code()
 	checkUnknownEncode(c, m, protocol == protocolMM && (code == typeLocationUpdatingRequest || code == typeLocationUpdatingAccept || code == typeLocationUpdatingReject))
 	if header.Spare > 0x0F {
-		refuseEncode(c, "Header.Spare", cellcodec.ErrRange, "not in 0..15")
+		c.Quit()
 	}
 	c.Put3(header.Spare<<4|protocol, header.Reserved, code)
 	if c.OK() {
@@ -2538,12 +2525,12 @@ func writeBSMAPEncode(c *tlv.Codec, m *A1Message) {
 
 func a9BodyEncode(c *tlv.Codec, t A9Type, body A1Message) {
 	if t.isStandard() {
-		refuseEncode(c, "Type", cellcodec.ErrInvalid, "this is the type of a standard message")
+		c.Quit()
 	}
 	{
 		header, _ := body.dtap()
 		if header != nil && *header != (DTAPHeader{}) {
-			refuseEncode(c, "Body.Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
+			c.Quit()
 		}
 	}
 	if c.OK() {
@@ -2627,9 +2614,9 @@ func layer3Encode(c *tlv.Codec, v *DTAPMessage) {
 		}
 		switch header, _ := m.dtap(); {
 		case header == nil:
-			refuseEncode(c, "Header", cellcodec.ErrMissing, "Layer 3 Information holds DTAP, which needs one")
+			c.Quit()
 		case header.DLCI != 0:
-			refuseEncode(c, "Header.DLCI", cellcodec.ErrInvalid, "Layer 3 Information has no DLCI")
+			c.Quit()
 		default:
 			writeDTAPEncode(c, m)
 		}
@@ -2728,7 +2715,7 @@ func authResponseEncode(c *tlv.Codec, v *AuthResponse) {
 		signatureTypeEncode(c, &v.Type)
 	}
 	if v.Signature >= 1<<18 {
-		refuseEncode(c, "Signature", cellcodec.ErrRange, "more than 18 bits")
+		c.Quit()
 	}
 	high, low := uint8(v.Signature>>16), uint16(v.Signature)
 	c.Give(0xFC, c.Fit(uint8(high), 0x03))
@@ -2787,7 +2774,7 @@ func returnCauseEncode(c *tlv.Codec, v *ReturnCause) {
 
 func designatedFrequencyEncode(c *tlv.Codec, v *DesignatedFrequency) {
 	if v.Channel >= 1<<11 {
-		refuseEncode(c, "Channel", cellcodec.ErrRange, "not in 0..2047")
+		c.Quit()
 	}
 	high, low := uint8(v.Channel>>8), uint8(v.Channel)
 	c.Put(c.Fit(uint8(v.BandClass), 0xF8) |
@@ -2825,14 +2812,14 @@ func cellKindEncode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, sa
 	walk := kind.layoutEncode(c)
 	switch {
 	case walk == nil && hasCells:
-		refuseEncode(c, "Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")
+		c.Quit()
 	case walk == nil && *kind != AllCells && *kind != NoCell:
 		tlv.OctetsEncode(c, raw)
 		if len(*raw) == 0 && c.OK() {
 			c.Quit()
 		}
 	case len(*raw) > 0:
-		refuseEncode(c, "Unknown", cellcodec.ErrInvalid, "set for a Kind that has a constant")
+		c.Quit()
 	}
 	return walk
 }
@@ -2869,7 +2856,7 @@ func (v *MobileIdentity) kindEncode(c *tlv.Codec) (kind uint8) {
 	case kind == 0:
 		switch v.Unknown[0] & kindMask {
 		case kindMEID, kindBroadcast, kindESN, kindIMSI:
-			refuseEncode(c, "Unknown", cellcodec.ErrInvalid, "this kind of identity has its own field")
+			c.Quit()
 		}
 	}
 	return kind
@@ -2907,9 +2894,9 @@ func (v *Classmark2) checkEndEncode(c *tlv.Codec) {
 	case v.EndsAfter == 0:
 
 	case !isClassmarkEnd(int(v.EndsAfter)):
-		refuseEncode(c, "EndsAfter", cellcodec.ErrRange, "want 0, 3, 4, 5 or 7")
+		c.Quit()
 	case len(v.BandClasses) > 0, v.EntrySize != nil, !v.has(7) && v.StationClass != StationClass{}, !v.has(5) && (v.MobileTermination2 || v.PACA):
-		refuseEncode(c, "EndsAfter", cellcodec.ErrInvalid, "a field after that octet is set")
+		c.Quit()
 	}
 }
 
@@ -2982,7 +2969,7 @@ func channelInfoEncode(c *tlv.Codec, v *ChannelInfo) {
 
 func goesOnEncode(c *tlv.Codec, name string, set, laterSet bool) bool {
 	if !set && laterSet {
-		refuseEncode(c, name, cellcodec.ErrMissing, "needed, because a later field is set")
+		c.Quit()
 	}
 	return set
 }

@@ -75,7 +75,7 @@ func walkGTP(c *tlv.Codec, p *GTPPDU) {
 	if flags&gtpLongHeader != 0 {
 		p.walkLongHeader(c, flags)
 	} else if p.Sequence != 0 || p.Extra.NPDU != 0 || p.Extra.NextType != 0 {
-		fail(c, "NoSequence", cellcodec.ErrInvalid, "the short header has no room for Sequence or Extra")
+		c.Refuse("NoSequence", cellcodec.ErrInvalid, "the short header has no room for Sequence or Extra")
 	}
 	walkBody(c, p.Message)
 	if c.Mode() == tlv.Encoding {
@@ -83,16 +83,8 @@ func walkGTP(c *tlv.Codec, p *GTPPDU) {
 		n := len(out) - 8
 		out[2], out[3] = byte(n>>8), byte(n)
 		if n > tlv.Any {
-			fail(c, "Length", cellcodec.ErrRange, "the message has more than 65535 octets")
+			c.Refuse("Length", cellcodec.ErrRange, "the message has more than 65535 octets")
 		}
-	}
-}
-
-// fail records a fault of the field name, unless there has been one.
-func fail(c *tlv.Codec, name string, kind error, detail string) {
-	if c.OK() {
-		c.Fail(kind, "%s", detail)
-		c.Blame(name)
 	}
 }
 
@@ -142,7 +134,7 @@ func (p *GTPPDU) walkLongHeader(c *tlv.Codec, flags uint8) {
 		return
 	}
 	if p.NPDU != nil && p.Extra.NPDU != 0 || p.Extensions != nil && p.Extra.NextType != 0 {
-		fail(c, "Extra", cellcodec.ErrInvalid, "it holds a field whose flag is set")
+		c.Refuse("Extra", cellcodec.ErrInvalid, "it holds a field whose flag is set")
 	}
 	number := &p.Extra.NPDU
 	if flags&gtpNumbered != 0 {
@@ -192,9 +184,9 @@ func writeExtension(c *tlv.Codec, v *GTPExtension) {
 	words := (len(v.Content) + 2) / 4
 	switch {
 	case v.Type == 0:
-		fail(c, "Type", cellcodec.ErrRange, "0 is not in 1..255")
+		c.Refuse("Type", cellcodec.ErrRange, "0 is not in 1..255")
 	case len(v.Content)%4 != 2 || words > 0xFF:
-		fail(c, "Content", cellcodec.ErrRange, "its size is not one of 2, 6, 10 ... 1018 octets")
+		c.Refuse("Content", cellcodec.ErrRange, "its size is not one of 2, 6, 10 ... 1018 octets")
 	}
 	c.Write(v.Type, byte(words))
 	c.Write(v.Content...)

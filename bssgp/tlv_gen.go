@@ -7,7 +7,6 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
@@ -477,7 +476,7 @@ func walkGTPDecode(c *tlv.Codec, p *GTPPDU) {
 		p.walkLongHeaderDecode(c, flags)
 	} else {
 		if p.Sequence != 0 || p.Extra.NPDU != 0 || p.Extra.NextType != 0 {
-			failDecode(c, "NoSequence", cellcodec.ErrInvalid, "the short header has no room for Sequence or Extra")
+			c.Quit()
 		}
 	}
 	walkBodyDecode(c, p.Message)
@@ -550,7 +549,7 @@ func (p *GTPPDU) walkLongHeaderDecode(c *tlv.Codec, flags uint8) {
 		tlv.U16Decode(c, &p.Sequence)
 	}
 	if p.NPDU != nil && p.Extra.NPDU != 0 || p.Extensions != nil && p.Extra.NextType != 0 {
-		failDecode(c, "Extra", cellcodec.ErrInvalid, "it holds a field whose flag is set")
+		c.Quit()
 	}
 	number := &p.Extra.NPDU
 	if flags&gtpNumbered != 0 {
@@ -575,12 +574,6 @@ func (p *GTPPDU) walkLongHeaderDecode(c *tlv.Codec, flags uint8) {
 		if c.OK() {
 			writeExtensionsDecode(c, &p.Extensions)
 		}
-	}
-}
-
-func failDecode(c *tlv.Codec, name string, kind error, detail string) {
-	if c.OK() {
-		c.Quit()
 	}
 }
 
@@ -1453,9 +1446,9 @@ func writeExtensionDecode(c *tlv.Codec, v *GTPExtension) {
 	words := (len(v.Content) + 2) / 4
 	switch {
 	case v.Type == 0:
-		failDecode(c, "Type", cellcodec.ErrRange, "0 is not in 1..255")
+		c.Quit()
 	case len(v.Content)%4 != 2 || words > 0xFF:
-		failDecode(c, "Content", cellcodec.ErrRange, "its size is not one of 2, 6, 10 ... 1018 octets")
+		c.Quit()
 	}
 	c.Write(v.Type, byte(words))
 }
@@ -1967,7 +1960,7 @@ func walkGTPEncode(c *tlv.Codec, p *GTPPDU) {
 		p.walkLongHeaderEncode(c, flags)
 	} else {
 		if p.Sequence != 0 || p.Extra.NPDU != 0 || p.Extra.NextType != 0 {
-			failEncode(c, "NoSequence", cellcodec.ErrInvalid, "the short header has no room for Sequence or Extra")
+			c.Quit()
 		}
 	}
 	walkBodyEncode(c, p.Message)
@@ -1976,7 +1969,7 @@ func walkGTPEncode(c *tlv.Codec, p *GTPPDU) {
 		n := len(out) - 8
 		out[2], out[3] = byte(n>>8), byte(n)
 		if n > tlv.Any {
-			failEncode(c, "Length", cellcodec.ErrRange, "the message has more than 65535 octets")
+			c.Quit()
 		}
 	}
 }
@@ -2046,7 +2039,7 @@ func (p *GTPPDU) walkLongHeaderEncode(c *tlv.Codec, flags uint8) {
 		tlv.U16Encode(c, &p.Sequence)
 	}
 	if p.NPDU != nil && p.Extra.NPDU != 0 || p.Extensions != nil && p.Extra.NextType != 0 {
-		failEncode(c, "Extra", cellcodec.ErrInvalid, "it holds a field whose flag is set")
+		c.Quit()
 	}
 	number := &p.Extra.NPDU
 	if flags&gtpNumbered != 0 {
@@ -2067,12 +2060,6 @@ func (p *GTPPDU) walkLongHeaderEncode(c *tlv.Codec, flags uint8) {
 		if c.OK() {
 			writeExtensionsEncode(c, &p.Extensions)
 		}
-	}
-}
-
-func failEncode(c *tlv.Codec, name string, kind error, detail string) {
-	if c.OK() {
-		c.Quit()
 	}
 }
 
@@ -3107,9 +3094,9 @@ func writeExtensionEncode(c *tlv.Codec, v *GTPExtension) {
 	words := (len(v.Content) + 2) / 4
 	switch {
 	case v.Type == 0:
-		failEncode(c, "Type", cellcodec.ErrRange, "0 is not in 1..255")
+		c.Quit()
 	case len(v.Content)%4 != 2 || words > 0xFF:
-		failEncode(c, "Content", cellcodec.ErrRange, "its size is not one of 2, 6, 10 ... 1018 octets")
+		c.Quit()
 	}
 	c.Put2(v.Type, byte(words))
 	c.Write(v.Content...)

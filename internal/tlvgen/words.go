@@ -33,7 +33,7 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 	switch name, args := t.call(n); name {
 	case "c.Blame":
 		return "", true
-	case "c.Fail", "c.FailAt":
+	case "c.Fail", "c.FailAt", "c.Refuse":
 		return "c.Quit()", true
 	case "tlv.Field":
 		return "if c.OK() " + braced(t.text(args[3])+"(c, "+t.text(args[2])+")\n"), true

@@ -122,7 +122,7 @@ type SecurityModeComplete struct {
 func (m *SecurityModeComplete) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Opt(c, tlv.TLV(0x23, 9, 9), "IMEISV", &m.IMEISV, imeisv)
-		tlv.OptSlice(c, tlv.TLV16(0x79, 0, tlv.Any), "ReplayedNASMessage", &m.ReplayedNASMessage, initialMessage)
+		tlv.OptSlice(c, tlv.TLV16(0x79, 0, tlv.Any), "ReplayedNASMessage", &m.ReplayedNASMessage, ie.EPSInitialMessage)
 		tlv.OptSlice(c, tlv.TLV(0x66, 1, 255), "UERadioCapabilityID", &m.UERadioCapabilityID, ie.RadioCapabilityID)
 		tlv.OptSlice(c, tlv.TLV(0x67, 6, 6), "UECoarseLocationInformation", &m.UECoarseLocationInformation, tlv.Octets)
 	}

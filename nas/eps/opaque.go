@@ -10,13 +10,10 @@ func connectivityReject(c *tlv.Codec, v *[]byte)  { tlv.Opaque(c, v, "0201d11b")
 func bearerRequest(c *tlv.Codec, v *[]byte)       { tlv.Opaque(c, v, "5201c101090403696d7305010a2d0002") }
 func bearerAccept(c *tlv.Codec, v *[]byte)        { tlv.Opaque(c, v, "5200c2") }
 func dataTransport(c *tlv.Codec, v *[]byte)       { tlv.Opaque(c, v, "5200eb0002cafe") }
-func initialMessage(c *tlv.Codec, v *[]byte)      { tlv.Opaque(c, v, "0748000bf600f110000201c0000001") }
 func sms(c *tlv.Codec, v *[]byte)                 { tlv.Opaque(c, v, "8904 091011") }
 func genericPayload(c *tlv.Codec, v *[]byte)      { tlv.Opaque(c, v, "00") }
-func networkCapability(c *tlv.Codec, v *[]byte)   { tlv.Opaque(c, v, "e5e0 e5e034") }
 func n1Capability(c *tlv.Codec, v *[]byte)        { tlv.Opaque(c, v, "00 0d") }
 func correlationID(c *tlv.Codec, v *[]byte)       { tlv.Opaque(c, v, "00000001") }
-func classmark3(c *tlv.Codec, v *[]byte)          { tlv.Opaque(c, v, "601400") }
 func gprsQoS(c *tlv.Codec, v *[]byte)             { tlv.Opaque(c, v, "1b921f7396fefe742bffff00") }
 func transactionID(c *tlv.Codec, v *[]byte)       { tlv.Opaque(c, v, "10") }
 func callingLine(c *tlv.Codec, v *[]byte)         { tlv.Opaque(c, v, "912143") }

@@ -4,6 +4,7 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas"
+	"github.com/cellcodec/cellcodec/nas/internal/ie"
 )
 
 //go:generate go run ../../internal/tlvgen
@@ -36,16 +37,7 @@ type IE = tlv.IE
 
 var syntax = tlv.Syntax{Package: "eps", Unknown: unknownIE, Excess: true}
 
-// unknownIE gives the form that TS 24.007 11.2.4 has a receiver assume.
-func unknownIE(id uint8) tlv.Row {
-	switch {
-	case id >= 0x80:
-		return tlv.T(id)
-	case id&0xF8 == 0x78:
-		return tlv.TLV16(id, 0, tlv.Any)
-	}
-	return tlv.TLV(id, 0, 255)
-}
+func unknownIE(id uint8) tlv.Row { return ie.UnknownForm(id, 0x78) }
 
 // Decoder decodes with storage that it reuses. The zero value is ready. A Decoder
 // serves one goroutine at a time.

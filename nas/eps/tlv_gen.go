@@ -1928,7 +1928,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x31:
 			if row <= 4 && c.Open8(1, 2, 8) {
-				networkCapabilityDecode(c, &m.MSNetworkCapability)
+				ie.NetworkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
 				if c.Odd() {
 					c.Jot(&m.Extra, "MSNetworkCapability", true)
@@ -1969,7 +1969,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x20:
 			if row <= 8 && c.Open8(1, 0, 32) {
-				classmark3Decode(c, &m.Classmark3)
+				ie.Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
 				if c.Odd() {
 					c.Jot(&m.Extra, "Classmark3", true)
@@ -1980,7 +1980,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x40:
 			if row <= 9 && c.Open8(1, 3, 255) {
-				ie.CodecsDecode(c, &m.SupportedCodecs)
+				ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
 				if c.Odd() {
 					c.Jot(&m.Extra, "SupportedCodecs", true)
@@ -2792,7 +2792,7 @@ func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
 		nextID = c.Close(limit)
 	}
 	if nextID == 0x79 && c.Open16(1, 0, tlv.Any) {
-		initialMessageDecode(c, &m.ReplayedNASMessage)
+		ie.EPSInitialMessageDecode(c, &m.ReplayedNASMessage)
 		tlv.Present(&m.ReplayedNASMessage)
 		if c.Odd() {
 			c.Jot(&m.Extra, "ReplayedNASMessage", true)
@@ -4868,7 +4868,7 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x31:
 			if row <= 10 && c.Open8(1, 2, 8) {
-				networkCapabilityDecode(c, &m.MSNetworkCapability)
+				ie.NetworkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
 				if c.Odd() {
 					c.Jot(&m.Extra, "MSNetworkCapability", true)
@@ -4909,7 +4909,7 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x20:
 			if row <= 14 && c.Open8(1, 0, 32) {
-				classmark3Decode(c, &m.Classmark3)
+				ie.Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
 				if c.Odd() {
 					c.Jot(&m.Extra, "Classmark3", true)
@@ -4920,7 +4920,7 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x40:
 			if row <= 15 && c.Open8(1, 3, 255) {
-				ie.CodecsDecode(c, &m.SupportedCodecs)
+				ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
 				if c.Odd() {
 					c.Jot(&m.Extra, "SupportedCodecs", true)
@@ -5660,14 +5660,6 @@ func taiDecode(c *tlv.Codec, v *identity.TAI) {
 	}
 }
 
-func networkCapabilityDecode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsDecode(c, v)
-}
-
-func classmark3Decode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsDecode(c, v)
-}
-
 func additionalSecurityCapabilityDecode(c *tlv.Codec, v *AdditionalSecurityCapability) {
 	tlv.U8Decode(c, &v.EA)
 	tlv.U8Decode(c, &v.HighEA)
@@ -5749,10 +5741,6 @@ func connectivityRejectDecode(c *tlv.Codec, v *[]byte) {
 func imeisvDecode(c *tlv.Codec, v *identity.IMEI) {
 	ie.IdentityTypeDecode(c, typeIMEISV)
 	ie.IMEIDecode(c, v, typeIMEISV, true)
-}
-
-func initialMessageDecode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsDecode(c, v)
 }
 
 func transactionIDDecode(c *tlv.Codec, v *[]byte) {
@@ -6125,7 +6113,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("MSNetworkCapability", true)
 				}
-				networkCapabilityEncode(c, &m.MSNetworkCapability)
+				ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 				c.Seal8(at, 2, 8)
 			}
 		}
@@ -6167,7 +6155,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("Classmark3", true)
 				}
-				classmark3Encode(c, &m.Classmark3)
+				ie.Classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
 		}
@@ -6176,7 +6164,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("SupportedCodecs", true)
 				}
-				ie.CodecsEncode(c, &m.SupportedCodecs)
+				ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
 		}
@@ -6947,7 +6935,7 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("ReplayedNASMessage", true)
 				}
-				initialMessageEncode(c, &m.ReplayedNASMessage)
+				ie.EPSInitialMessageEncode(c, &m.ReplayedNASMessage)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
@@ -9313,7 +9301,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("MSNetworkCapability", true)
 				}
-				networkCapabilityEncode(c, &m.MSNetworkCapability)
+				ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 				c.Seal8(at, 2, 8)
 			}
 		}
@@ -9355,7 +9343,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("Classmark3", true)
 				}
-				classmark3Encode(c, &m.Classmark3)
+				ie.Classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
 		}
@@ -9364,7 +9352,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 				if c.Noting() {
 					c.Recall("SupportedCodecs", true)
 				}
-				ie.CodecsEncode(c, &m.SupportedCodecs)
+				ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
 		}
@@ -10018,14 +10006,6 @@ func taiEncode(c *tlv.Codec, v *identity.TAI) {
 	}
 }
 
-func networkCapabilityEncode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsEncode(c, v)
-}
-
-func classmark3Encode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsEncode(c, v)
-}
-
 func additionalSecurityCapabilityEncode(c *tlv.Codec, v *AdditionalSecurityCapability) {
 	tlv.U8Encode(c, &v.EA)
 	tlv.U8Encode(c, &v.HighEA)
@@ -10083,10 +10063,6 @@ func connectivityRejectEncode(c *tlv.Codec, v *[]byte) {
 func imeisvEncode(c *tlv.Codec, v *identity.IMEI) {
 	ie.IdentityTypeEncode(c, typeIMEISV)
 	ie.IMEIEncode(c, v, typeIMEISV, true)
-}
-
-func initialMessageEncode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsEncode(c, v)
 }
 
 func qosEncode(c *tlv.Codec, v *QoS) {

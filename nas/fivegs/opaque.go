@@ -7,7 +7,6 @@ import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 func initialMessage(c *tlv.Codec, v *[]byte)  { tlv.Opaque(c, v, "7e004179000bf200f110020040c0000001") }
 func capability(c *tlv.Codec, v *[]byte)      { tlv.Opaque(c, v, "00 01 03") }
-func epsMessage(c *tlv.Codec, v *[]byte)      { tlv.Opaque(c, v, "0748000bf600f110000201c0000001") }
 func eap(c *tlv.Codec, v *[]byte)             { tlv.Opaque(c, v, "0101000501 03010004") }
 func ladnIndication(c *tlv.Codec, v *[]byte)  { tlv.Opaque(c, v, "0403696d73") }
 func ladnInformation(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "0403696d73070000f110000001") }

@@ -3830,7 +3830,7 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				}
 			case 0x70:
 				if row <= 14 && c.Open16(1, 1, tlv.Any) {
-					epsMessageDecode(c, &m.EPSNASMessage)
+					ie.EPSInitialMessageDecode(c, &m.EPSNASMessage)
 					tlv.Present(&m.EPSNASMessage)
 					if c.Odd() {
 						c.Jot(&m.Extra, "EPSNASMessage", true)
@@ -3900,7 +3900,7 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				}
 			case 0x42:
 				if row <= 21 && c.Open8(1, 3, 255) {
-					ie.CodecsDecode(c, &m.SupportedCodecs)
+					ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 					tlv.Present(&m.SupportedCodecs)
 					if c.Odd() {
 						c.Jot(&m.Extra, "SupportedCodecs", true)
@@ -6286,10 +6286,6 @@ func taiDecode(c *tlv.Codec, v *identity.TAI5G) {
 	}
 }
 
-func epsMessageDecode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsDecode(c, v)
-}
-
 func ladnIndicationDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -8585,7 +8581,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 					if c.Noting() {
 						c.Recall("EPSNASMessage", true)
 					}
-					epsMessageEncode(c, &m.EPSNASMessage)
+					ie.EPSInitialMessageEncode(c, &m.EPSNASMessage)
 					c.Seal16(at, 1, tlv.Any)
 				}
 			}
@@ -8643,7 +8639,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 					if c.Noting() {
 						c.Recall("SupportedCodecs", true)
 					}
-					ie.CodecsEncode(c, &m.SupportedCodecs)
+					ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 					c.Seal8(at, 3, 255)
 				}
 			}
@@ -10923,10 +10919,6 @@ func taiEncode(c *tlv.Codec, v *identity.TAI5G) {
 	if c.OK() {
 		tlv.U24Encode(c, &v.TAC)
 	}
-}
-
-func epsMessageEncode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsEncode(c, v)
 }
 
 func ladnIndicationEncode(c *tlv.Codec, v *[]byte) {

@@ -68,14 +68,14 @@ const (
 // NetworkDetachType says what the network wants of a mobile that it deregisters
 // (TS 24.008 10.5.5.5).
 //
-//tlv:enum networkDetachTypeNames
+//tlv:enum networkDetachTypeNames Detached
 type NetworkDetachType uint8
 
-// The types of a network's detach. A mobile takes any other as ReattachNotRequired.
+// The types of a network's detach. A mobile takes any other as DetachedReattachNotRequired.
 const (
-	ReattachRequired    NetworkDetachType = 1
-	ReattachNotRequired NetworkDetachType = 2
-	IMSIDetach          NetworkDetachType = 3 // after a failure of the VLR
+	DetachedReattachRequired    NetworkDetachType = 1
+	DetachedReattachNotRequired NetworkDetachType = 2
+	DetachedIMSI                NetworkDetachType = 3 // after a failure of the VLR
 )
 
 // IMEISVRequest says whether a mobile must give its IMEISV (TS 24.008 10.5.5.10).

@@ -12,7 +12,7 @@ import (
 //tlv:message 0x0801
 type AttachRequest struct {
 	MSNetworkCapability   []byte // mandatory: 1 to 8 octets
-	Type                  AttachType
+	AttachType            AttachType
 	FollowOnRequest       bool
 	KeySequence           uint8 // 0 to 6, or nas.NoKey
 	DRX                   nas.DRX
@@ -47,7 +47,7 @@ type AttachRequest struct {
 func (m *AttachRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.LV(1, 8), "MSNetworkCapability", &m.MSNetworkCapability, ie.NetworkCapability)
-		tlv.Must(c, tlv.Packed(1), "Type", m, attachOctet)
+		tlv.Must(c, tlv.Packed(1), "AttachType", m, attachOctet)
 		tlv.Must(c, tlv.V(2), "DRX", &m.DRX, ie.DRX)
 		tlv.Must(c, tlv.LV(1, maxIdentity), "Identity", &m.Identity, ie.MobileIdentity)
 		tlv.Must(c, tlv.V(6), "OldRAI", &m.OldRAI, tlv.RAI)
@@ -77,7 +77,7 @@ func (m *AttachRequest) walk(c *tlv.Codec) {
 
 func attachOctet(c *tlv.Codec, m *AttachRequest) {
 	c.Octet(0x80)
-	tlv.Enum(c, "Type", &m.Type, 0x07, attachTypeNames)
+	tlv.Enum(c, "AttachType", &m.AttachType, 0x07, attachTypeNames)
 	c.Bit(&m.FollowOnRequest, 0x08)
 	tlv.Bits(c, "KeySequence", &m.KeySequence, 0x70)
 }

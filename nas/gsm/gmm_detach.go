@@ -11,8 +11,8 @@ import (
 //
 //tlv:message detachRequest
 type DetachRequest struct {
-	Type     DetachType
-	PowerOff bool
+	DetachType DetachType
+	PowerOff   bool
 
 	PTMSI          *identity.TMSI
 	PTMSISignature *[3]byte
@@ -22,7 +22,7 @@ type DetachRequest struct {
 
 func (m *DetachRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		tlv.Must(c, tlv.Packed(1), "Type", m, detachOctet)
+		tlv.Must(c, tlv.Packed(1), "DetachType", m, detachOctet)
 		tlv.Opt(c, tlv.TLV(0x18, 5, 5), "PTMSI", &m.PTMSI, ie.TMSI)
 		tlv.Opt(c, tlv.TLV(0x19, 3, 3), "PTMSISignature", &m.PTMSISignature, ie.Signature)
 	}
@@ -30,7 +30,7 @@ func (m *DetachRequest) walk(c *tlv.Codec) {
 
 func detachOctet(c *tlv.Codec, m *DetachRequest) {
 	c.Octet(0xF0)
-	tlv.Enum(c, "Type", &m.Type, 0x07, detachTypeNames)
+	tlv.Enum(c, "DetachType", &m.DetachType, 0x07, detachTypeNames)
 	c.Bit(&m.PowerOff, 0x08)
 }
 
@@ -54,7 +54,7 @@ func (m *DetachAccept) walk(c *tlv.Codec) {
 //
 //tlv:message detachRequest|terminated
 type DetachRequestMSTerminated struct {
-	Type           NetworkDetachType
+	DetachType     NetworkDetachType
 	ForceToStandby nas.Standby `json:",omitzero"`
 
 	Cause *nas.Cause
@@ -64,14 +64,14 @@ type DetachRequestMSTerminated struct {
 
 func (m *DetachRequestMSTerminated) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		tlv.Must(c, tlv.Packed(1), "Type", m, networkDetachOctet)
+		tlv.Must(c, tlv.Packed(1), "DetachType", m, networkDetachOctet)
 		tlv.Opt(c, tlv.TV(0x25, 1), "Cause", &m.Cause, ie.Cause)
 	}
 }
 
 func networkDetachOctet(c *tlv.Codec, m *DetachRequestMSTerminated) {
 	c.Octet(0x88)
-	tlv.Enum(c, "Type", &m.Type, 0x07, networkDetachTypeNames)
+	tlv.Enum(c, "DetachType", &m.DetachType, 0x07, networkDetachTypeNames)
 	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x70, standbyNames)
 }
 

@@ -13,7 +13,7 @@ import (
 //tlv:message 0x080C
 type ServiceRequest struct {
 	KeySequence uint8 // 0 to 6, or nas.NoKey
-	Type        ServiceType
+	ServiceType ServiceType
 	PTMSI       identity.TMSI
 
 	PDPContextStatus  *nas.PDPContextStatus
@@ -38,7 +38,7 @@ func (m *ServiceRequest) walk(c *tlv.Codec) {
 func serviceOctet(c *tlv.Codec, m *ServiceRequest) {
 	c.Octet(0x88)
 	tlv.Bits(c, "KeySequence", &m.KeySequence, 0x07)
-	tlv.Enum(c, "Type", &m.Type, 0x70, serviceTypeNames)
+	tlv.Enum(c, "ServiceType", &m.ServiceType, 0x70, serviceTypeNames)
 }
 
 // ServiceAccept grants a [ServiceRequest] (TS 24.008 9.4.21).

@@ -13,7 +13,7 @@ import (
 //tlv:message 0x0812
 type AuthenticationAndCipheringRequest struct {
 	Cipher         uint8 // the number of the GEA, 1 to 7, or 0 for none
-	IMEISV         IMEISVRequest
+	IMEISVRequest  IMEISVRequest
 	ForceToStandby nas.Standby `json:",omitzero"`
 	Reference      uint8       // 0 to 15, which the response repeats
 
@@ -45,7 +45,7 @@ func (m *AuthenticationAndCipheringRequest) walk(c *tlv.Codec) {
 func cipherOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
 	c.Octet(0x88)
 	tlv.Bits(c, "Cipher", &m.Cipher, 0x07)
-	tlv.Enum(c, "IMEISV", &m.IMEISV, 0x70, imeisvRequestNames)
+	tlv.Enum(c, "IMEISVRequest", &m.IMEISVRequest, 0x70, imeisvRequestNames)
 }
 
 func referenceOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
@@ -110,7 +110,7 @@ func (m *AuthenticationAndCipheringReject) walk(c *tlv.Codec) { noFields(c, &m.E
 //
 //tlv:message 0x0815
 type GMMIdentityRequest struct {
-	Type           IdentityType
+	IdentityType   IdentityType
 	ForceToStandby nas.Standby `json:",omitzero"`
 
 	Extra []IE
@@ -118,13 +118,13 @@ type GMMIdentityRequest struct {
 
 func (m *GMMIdentityRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		tlv.Must(c, tlv.Packed(1), "Type", m, identityOctet)
+		tlv.Must(c, tlv.Packed(1), "IdentityType", m, identityOctet)
 	}
 }
 
 func identityOctet(c *tlv.Codec, m *GMMIdentityRequest) {
 	c.Octet(0x88)
-	tlv.Enum(c, "Type", &m.Type, 0x07, identityTypeNames)
+	tlv.Enum(c, "IdentityType", &m.IdentityType, 0x07, identityTypeNames)
 	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x70, standbyNames)
 }
 

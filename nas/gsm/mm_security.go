@@ -74,14 +74,14 @@ func (m *AuthenticationReject) walk(c *tlv.Codec) { noFields(c, &m.Extra) }
 //
 //tlv:message 0x0518
 type MMIdentityRequest struct {
-	Type IdentityType
+	IdentityType IdentityType
 
 	Extra []IE
 }
 
 func (m *MMIdentityRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		tlv.Must(c, tlv.V(1), "Type", &m.Type, identityType)
+		tlv.Must(c, tlv.V(1), "IdentityType", &m.IdentityType, identityType)
 	}
 }
 

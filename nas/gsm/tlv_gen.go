@@ -173,9 +173,9 @@ func (v DetachType) MarshalText() ([]byte, error) { return v.AppendText(nil) }
 func (v *DetachType) UnmarshalText(text []byte) error { return tlv.ParseName(detachTypeNames, v, text) }
 
 var networkDetachTypeNames = tlv.Names{
-	ReattachRequired:    "reattach-required",
-	ReattachNotRequired: "reattach-not-required",
-	IMSIDetach:          "imsi-detach",
+	DetachedReattachRequired:    "reattach-required",
+	DetachedReattachNotRequired: "reattach-not-required",
+	DetachedIMSI:                "imsi",
 }
 
 // String returns the name, or the number of a value that has none.
@@ -187,9 +187,9 @@ func (v NetworkDetachType) GoString() string {
 }
 
 var networkDetachTypeNamesConstants = []tlv.Code{
-	{Number: uint16(ReattachRequired), Name: "ReattachRequired"},
-	{Number: uint16(ReattachNotRequired), Name: "ReattachNotRequired"},
-	{Number: uint16(IMSIDetach), Name: "IMSIDetach"},
+	{Number: uint16(DetachedReattachRequired), Name: "DetachedReattachRequired"},
+	{Number: uint16(DetachedReattachNotRequired), Name: "DetachedReattachNotRequired"},
+	{Number: uint16(DetachedIMSI), Name: "DetachedIMSI"},
 }
 
 // AppendText appends the form of [NetworkDetachType.String].
@@ -1367,7 +1367,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 	}
 	if c.One(0) {
 		if odd := attachOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
-			c.JotOctet(&m.Extra, "Type", false, odd)
+			c.JotOctet(&m.Extra, "AttachType", false, odd)
 		}
 		nextID = c.Next()
 	}
@@ -1909,7 +1909,7 @@ func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 	nextID := c.Next()
 	if c.One(0) {
 		if odd := detachOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
-			c.JotOctet(&m.Extra, "Type", false, odd)
+			c.JotOctet(&m.Extra, "DetachType", false, odd)
 		}
 		nextID = c.Next()
 	}
@@ -1947,7 +1947,7 @@ func (m *DetachRequestMSTerminated) walkDecode(c *tlv.Codec) {
 	nextID := c.Next()
 	if c.One(0) {
 		if odd := networkDetachOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
-			c.JotOctet(&m.Extra, "Type", false, odd)
+			c.JotOctet(&m.Extra, "DetachType", false, odd)
 		}
 		nextID = c.Next()
 	}
@@ -2199,7 +2199,7 @@ func (m *GMMIdentityRequest) walkDecode(c *tlv.Codec) {
 	_ = c.Next()
 	if c.One(0) {
 		if odd := identityOctetDecodeOctet(c, m, c.Last()); c.OddOctet(odd) {
-			c.JotOctet(&m.Extra, "Type", false, odd)
+			c.JotOctet(&m.Extra, "IdentityType", false, odd)
 		}
 		_ = c.Next()
 	}
@@ -2584,8 +2584,8 @@ func (m *MMIdentityRequest) walkDecode(c *tlv.Codec) {
 	_, outer := c.Table()
 	_ = c.Next()
 	if c.One(0) {
-		if odd := identityTypeDecodeOctet(c, &m.Type, c.Last()); c.OddOctet(odd) {
-			c.JotOctet(&m.Extra, "Type", false, odd)
+		if odd := identityTypeDecodeOctet(c, &m.IdentityType, c.Last()); c.OddOctet(odd) {
+			c.JotOctet(&m.Extra, "IdentityType", false, odd)
 		}
 		_ = c.Next()
 	}
@@ -2696,7 +2696,7 @@ func lsaIdentityDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func attachOctetDecodeOctet(c *tlv.Codec, m *AttachRequest, octet uint8) (odd uint8) {
-	tlv.Cut(&m.Type, octet, 0x07)
+	tlv.Cut(&m.AttachType, octet, 0x07)
 	m.FollowOnRequest = octet&0x08 != 0
 	tlv.Cut(&m.KeySequence, octet, 0x70)
 	return octet & 0x80
@@ -2704,7 +2704,7 @@ func attachOctetDecodeOctet(c *tlv.Codec, m *AttachRequest, octet uint8) (odd ui
 
 func cipherOctetDecodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest, octet uint8) (odd uint8) {
 	tlv.Cut(&m.Cipher, octet, 0x07)
-	tlv.Cut(&m.IMEISV, octet, 0x70)
+	tlv.Cut(&m.IMEISVRequest, octet, 0x70)
 	return octet & 0x88
 }
 
@@ -2715,7 +2715,7 @@ func cmServiceOctetDecodeOctet(c *tlv.Codec, m *CMServiceRequest, octet uint8) (
 }
 
 func detachOctetDecodeOctet(c *tlv.Codec, m *DetachRequest, octet uint8) (odd uint8) {
-	tlv.Cut(&m.Type, octet, 0x07)
+	tlv.Cut(&m.DetachType, octet, 0x07)
 	m.PowerOff = octet&0x08 != 0
 	return octet & 0xF0
 }
@@ -2726,7 +2726,7 @@ func halfThreeBitsDecodeOctet(c *tlv.Codec, v *uint8, octet uint8) (odd uint8) {
 }
 
 func identityOctetDecodeOctet(c *tlv.Codec, m *GMMIdentityRequest, octet uint8) (odd uint8) {
-	tlv.Cut(&m.Type, octet, 0x07)
+	tlv.Cut(&m.IdentityType, octet, 0x07)
 	tlv.Cut(&m.ForceToStandby, octet, 0x70)
 	return octet & 0x88
 }
@@ -2737,7 +2737,7 @@ func identityTypeDecodeOctet(c *tlv.Codec, v *IdentityType, octet uint8) (odd ui
 }
 
 func networkDetachOctetDecodeOctet(c *tlv.Codec, m *DetachRequestMSTerminated, octet uint8) (odd uint8) {
-	tlv.Cut(&m.Type, octet, 0x07)
+	tlv.Cut(&m.DetachType, octet, 0x07)
 	tlv.Cut(&m.ForceToStandby, octet, 0x70)
 	return octet & 0x88
 }
@@ -2767,7 +2767,7 @@ func referenceOctetDecodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringReques
 
 func serviceOctetDecodeOctet(c *tlv.Codec, m *ServiceRequest, octet uint8) (odd uint8) {
 	tlv.Cut(&m.KeySequence, octet, 0x07)
-	tlv.Cut(&m.Type, octet, 0x70)
+	tlv.Cut(&m.ServiceType, octet, 0x70)
 	return octet & 0x88
 }
 
@@ -2917,7 +2917,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	{
 		octet, spare := attachOctetEncodeOctet(c, m)
 		if c.Noting() {
-			octet = c.RecallOctet("Type", false, octet, spare)
+			octet = c.RecallOctet("AttachType", false, octet, spare)
 		}
 		c.Put(octet)
 	}
@@ -3438,7 +3438,7 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 	{
 		octet, spare := detachOctetEncodeOctet(c, m)
 		if c.Noting() {
-			octet = c.RecallOctet("Type", false, octet, spare)
+			octet = c.RecallOctet("DetachType", false, octet, spare)
 		}
 		c.Put(octet)
 	}
@@ -3490,7 +3490,7 @@ func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
 	{
 		octet, spare := networkDetachOctetEncodeOctet(c, m)
 		if c.Noting() {
-			octet = c.RecallOctet("Type", false, octet, spare)
+			octet = c.RecallOctet("DetachType", false, octet, spare)
 		}
 		c.Put(octet)
 	}
@@ -3814,7 +3814,7 @@ func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
 	{
 		octet, spare := identityOctetEncodeOctet(c, m)
 		if c.Noting() {
-			octet = c.RecallOctet("Type", false, octet, spare)
+			octet = c.RecallOctet("IdentityType", false, octet, spare)
 		}
 		c.Put(octet)
 	}
@@ -4309,9 +4309,9 @@ func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	{
-		octet, spare := identityTypeEncodeOctet(c, &m.Type)
+		octet, spare := identityTypeEncodeOctet(c, &m.IdentityType)
 		if c.Noting() {
-			octet = c.RecallOctet("Type", false, octet, spare)
+			octet = c.RecallOctet("IdentityType", false, octet, spare)
 		}
 		c.Put(octet)
 	}
@@ -4441,14 +4441,14 @@ func lsaIdentityEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func attachOctetEncodeOctet(c *tlv.Codec, m *AttachRequest) (octet, spare uint8) {
-	return c.Fit(uint8(m.Type), 0x07) |
+	return c.Fit(uint8(m.AttachType), 0x07) |
 		tlv.When(m.FollowOnRequest, 0x08) |
 		c.Fit(uint8(m.KeySequence), 0x70), 0x80
 }
 
 func cipherOctetEncodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringRequest) (octet, spare uint8) {
 	return c.Fit(uint8(m.Cipher), 0x07) |
-		c.Fit(uint8(m.IMEISV), 0x70), 0x88
+		c.Fit(uint8(m.IMEISVRequest), 0x70), 0x88
 }
 
 func cmServiceOctetEncodeOctet(c *tlv.Codec, m *CMServiceRequest) (octet, spare uint8) {
@@ -4457,7 +4457,7 @@ func cmServiceOctetEncodeOctet(c *tlv.Codec, m *CMServiceRequest) (octet, spare 
 }
 
 func detachOctetEncodeOctet(c *tlv.Codec, m *DetachRequest) (octet, spare uint8) {
-	return c.Fit(uint8(m.Type), 0x07) |
+	return c.Fit(uint8(m.DetachType), 0x07) |
 		tlv.When(m.PowerOff, 0x08), 0xF0
 }
 
@@ -4466,7 +4466,7 @@ func halfThreeBitsEncodeOctet(c *tlv.Codec, v *uint8) (octet, spare uint8) {
 }
 
 func identityOctetEncodeOctet(c *tlv.Codec, m *GMMIdentityRequest) (octet, spare uint8) {
-	return c.Fit(uint8(m.Type), 0x07) |
+	return c.Fit(uint8(m.IdentityType), 0x07) |
 		c.Fit(uint8(m.ForceToStandby), 0x70), 0x88
 }
 
@@ -4475,7 +4475,7 @@ func identityTypeEncodeOctet(c *tlv.Codec, v *IdentityType) (octet, spare uint8)
 }
 
 func networkDetachOctetEncodeOctet(c *tlv.Codec, m *DetachRequestMSTerminated) (octet, spare uint8) {
-	return c.Fit(uint8(m.Type), 0x07) |
+	return c.Fit(uint8(m.DetachType), 0x07) |
 		c.Fit(uint8(m.ForceToStandby), 0x70), 0x88
 }
 
@@ -4500,7 +4500,7 @@ func referenceOctetEncodeOctet(c *tlv.Codec, m *AuthenticationAndCipheringReques
 
 func serviceOctetEncodeOctet(c *tlv.Codec, m *ServiceRequest) (octet, spare uint8) {
 	return c.Fit(uint8(m.KeySequence), 0x07) |
-		c.Fit(uint8(m.Type), 0x70), 0x88
+		c.Fit(uint8(m.ServiceType), 0x70), 0x88
 }
 
 func standbyEncodeOctet(c *tlv.Codec, v *nas.Standby) (octet, spare uint8) {

@@ -173,6 +173,14 @@ func (c *Codec) FailAt(offset int, kind error, format string, args ...any) {
 	c.err = &cellcodec.Error{Package: c.syntax.Package, Bit: bit, Kind: kind, Detail: fmt.Sprintf(format, args...)}
 }
 
+// Refuse records a fault in the named field, unless there has been one.
+func (c *Codec) Refuse(field string, kind error, detail string) {
+	if c.mode != Failed {
+		c.Fail(kind, "%s", detail)
+		c.blame(field)
+	}
+}
+
 // Adopt records err, unless it is nil, as a fault in the octets that start at an
 // earlier [Codec.Offset]. err is another codec's verdict on those octets.
 func (c *Codec) Adopt(offset int, err error) {

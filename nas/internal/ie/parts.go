@@ -29,8 +29,7 @@ func Fixed(c *tlv.Codec, name string, v *[]byte, n int) {
 // place on the wire.
 func Stray(c *tlv.Codec, name string, set bool) {
 	if set && c.Mode() == tlv.Encoding {
-		c.Fail(cellcodec.ErrInvalid, "it is set, but the other fields leave it no place")
-		c.Blame(name)
+		c.Refuse(name, cellcodec.ErrInvalid, "it is set, but the other fields leave it no place")
 	}
 }
 
@@ -95,6 +94,15 @@ func Unknown(c *tlv.Codec, ours, known bool, body *[]byte) {
 		c.Blame("Type")
 	}
 	tlv.Octets(c, body)
+}
+
+// UnknownForm gives the form that TS 24.007 11.2.4 has a receiver assume of an unknown IE.
+// The ids from firstLong to 0x7F have a length of two octets.
+func UnknownForm(id, firstLong uint8) tlv.Row {
+	if id >= firstLong && id <= 0x7F {
+		return tlv.TLV16(id, 0, tlv.Any)
+	}
+	return tlv.Layer3Form(id)
 }
 
 // Payload walks the rest of a value, which must have at least n octets.

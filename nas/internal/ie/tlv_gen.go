@@ -816,10 +816,6 @@ func Classmark3Decode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func CodecsDecode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsDecode(c, v)
-}
-
 func ComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
 	tlv.List(c, v, 0, 255, componentDecode)
 }
@@ -890,6 +886,10 @@ func EPSCapabilityDecode(c *tlv.Codec, v *nas.EPSCapability) {
 		tlv.U8Decode(c, &v.EIA)
 	}
 	tlv.OctetsDecode(c, &v.More)
+}
+
+func EPSInitialMessageDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func EUTRANInfoDecode(c *tlv.Codec, v *[]byte) {
@@ -2812,10 +2812,6 @@ func Classmark3Encode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func CodecsEncode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsEncode(c, v)
-}
-
 func ComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
 	switch c.Mode() {
 	case tlv.Encoding:
@@ -2868,6 +2864,10 @@ func EPSCapabilityEncode(c *tlv.Codec, v *nas.EPSCapability) {
 		tlv.U8Encode(c, &v.EIA)
 	}
 	tlv.OctetsEncode(c, &v.More)
+}
+
+func EPSInitialMessageEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func EUTRANInfoEncode(c *tlv.Codec, v *[]byte) {
