@@ -1781,17 +1781,23 @@ func writeA1Encode(c *tlv.Codec, v *A1Message) {
 		header, _ := m.dtap()
 		if header != nil {
 			c.Put2(discriminatorDTAP, header.DLCI)
-			if at := c.Put(0); c.OK() {
-				func(c *tlv.Codec, m *A1Message) {
-					writeDTAPEncode(c, *m)
-				}(c, v)
-				c.Seal8(at, 0, maxValue)
+			{
+				at := c.Put(0)
+				if c.OK() {
+					func(c *tlv.Codec, m *A1Message) {
+						writeDTAPEncode(c, *m)
+					}(c, v)
+					c.Seal8(at, 0, maxValue)
+				}
 			}
 		} else {
 			c.Put(discriminatorBSMAP)
-			if at := c.Put(0); c.OK() {
-				writeBSMAPEncode(c, v)
-				c.Seal8(at, 0, maxValue)
+			{
+				at := c.Put(0)
+				if c.OK() {
+					writeBSMAPEncode(c, v)
+					c.Seal8(at, 0, maxValue)
+				}
 			}
 		}
 	}
@@ -1825,9 +1831,12 @@ func (m *A9RegistrationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *A9LocationUpdateRequest) walkEncode(c *tlv.Codec) {
 	c.Const("", idCell)
-	if at := c.Put(0); c.OK() {
-		cellIdentifierEncode(c, &m.CellIdentifier)
-		c.Seal8(at, 1, maxValue)
+	{
+		at := c.Put(0)
+		if c.OK() {
+			cellIdentifierEncode(c, &m.CellIdentifier)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	a9BodyEncode(c, m.Type, &m.Body)
 }
@@ -1864,32 +1873,29 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idUserZone:
 				if m.UserZone != nil {
-					{
-						at := c.Put2(id, 0)
-						if c.Noting() {
-							c.Recall("UserZone", true)
-						}
-						tlv.U16Encode(c, m.UserZone)
-						c.Seal8(at, 2, 2)
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("UserZone", true)
 					}
+					tlv.U16Encode(c, m.UserZone)
+					c.Seal8(at, 2, 2)
 				}
 			case idServiceOption:
 				if m.ServiceOption != nil {
-					{
-						at := c.Put2(id, 0)
-						if c.Noting() {
-							c.Recall("ServiceOption", true)
-						}
-						tlv.U16Encode(c, m.ServiceOption)
-						c.Seal8(at, 2, 2)
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("ServiceOption", true)
 					}
+					tlv.U16Encode(c, m.ServiceOption)
+					c.Seal8(at, 2, 2)
 				}
 			case idCause:
 				if m.Cause != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("Cause", true)
-						}
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("Cause", true)
+					}
+					if c.OK() {
 						a9CauseEncode(c, m.Cause)
 						c.Seal8(at, 1, 2)
 					}
@@ -1916,24 +1922,23 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idA8TrafficID:
 				if m.A8TrafficID != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("A8TrafficID", true)
-						}
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("A8TrafficID", true)
+					}
+					if c.OK() {
 						a8TrafficIDEncode(c, m.A8TrafficID)
 						c.Seal8(at, 12, 24)
 					}
 				}
 			case idDataCount:
 				if m.DataCount != nil {
-					{
-						at := c.Put2(id, 0)
-						if c.Noting() {
-							c.Recall("DataCount", true)
-						}
-						tlv.U16Encode(c, m.DataCount)
-						c.Seal8(at, 2, 2)
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("DataCount", true)
 					}
+					tlv.U16Encode(c, m.DataCount)
+					c.Seal8(at, 2, 2)
 				}
 			case idSRID:
 				if m.SRID != nil {
@@ -1945,28 +1950,31 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idMobileIdentity:
 				if m.IMSI != nil {
-					if at := c.Put2(idMobileIdentity, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("IMSI", true)
-						}
+					at := c.Put2(idMobileIdentity, 0)
+					if c.Noting() {
+						c.Recall("IMSI", true)
+					}
+					if c.OK() {
 						imsiEncode(c, m.IMSI)
 						c.Seal8(at, 1, maxValue)
 					}
 				}
 				if m.ESN != nil {
-					if at := c.Put2(idMobileIdentity, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("ESN", true)
-						}
+					at := c.Put2(idMobileIdentity, 0)
+					if c.Noting() {
+						c.Recall("ESN", true)
+					}
+					if c.OK() {
 						esnEncode(c, m.ESN)
 						c.Seal8(at, 1, maxValue)
 					}
 				}
 				if m.MEID != nil {
-					if at := c.Put2(idMobileIdentity, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("MEID", true)
-						}
+					at := c.Put2(idMobileIdentity, 0)
+					if c.Noting() {
+						c.Recall("MEID", true)
+					}
+					if c.OK() {
 						meidEncode(c, m.MEID)
 						c.Seal8(at, 1, maxValue)
 					}
@@ -1981,14 +1989,12 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idCorrelationID:
 				if m.CorrelationID != nil {
-					{
-						at := c.Put2(id, 0)
-						if c.Noting() {
-							c.Recall("CorrelationID", true)
-						}
-						tlv.U32Encode(c, m.CorrelationID)
-						c.Seal8(at, 4, 4)
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("CorrelationID", true)
 					}
+					tlv.U32Encode(c, m.CorrelationID)
+					c.Seal8(at, 4, 4)
 				}
 			case idPDSNAddress:
 				if m.PDSNAddress != nil {
@@ -2008,10 +2014,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			case idCallConnectionReference:
 				if m.CallConnectionReference != nil {
-					if at := c.Put2(id, 0); c.OK() {
-						if c.Noting() {
-							c.Recall("CallConnectionReference", true)
-						}
+					at := c.Put2(id, 0)
+					if c.Noting() {
+						c.Recall("CallConnectionReference", true)
+					}
+					if c.OK() {
 						callConnectionReferenceEncode(c, m.CallConnectionReference)
 						c.Seal8(at, 8, 8)
 					}
@@ -2033,19 +2040,25 @@ func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idCell, 0); c.OK() {
+	{
+		at := c.Put2(idCell, 0)
 		if c.Noting() {
 			c.Recall("CellIdentifier", true)
 		}
-		cellIdentifierEncode(c, &m.CellIdentifier)
-		c.Seal8(at, 1, maxValue)
+		if c.OK() {
+			cellIdentifierEncode(c, &m.CellIdentifier)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
-	if at := c.Put2(idLayer3, 0); c.OK() {
+	{
+		at := c.Put2(idLayer3, 0)
 		if c.Noting() {
 			c.Recall("Layer3", true)
 		}
-		layer3Encode(c, &m.Layer3)
-		c.Seal8(at, 3, maxValue)
+		if c.OK() {
+			layer3Encode(c, &m.Layer3)
+			c.Seal8(at, 3, maxValue)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2057,12 +2070,15 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxValue)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.LAI))|
 		tlv.Word(unsafe.Pointer(&m.Classmark2))|
@@ -2071,56 +2087,59 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.SlotCycleIndex))|
 		tlv.Word(unsafe.Pointer(&m.AuthResponse)) != 0 {
 		if m.LAI != nil {
-			{
-				at := c.Put(idLAI)
-				if c.Noting() {
-					c.Recall("LAI", true)
-				}
-				tlv.LAIEncode(c, m.LAI)
-				c.Seal(at, 5)
+			at := c.Put(idLAI)
+			if c.Noting() {
+				c.Recall("LAI", true)
 			}
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
 		}
 		if m.Classmark2 != nil {
-			if at := c.Put2(idClassmark, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark2", true)
-				}
+			at := c.Put2(idClassmark, 0)
+			if c.Noting() {
+				c.Recall("Classmark2", true)
+			}
+			if c.OK() {
 				classmark2Encode(c, m.Classmark2)
 				c.Seal8(at, 3, maxValue)
 			}
 		}
 		if m.RegistrationType != nil {
-			if at := c.Put(idRegistrationType); c.OK() {
-				if c.Noting() {
-					c.Recall("RegistrationType", true)
-				}
+			at := c.Put(idRegistrationType)
+			if c.Noting() {
+				c.Recall("RegistrationType", true)
+			}
+			if c.OK() {
 				registrationTypeEncode(c, m.RegistrationType)
 				c.Seal(at, 1)
 			}
 		}
 		if m.ESN != nil {
-			if at := c.Put2(idMobileIdentity, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ESN", true)
-				}
+			at := c.Put2(idMobileIdentity, 0)
+			if c.Noting() {
+				c.Recall("ESN", true)
+			}
+			if c.OK() {
 				esnEncode(c, m.ESN)
 				c.Seal8(at, 1, maxValue)
 			}
 		}
 		if m.SlotCycleIndex != nil {
-			if at := c.Put(idSlotCycleIndex); c.OK() {
-				if c.Noting() {
-					c.Recall("SlotCycleIndex", true)
-				}
+			at := c.Put(idSlotCycleIndex)
+			if c.Noting() {
+				c.Recall("SlotCycleIndex", true)
+			}
+			if c.OK() {
 				slotCycleIndexEncode(c, m.SlotCycleIndex)
 				c.Seal(at, 1)
 			}
 		}
 		if m.AuthResponse != nil {
-			if at := c.Put2(idAuthResponse, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AuthResponse", true)
-				}
+			at := c.Put2(idAuthResponse, 0)
+			if c.Noting() {
+				c.Recall("AuthResponse", true)
+			}
+			if c.OK() {
 				authResponseEncode(c, m.AuthResponse)
 				c.Seal8(at, 4, 4)
 			}
@@ -2147,38 +2166,39 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(idCount, octet)
 		}
 		if m.AuthChallenge != nil {
-			if at := c.Put2(idAuthChallenge, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AuthChallenge", true)
-				}
+			at := c.Put2(idAuthChallenge, 0)
+			if c.Noting() {
+				c.Recall("AuthChallenge", true)
+			}
+			if c.OK() {
 				authChallengeEncode(c, m.AuthChallenge)
 				c.Seal8(at, 1, maxValue)
 			}
 		}
 		if m.AuthEvent != nil {
-			if at := c.Put2(idAuthEvent, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AuthEvent", true)
-				}
+			at := c.Put2(idAuthEvent, 0)
+			if c.Noting() {
+				c.Recall("AuthEvent", true)
+			}
+			if c.OK() {
 				authEventEncode(c, m.AuthEvent)
 				c.Seal8(at, 1, 1)
 			}
 		}
 		if m.UserZone != nil {
-			{
-				at := c.Put2(idUserZone, 0)
-				if c.Noting() {
-					c.Recall("UserZone", true)
-				}
-				tlv.U16Encode(c, m.UserZone)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(idUserZone, 0)
+			if c.Noting() {
+				c.Recall("UserZone", true)
 			}
+			tlv.U16Encode(c, m.UserZone)
+			c.Seal8(at, 2, 2)
 		}
 		if m.Capabilities != nil {
-			if at := c.Put2(idCapabilities, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Capabilities", true)
-				}
+			at := c.Put2(idCapabilities, 0)
+			if c.Noting() {
+				c.Recall("Capabilities", true)
+			}
+			if c.OK() {
 				capabilitiesEncode(c, m.Capabilities)
 				c.Seal8(at, 5, maxValue)
 			}
@@ -2189,28 +2209,31 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.MEID))|
 		tlv.Word(unsafe.Pointer(&m.Subscription)) != 0 {
 		if m.ReturnCause != nil {
-			if at := c.Put(idReturnCause); c.OK() {
-				if c.Noting() {
-					c.Recall("ReturnCause", true)
-				}
+			at := c.Put(idReturnCause)
+			if c.Noting() {
+				c.Recall("ReturnCause", true)
+			}
+			if c.OK() {
 				returnCauseEncode(c, m.ReturnCause)
 				c.Seal(at, 1)
 			}
 		}
 		if m.DesignatedFrequency != nil {
-			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DesignatedFrequency", true)
-				}
+			at := c.Put2(idDesignatedFrequency, 0)
+			if c.Noting() {
+				c.Recall("DesignatedFrequency", true)
+			}
+			if c.OK() {
 				designatedFrequencyEncode(c, m.DesignatedFrequency)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.MEID != nil {
-			if at := c.Put2(idMobileIdentity, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MEID", true)
-				}
+			at := c.Put2(idMobileIdentity, 0)
+			if c.Noting() {
+				c.Recall("MEID", true)
+			}
+			if c.OK() {
 				meidEncode(c, m.MEID)
 				c.Seal8(at, 1, maxValue)
 			}
@@ -2234,20 +2257,19 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.ProtocolRevision))|
 		tlv.Word(unsafe.Pointer(&m.DesignatedFrequency)) != 0 {
 		if m.LAI != nil {
-			{
-				at := c.Put(idLAI)
-				if c.Noting() {
-					c.Recall("LAI", true)
-				}
-				tlv.LAIEncode(c, m.LAI)
-				c.Seal(at, 5)
+			at := c.Put(idLAI)
+			if c.Noting() {
+				c.Recall("LAI", true)
 			}
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
 		}
 		if m.Cause != nil {
-			if at := c.Put2(idCause, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Cause", true)
-				}
+			at := c.Put2(idCause, 0)
+			if c.Noting() {
+				c.Recall("Cause", true)
+			}
+			if c.OK() {
 				causeEncode(c, m.Cause)
 				c.Seal8(at, 1, 2)
 			}
@@ -2260,10 +2282,11 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(idProtocolRevision, 1, octet)
 		}
 		if m.DesignatedFrequency != nil {
-			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DesignatedFrequency", true)
-				}
+			at := c.Put2(idDesignatedFrequency, 0)
+			if c.Noting() {
+				c.Recall("DesignatedFrequency", true)
+			}
+			if c.OK() {
 				designatedFrequencyEncode(c, m.DesignatedFrequency)
 				c.Seal8(at, 2, 2)
 			}
@@ -2279,12 +2302,15 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("Cause", false)
 		}
-		rejectCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		if c.OK() {
+			rejectCauseEncode(c, &m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.ProtocolRevision != nil {
 		octet, spare := tlv.U8EncodeOctet(c, m.ProtocolRevision)
@@ -2294,10 +2320,11 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 		c.Put3(idProtocolRevision, 1, octet)
 	}
 	if m.DesignatedFrequency != nil {
-		if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("DesignatedFrequency", true)
-			}
+		at := c.Put2(idDesignatedFrequency, 0)
+		if c.Noting() {
+			c.Recall("DesignatedFrequency", true)
+		}
+		if c.OK() {
 			designatedFrequencyEncode(c, m.DesignatedFrequency)
 			c.Seal8(at, 2, 2)
 		}
@@ -2316,12 +2343,15 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idMobileIdentity, 0); c.OK() {
+	{
+		at := c.Put2(idMobileIdentity, 0)
 		if c.Noting() {
 			c.Recall("Identity", true)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxValue)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Tag))|
 		tlv.Word(unsafe.Pointer(&m.Cells))|
@@ -2330,48 +2360,47 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Capabilities))|
 		tlv.Word(unsafe.Pointer(&m.ProtocolRevision)) != 0 {
 		if m.Tag != nil {
-			{
-				at := c.Put(idTag)
-				if c.Noting() {
-					c.Recall("Tag", true)
-				}
-				tlv.U32Encode(c, m.Tag)
-				c.Seal(at, 4)
+			at := c.Put(idTag)
+			if c.Noting() {
+				c.Recall("Tag", true)
 			}
+			tlv.U32Encode(c, m.Tag)
+			c.Seal(at, 4)
 		}
 		if m.Cells != nil {
-			if at := c.Put2(idCellList, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Cells", true)
-				}
+			at := c.Put2(idCellList, 0)
+			if c.Noting() {
+				c.Recall("Cells", true)
+			}
+			if c.OK() {
 				cellListEncode(c, m.Cells)
 				c.Seal8(at, 1, maxValue)
 			}
 		}
 		if m.SlotCycleIndex != nil {
-			if at := c.Put(idSlotCycleIndex); c.OK() {
-				if c.Noting() {
-					c.Recall("SlotCycleIndex", true)
-				}
+			at := c.Put(idSlotCycleIndex)
+			if c.Noting() {
+				c.Recall("SlotCycleIndex", true)
+			}
+			if c.OK() {
 				slotCycleIndexEncode(c, m.SlotCycleIndex)
 				c.Seal(at, 1)
 			}
 		}
 		if m.ServiceOption != nil {
-			{
-				at := c.Put(idServiceOption)
-				if c.Noting() {
-					c.Recall("ServiceOption", true)
-				}
-				tlv.U16Encode(c, m.ServiceOption)
-				c.Seal(at, 2)
+			at := c.Put(idServiceOption)
+			if c.Noting() {
+				c.Recall("ServiceOption", true)
 			}
+			tlv.U16Encode(c, m.ServiceOption)
+			c.Seal(at, 2)
 		}
 		if m.Capabilities != nil {
-			if at := c.Put2(idCapabilities, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Capabilities", true)
-				}
+			at := c.Put2(idCapabilities, 0)
+			if c.Noting() {
+				c.Recall("Capabilities", true)
+			}
+			if c.OK() {
 				capabilitiesEncode(c, m.Capabilities)
 				c.Seal8(at, 5, maxValue)
 			}
@@ -2390,10 +2419,11 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Subscription))|
 		tlv.Word(unsafe.Pointer(&m.RegistrationType)) != 0 {
 		if m.DesignatedFrequency != nil {
-			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DesignatedFrequency", true)
-				}
+			at := c.Put2(idDesignatedFrequency, 0)
+			if c.Noting() {
+				c.Recall("DesignatedFrequency", true)
+			}
+			if c.OK() {
 				designatedFrequencyEncode(c, m.DesignatedFrequency)
 				c.Seal8(at, 2, 2)
 			}
@@ -2402,10 +2432,11 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 			c.Element("BearerFormats", idBearerFormats, 1, m.BearerFormats, 1, maxValue)
 		}
 		if m.MEID != nil {
-			if at := c.Put2(idMobileIdentity, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MEID", true)
-				}
+			at := c.Put2(idMobileIdentity, 0)
+			if c.Noting() {
+				c.Recall("MEID", true)
+			}
+			if c.OK() {
 				meidEncode(c, m.MEID)
 				c.Seal8(at, 1, maxValue)
 			}
@@ -2414,10 +2445,11 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 			c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 		}
 		if m.RegistrationType != nil {
-			if at := c.Put(idRegistrationType); c.OK() {
-				if c.Noting() {
-					c.Recall("RegistrationType", true)
-				}
+			at := c.Put(idRegistrationType)
+			if c.Noting() {
+				c.Recall("RegistrationType", true)
+			}
+			if c.OK() {
 				registrationTypeEncode(c, m.RegistrationType)
 				c.Seal(at, 1)
 			}
@@ -2433,12 +2465,15 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idMobileIdentity, 0); c.OK() {
+	{
+		at := c.Put2(idMobileIdentity, 0)
 		if c.Noting() {
 			c.Recall("Identity", true)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxValue)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Cells))|
 		tlv.Word(unsafe.Pointer(&m.SlotCycleIndex))|
@@ -2447,19 +2482,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.DesignatedFrequency))|
 		tlv.Word(unsafe.Pointer(&m.Subscription)) != 0 {
 		if m.Cells != nil {
-			if at := c.Put2(idCellList, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Cells", true)
-				}
+			at := c.Put2(idCellList, 0)
+			if c.Noting() {
+				c.Recall("Cells", true)
+			}
+			if c.OK() {
 				cellListEncode(c, m.Cells)
 				c.Seal8(at, 1, maxValue)
 			}
 		}
 		if m.SlotCycleIndex != nil {
-			if at := c.Put(idSlotCycleIndex); c.OK() {
-				if c.Noting() {
-					c.Recall("SlotCycleIndex", true)
-				}
+			at := c.Put(idSlotCycleIndex)
+			if c.Noting() {
+				c.Recall("SlotCycleIndex", true)
+			}
+			if c.OK() {
 				slotCycleIndexEncode(c, m.SlotCycleIndex)
 				c.Seal(at, 1)
 			}
@@ -2472,19 +2509,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Put3(idProtocolRevision, 1, octet)
 		}
 		if m.Capabilities != nil {
-			if at := c.Put2(idCapabilities, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Capabilities", true)
-				}
+			at := c.Put2(idCapabilities, 0)
+			if c.Noting() {
+				c.Recall("Capabilities", true)
+			}
+			if c.OK() {
 				capabilitiesEncode(c, m.Capabilities)
 				c.Seal8(at, 5, maxValue)
 			}
 		}
 		if m.DesignatedFrequency != nil {
-			if at := c.Put2(idDesignatedFrequency, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DesignatedFrequency", true)
-				}
+			at := c.Put2(idDesignatedFrequency, 0)
+			if c.Noting() {
+				c.Recall("DesignatedFrequency", true)
+			}
+			if c.OK() {
 				designatedFrequencyEncode(c, m.DesignatedFrequency)
 				c.Seal8(at, 2, 2)
 			}
@@ -2923,7 +2962,8 @@ func bandClassesEncode(c *tlv.Codec, v *Classmark2) {
 		c.Quit()
 	}
 	tlv.Items(c, &v.BandClasses, int(n), func(c *tlv.Codec, entry *BandClass) {
-		if at := c.Len(); c.OK() {
+		at := c.Len()
+		if c.OK() {
 			bandClassEncode(c, entry)
 			c.Seal(at, uint16(size))
 		}

@@ -2100,110 +2100,118 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idCause, 0); c.OK() {
+		{
+			at := c.Put2(idCause, 0)
 			if c.Noting() {
 				c.Recall("Cause", true)
 			}
-			causeEncode(c, &m.Cause)
-			c.SealVar(at, 1, 1)
+			if c.OK() {
+				causeEncode(c, &m.Cause)
+				c.SealVar(at, 1, 1)
+			}
 		}
-		if at := c.Put2(idCell, 0); c.OK() {
+		{
+			at := c.Put2(idCell, 0)
 			if c.Noting() {
 				c.Recall("SourceCell", true)
 			}
-			cellEncode(c, &m.SourceCell)
-			c.SealVar(at, 8, 8)
+			if c.OK() {
+				cellEncode(c, &m.SourceCell)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if tlv.Word(unsafe.Pointer(&m.TargetCell))|
 			tlv.Word(unsafe.Pointer(&m.SourceBSSContainer))|
 			tlv.Word(unsafe.Pointer(&m.TargetRNC))|
 			tlv.Word(unsafe.Pointer(&m.SourceToTarget)) != 0 {
 			if m.TargetCell != nil {
-				if at := c.Put2(idCell, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("TargetCell", true)
-					}
+				at := c.Put2(idCell, 0)
+				if c.Noting() {
+					c.Recall("TargetCell", true)
+				}
+				if c.OK() {
 					cellEncode(c, m.TargetCell)
 					c.SealVar(at, 8, 8)
 				}
 			}
 			if m.SourceBSSContainer != nil {
-				if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("SourceBSSContainer", true)
-					}
+				at := c.Put2(idSourceBSSContainer, 0)
+				if c.Noting() {
+					c.Recall("SourceBSSContainer", true)
+				}
+				if c.OK() {
 					sourceContainerEncode(c, m.SourceBSSContainer)
 					c.SealVar(at, 0, tlv.Any)
 				}
 			}
 			if m.TargetRNC != nil {
-				if at := c.Put2(idRNC, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("TargetRNC", true)
-					}
+				at := c.Put2(idRNC, 0)
+				if c.Noting() {
+					c.Recall("TargetRNC", true)
+				}
+				if c.OK() {
 					rncEncode(c, m.TargetRNC)
 					c.SealVar(at, 8, 8)
 				}
 			}
 			if m.SourceToTarget != nil {
-				{
-					at := c.Put2(idSourceToTarget, 0)
-					if c.Noting() {
-						c.Recall("SourceToTarget", true)
-					}
-					tlv.OctetsEncode(c, &m.SourceToTarget)
-					c.SealVar(at, 0, tlv.Any)
+				at := c.Put2(idSourceToTarget, 0)
+				if c.Noting() {
+					c.Recall("SourceToTarget", true)
 				}
+				tlv.OctetsEncode(c, &m.SourceToTarget)
+				c.SealVar(at, 0, tlv.Any)
 			}
 		}
-		if at := c.Put2(idActivePFCs, 0); c.OK() {
+		{
+			at := c.Put2(idActivePFCs, 0)
 			if c.Noting() {
 				c.Recall("ActivePFCs", true)
 			}
-			pfiListEncode(c, &m.ActivePFCs)
-			c.SealVar(at, 0, tlv.Any)
+			if c.OK() {
+				pfiListEncode(c, &m.ActivePFCs)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if tlv.Word(unsafe.Pointer(&m.TargetENB))|
 			tlv.Word(unsafe.Pointer(&m.ReliableInfo))|
 			tlv.Word(unsafe.Pointer(&m.CSG))|
 			tlv.Word(unsafe.Pointer(&m.TAC)) != 0 {
 			if m.TargetENB != nil {
-				if at := c.Put2(idENB, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("TargetENB", true)
-					}
+				at := c.Put2(idENB, 0)
+				if c.Noting() {
+					c.Recall("TargetENB", true)
+				}
+				if c.OK() {
 					enbEncode(c, m.TargetENB)
 					c.SealVar(at, 13, 15)
 				}
 			}
 			if m.ReliableInfo != nil {
-				if at := c.Put2(idReliableInfo, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("ReliableInfo", true)
-					}
+				at := c.Put2(idReliableInfo, 0)
+				if c.Noting() {
+					c.Recall("ReliableInfo", true)
+				}
+				if c.OK() {
 					lowBitEncode(c, m.ReliableInfo)
 					c.SealVar(at, 1, 1)
 				}
 			}
 			if m.CSG != nil {
-				{
-					at := c.Put2(idCSG, 0)
-					if c.Noting() {
-						c.Recall("CSG", true)
-					}
-					tlv.OctetsEncode(c, &m.CSG)
-					c.SealVar(at, 5, 5)
+				at := c.Put2(idCSG, 0)
+				if c.Noting() {
+					c.Recall("CSG", true)
 				}
+				tlv.OctetsEncode(c, &m.CSG)
+				c.SealVar(at, 5, 5)
 			}
 			if m.TAC != nil {
-				{
-					at := c.Put2(idTAC, 0)
-					if c.Noting() {
-						c.Recall("TAC", true)
-					}
-					tlv.OctetsEncode(c, &m.TAC)
-					c.SealVar(at, 0, tlv.Any)
+				at := c.Put2(idTAC, 0)
+				if c.Noting() {
+					c.Recall("TAC", true)
 				}
+				tlv.OctetsEncode(c, &m.TAC)
+				c.SealVar(at, 0, tlv.Any)
 			}
 		}
 		if c.Noting() {
@@ -2227,31 +2235,33 @@ func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+		{
+			at := c.Put2(idSetUpPFCs, 0)
 			if c.Noting() {
 				c.Recall("SetUpPFCs", true)
 			}
-			pfiListEncode(c, &m.SetUpPFCs)
-			c.SealVar(at, 0, tlv.Any)
+			if c.OK() {
+				pfiListEncode(c, &m.SetUpPFCs)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if m.TargetBSSContainer != nil {
-			if at := c.Put2(idTargetBSSContainer, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TargetBSSContainer", true)
-				}
+			at := c.Put2(idTargetBSSContainer, 0)
+			if c.Noting() {
+				c.Recall("TargetBSSContainer", true)
+			}
+			if c.OK() {
 				targetContainerEncode(c, m.TargetBSSContainer)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
 		if m.TargetToSource != nil {
-			{
-				at := c.Put2(idTargetToSource, 0)
-				if c.Noting() {
-					c.Recall("TargetToSource", true)
-				}
-				tlv.OctetsEncode(c, &m.TargetToSource)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idTargetToSource, 0)
+			if c.Noting() {
+				c.Recall("TargetToSource", true)
 			}
+			tlv.OctetsEncode(c, &m.TargetToSource)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if c.Noting() {
 			c.End(&notes)
@@ -2278,96 +2288,117 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idIMSI, 0); c.OK() {
+		{
+			at := c.Put2(idIMSI, 0)
 			if c.Noting() {
 				c.Recall("IMSI", true)
 			}
-			imsiEncode(c, &m.IMSI)
-			c.SealVar(at, 3, 8)
+			if c.OK() {
+				imsiEncode(c, &m.IMSI)
+				c.SealVar(at, 3, 8)
+			}
 		}
-		if at := c.Put2(idCause, 0); c.OK() {
+		{
+			at := c.Put2(idCause, 0)
 			if c.Noting() {
 				c.Recall("Cause", true)
 			}
-			causeEncode(c, &m.Cause)
-			c.SealVar(at, 1, 1)
+			if c.OK() {
+				causeEncode(c, &m.Cause)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		hasSource = hasSource || c.Repeats(idCell)
 		if m.SourceCell != nil {
-			if at := c.Put2(idCell, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SourceCell", true)
-				}
+			at := c.Put2(idCell, 0)
+			if c.Noting() {
+				c.Recall("SourceCell", true)
+			}
+			if c.OK() {
 				cellEncode(c, m.SourceCell)
 				c.SealVar(at, 8, 8)
 			}
 		}
 		if m.SourceRNC != nil {
-			if at := c.Put2(idRNC, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SourceRNC", true)
-				}
+			at := c.Put2(idRNC, 0)
+			if c.Noting() {
+				c.Recall("SourceRNC", true)
+			}
+			if c.OK() {
 				rncEncode(c, m.SourceRNC)
 				c.SealVar(at, 8, 8)
 			}
 		}
-		if at := c.Put2(idCell, 0); c.OK() {
+		{
+			at := c.Put2(idCell, 0)
 			if c.Noting() {
 				c.Recall("TargetCell", true)
 			}
-			cellEncode(c, &m.TargetCell)
-			c.SealVar(at, 8, 8)
+			if c.OK() {
+				cellEncode(c, &m.TargetCell)
+				c.SealVar(at, 8, 8)
+			}
 		}
-		if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
+		{
+			at := c.Put2(idSourceBSSContainer, 0)
 			if c.Noting() {
 				c.Recall("SourceBSSContainer", true)
 			}
-			sourceContainerEncode(c, &m.SourceBSSContainer)
-			c.SealVar(at, 0, tlv.Any)
+			if c.OK() {
+				sourceContainerEncode(c, &m.SourceBSSContainer)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
-		if at := c.Put2(idPFCsToSetUp, 0); c.OK() {
+		{
+			at := c.Put2(idPFCsToSetUp, 0)
 			if c.Noting() {
 				c.Recall("PFCs", true)
 			}
-			pfcListEncode(c, &m.PFCs)
-			c.SealVar(at, 0, tlv.Any)
+			if c.OK() {
+				pfcListEncode(c, &m.PFCs)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if tlv.Word(unsafe.Pointer(&m.NASContainer))|
 			tlv.Word(unsafe.Pointer(&m.ServiceCCO))|
 			tlv.Word(unsafe.Pointer(&m.SubscriberProfile))|
 			tlv.Word(unsafe.Pointer(&m.ReliableInfo)) != 0 {
 			if m.NASContainer != nil {
-				if at := c.Put2(idNASContainer, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("NASContainer", true)
-					}
+				at := c.Put2(idNASContainer, 0)
+				if c.Noting() {
+					c.Recall("NASContainer", true)
+				}
+				if c.OK() {
 					nasContainerEncode(c, m.NASContainer)
 					c.SealVar(at, 5, 5)
 				}
 			}
 			if m.ServiceCCO != nil {
-				if at := c.Put2(idServiceCCO, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("ServiceCCO", true)
-					}
+				at := c.Put2(idServiceCCO, 0)
+				if c.Noting() {
+					c.Recall("ServiceCCO", true)
+				}
+				if c.OK() {
 					serviceCCOEncode(c, m.ServiceCCO)
 					c.SealVar(at, 1, 1)
 				}
 			}
 			if m.SubscriberProfile != nil {
-				if at := c.Put2(idSubscriberProfile, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("SubscriberProfile", true)
-					}
+				at := c.Put2(idSubscriberProfile, 0)
+				if c.Noting() {
+					c.Recall("SubscriberProfile", true)
+				}
+				if c.OK() {
 					subscriberProfileEncode(c, m.SubscriberProfile)
 					c.SealVar(at, 1, 1)
 				}
 			}
 			if m.ReliableInfo != nil {
-				if at := c.Put2(idReliableInfo, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("ReliableInfo", true)
-					}
+				at := c.Put2(idReliableInfo, 0)
+				if c.Noting() {
+					c.Recall("ReliableInfo", true)
+				}
+				if c.OK() {
 					lowBitEncode(c, m.ReliableInfo)
 					c.SealVar(at, 1, 1)
 				}
@@ -2392,19 +2423,25 @@ func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+	{
+		at := c.Put2(idSetUpPFCs, 0)
 		if c.Noting() {
 			c.Recall("SetUpPFCs", true)
 		}
-		pfiListEncode(c, &m.SetUpPFCs)
-		c.SealVar(at, 0, tlv.Any)
+		if c.OK() {
+			pfiListEncode(c, &m.SetUpPFCs)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
-	if at := c.Put2(idTargetBSSContainer, 0); c.OK() {
+	{
+		at := c.Put2(idTargetBSSContainer, 0)
 		if c.Noting() {
 			c.Recall("TargetBSSContainer", true)
 		}
-		targetContainerEncode(c, &m.TargetBSSContainer)
-		c.SealVar(at, 0, tlv.Any)
+		if c.OK() {
+			targetContainerEncode(c, &m.TargetBSSContainer)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2428,27 +2465,32 @@ func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idIMSI, 0); c.OK() {
+	{
+		at := c.Put2(idIMSI, 0)
 		if c.Noting() {
 			c.Recall("IMSI", true)
 		}
-		imsiEncode(c, &m.IMSI)
-		c.SealVar(at, 3, 8)
+		if c.OK() {
+			imsiEncode(c, &m.IMSI)
+			c.SealVar(at, 3, 8)
+		}
 	}
 	if m.TargetCell != nil {
-		if at := c.Put2(idCell, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("TargetCell", true)
-			}
+		at := c.Put2(idCell, 0)
+		if c.Noting() {
+			c.Recall("TargetCell", true)
+		}
+		if c.OK() {
 			cellEncode(c, m.TargetCell)
 			c.SealVar(at, 8, 8)
 		}
 	}
 	if m.InfoRequest != nil {
-		if at := c.Put2(idInfoRequest, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("InfoRequest", true)
-			}
+		at := c.Put2(idInfoRequest, 0)
+		if c.Noting() {
+			c.Recall("InfoRequest", true)
+		}
+		if c.OK() {
 			infoRequestEncode(c, m.InfoRequest)
 			c.SealVar(at, 1, 1)
 		}
@@ -2474,24 +2516,20 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 4, 4)
 		}
 		if m.InterRATHandoverInfo != nil {
-			{
-				at := c.Put2(idInterRATInfo, 0)
-				if c.Noting() {
-					c.Recall("InterRATHandoverInfo", true)
-				}
-				tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idInterRATInfo, 0)
+			if c.Noting() {
+				c.Recall("InterRATHandoverInfo", true)
 			}
+			tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.EUTRANHandoverInfo != nil {
-			{
-				at := c.Put2(idEUTRANInfo, 0)
-				if c.Noting() {
-					c.Recall("EUTRANHandoverInfo", true)
-				}
-				tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idEUTRANInfo, 0)
+			if c.Noting() {
+				c.Recall("EUTRANHandoverInfo", true)
 			}
+			tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if c.Noting() {
 			c.End(&notes)
@@ -2514,46 +2552,55 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idCause, 0); c.OK() {
+		{
+			at := c.Put2(idCause, 0)
 			if c.Noting() {
 				c.Recall("Cause", true)
 			}
-			causeEncode(c, &m.Cause)
-			c.SealVar(at, 1, 1)
+			if c.OK() {
+				causeEncode(c, &m.Cause)
+				c.SealVar(at, 1, 1)
+			}
 		}
-		if at := c.Put2(idCell, 0); c.OK() {
+		{
+			at := c.Put2(idCell, 0)
 			if c.Noting() {
 				c.Recall("SourceCell", true)
 			}
-			cellEncode(c, &m.SourceCell)
-			c.SealVar(at, 8, 8)
+			if c.OK() {
+				cellEncode(c, &m.SourceCell)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if tlv.Word(unsafe.Pointer(&m.TargetCell))|
 			tlv.Word(unsafe.Pointer(&m.TargetRNC))|
 			tlv.Word(unsafe.Pointer(&m.TargetENB)) != 0 {
 			if m.TargetCell != nil {
-				if at := c.Put2(idCell, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("TargetCell", true)
-					}
+				at := c.Put2(idCell, 0)
+				if c.Noting() {
+					c.Recall("TargetCell", true)
+				}
+				if c.OK() {
 					cellEncode(c, m.TargetCell)
 					c.SealVar(at, 8, 8)
 				}
 			}
 			if m.TargetRNC != nil {
-				if at := c.Put2(idRNC, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("TargetRNC", true)
-					}
+				at := c.Put2(idRNC, 0)
+				if c.Noting() {
+					c.Recall("TargetRNC", true)
+				}
+				if c.OK() {
 					rncEncode(c, m.TargetRNC)
 					c.SealVar(at, 8, 8)
 				}
 			}
 			if m.TargetENB != nil {
-				if at := c.Put2(idENB, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("TargetENB", true)
-					}
+				at := c.Put2(idENB, 0)
+				if c.Noting() {
+					c.Recall("TargetENB", true)
+				}
+				if c.OK() {
 					enbEncode(c, m.TargetENB)
 					c.SealVar(at, 13, 15)
 				}
@@ -2614,12 +2661,15 @@ func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idPFI, 0); c.OK() {
+	{
+		at := c.Put2(idPFI, 0)
 		if c.Noting() {
 			c.Recall("PFI", true)
 		}
-		pfiEncode(c, &m.PFI)
-		c.SealVar(at, 1, 1)
+		if c.OK() {
+			pfiEncode(c, &m.PFI)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2639,46 +2689,51 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 			tlv.Word(unsafe.Pointer(&m.ExtendedRANAPCause))|
 			tlv.Word(unsafe.Pointer(&m.PrivateExtension)) != 0 {
 			if m.IMSI != nil {
-				if at := c.Put(gtpIMSIType); c.OK() {
-					if c.Noting() {
-						c.Recall("IMSI", true)
-					}
+				at := c.Put(gtpIMSIType)
+				if c.Noting() {
+					c.Recall("IMSI", true)
+				}
+				if c.OK() {
 					gtpIMSIEncode(c, m.IMSI)
 					c.Seal(at, 8)
 				}
 			}
 			if m.IMEI != nil {
-				if at := c.Put3(gtpIMEIType, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("IMEI", true)
-					}
+				at := c.Put3(gtpIMEIType, 0, 0)
+				if c.Noting() {
+					c.Recall("IMEI", true)
+				}
+				if c.OK() {
 					gtpIMEIEncode(c, m.IMEI)
 					c.Seal16(at, 8, 8)
 				}
 			}
 			if m.Unauthenticated != nil {
-				if at := c.Put3(gtpExtendedCommonFlags, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("Unauthenticated", true)
-					}
+				at := c.Put3(gtpExtendedCommonFlags, 0, 0)
+				if c.Noting() {
+					c.Recall("Unauthenticated", true)
+				}
+				if c.OK() {
 					lowBitEncode(c, m.Unauthenticated)
 					c.Seal16(at, 1, 1)
 				}
 			}
 			if m.ExtendedRANAPCause != nil {
-				if at := c.Put3(gtpExtendedRANAPCause, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("ExtendedRANAPCause", true)
-					}
+				at := c.Put3(gtpExtendedRANAPCause, 0, 0)
+				if c.Noting() {
+					c.Recall("ExtendedRANAPCause", true)
+				}
+				if c.OK() {
 					ranapCauseEncode(c, m.ExtendedRANAPCause)
 					c.Seal16(at, 2, 2)
 				}
 			}
 			if m.PrivateExtension != nil {
-				if at := c.Put3(gtpPrivateExtension, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("PrivateExtension", true)
-					}
+				at := c.Put3(gtpPrivateExtension, 0, 0)
+				if c.Noting() {
+					c.Recall("PrivateExtension", true)
+				}
+				if c.OK() {
 					privateExtensionEncode(c, m.PrivateExtension)
 					c.Seal16(at, 2, tlv.Any)
 				}
@@ -2695,18 +2750,22 @@ func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(gtpCause); c.OK() {
+	{
+		at := c.Put(gtpCause)
 		if c.Noting() {
 			c.Recall("Cause", true)
 		}
-		relocationCauseEncode(c, &m.Cause)
-		c.Seal(at, 1)
+		if c.OK() {
+			relocationCauseEncode(c, &m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.PrivateExtension != nil {
-		if at := c.Put3(gtpPrivateExtension, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PrivateExtension", true)
-			}
+		at := c.Put3(gtpPrivateExtension, 0, 0)
+		if c.Noting() {
+			c.Recall("PrivateExtension", true)
+		}
+		if c.OK() {
 			privateExtensionEncode(c, m.PrivateExtension)
 			c.Seal16(at, 2, tlv.Any)
 		}
@@ -2721,32 +2780,31 @@ func (m *Status) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(idCause, 0); c.OK() {
+	{
+		at := c.Put2(idCause, 0)
 		if c.Noting() {
 			c.Recall("Cause", true)
 		}
-		causeEncode(c, &m.Cause)
-		c.SealVar(at, 1, 1)
+		if c.OK() {
+			causeEncode(c, &m.Cause)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if m.BVCI != nil {
-		{
-			at := c.Put2(idBVCI, 0)
-			if c.Noting() {
-				c.Recall("BVCI", true)
-			}
-			tlv.U16Encode(c, m.BVCI)
-			c.SealVar(at, 2, 2)
+		at := c.Put2(idBVCI, 0)
+		if c.Noting() {
+			c.Recall("BVCI", true)
 		}
+		tlv.U16Encode(c, m.BVCI)
+		c.SealVar(at, 2, 2)
 	}
 	if m.PDUInError != nil {
-		{
-			at := c.Put2(idPDUInError, 0)
-			if c.Noting() {
-				c.Recall("PDUInError", true)
-			}
-			tlv.OctetsEncode(c, &m.PDUInError)
-			c.SealVar(at, 0, tlv.Any)
+		at := c.Put2(idPDUInError, 0)
+		if c.Noting() {
+			c.Recall("PDUInError", true)
 		}
+		tlv.OctetsEncode(c, &m.PDUInError)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2766,12 +2824,15 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("QoS", false)
 		}
-		qosProfileEncode(c, &m.QoS)
-		c.Seal(at, 3)
+		if c.OK() {
+			qosProfileEncode(c, &m.QoS)
+			c.Seal(at, 3)
+		}
 	}
 	{
 		at := c.Put2(idLifetime, 0)
@@ -2788,58 +2849,55 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.OldTLLI))|
 		tlv.Word(unsafe.Pointer(&m.PFI)) != 0 {
 		if m.RadioAccessCapability != nil {
-			{
-				at := c.Put2(idCapability, 0)
-				if c.Noting() {
-					c.Recall("RadioAccessCapability", true)
-				}
-				tlv.OctetsEncode(c, &m.RadioAccessCapability)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idCapability, 0)
+			if c.Noting() {
+				c.Recall("RadioAccessCapability", true)
 			}
+			tlv.OctetsEncode(c, &m.RadioAccessCapability)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.Priority != nil {
-			if at := c.Put2(idPriority, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Priority", true)
-				}
+			at := c.Put2(idPriority, 0)
+			if c.Noting() {
+				c.Recall("Priority", true)
+			}
+			if c.OK() {
 				priorityEncode(c, m.Priority)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if m.DRX != nil {
-			{
-				at := c.Put2(idDRX, 0)
-				if c.Noting() {
-					c.Recall("DRX", true)
-				}
-				tlv.OctetsEncode(c, &m.DRX)
-				c.SealVar(at, 2, 2)
+			at := c.Put2(idDRX, 0)
+			if c.Noting() {
+				c.Recall("DRX", true)
 			}
+			tlv.OctetsEncode(c, &m.DRX)
+			c.SealVar(at, 2, 2)
 		}
 		if m.IMSI != nil {
-			if at := c.Put2(idIMSI, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IMSI", true)
-				}
+			at := c.Put2(idIMSI, 0)
+			if c.Noting() {
+				c.Recall("IMSI", true)
+			}
+			if c.OK() {
 				imsiEncode(c, m.IMSI)
 				c.SealVar(at, 3, 8)
 			}
 		}
 		if m.OldTLLI != nil {
-			{
-				at := c.Put2(idTLLI, 0)
-				if c.Noting() {
-					c.Recall("OldTLLI", true)
-				}
-				tlv.U32Encode(c, m.OldTLLI)
-				c.SealVar(at, 4, 4)
+			at := c.Put2(idTLLI, 0)
+			if c.Noting() {
+				c.Recall("OldTLLI", true)
 			}
+			tlv.U32Encode(c, m.OldTLLI)
+			c.SealVar(at, 4, 4)
 		}
 		if m.PFI != nil {
-			if at := c.Put2(idPFI, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PFI", true)
-				}
+			at := c.Put2(idPFI, 0)
+			if c.Noting() {
+				c.Recall("PFI", true)
+			}
+			if c.OK() {
 				pfiEncode(c, m.PFI)
 				c.SealVar(at, 1, 1)
 			}
@@ -2852,90 +2910,83 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RedirectionCompleted))|
 		tlv.Word(unsafe.Pointer(&m.UnconfirmedSendState)) != 0 {
 		if m.LSAInformation != nil {
-			{
-				at := c.Put2(idLSAInformation, 0)
-				if c.Noting() {
-					c.Recall("LSAInformation", true)
-				}
-				tlv.OctetsEncode(c, &m.LSAInformation)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idLSAInformation, 0)
+			if c.Noting() {
+				c.Recall("LSAInformation", true)
 			}
+			tlv.OctetsEncode(c, &m.LSAInformation)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.ServiceCCO != nil {
-			if at := c.Put2(idServiceCCO, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ServiceCCO", true)
-				}
+			at := c.Put2(idServiceCCO, 0)
+			if c.Noting() {
+				c.Recall("ServiceCCO", true)
+			}
+			if c.OK() {
 				serviceCCOEncode(c, m.ServiceCCO)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if m.SubscriberProfile != nil {
-			if at := c.Put2(idSubscriberProfile, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SubscriberProfile", true)
-				}
+			at := c.Put2(idSubscriberProfile, 0)
+			if c.Noting() {
+				c.Recall("SubscriberProfile", true)
+			}
+			if c.OK() {
 				subscriberProfileEncode(c, m.SubscriberProfile)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if m.Redirection != nil {
-			{
-				at := c.Put2(idRedirection, 0)
-				if c.Noting() {
-					c.Recall("Redirection", true)
-				}
-				tlv.OctetsEncode(c, &m.Redirection)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idRedirection, 0)
+			if c.Noting() {
+				c.Recall("Redirection", true)
 			}
+			tlv.OctetsEncode(c, &m.Redirection)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.RedirectionCompleted != nil {
-			{
-				at := c.Put2(idRedirectionCompleted, 0)
-				if c.Noting() {
-					c.Recall("RedirectionCompleted", true)
-				}
-				tlv.OctetsEncode(c, &m.RedirectionCompleted)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idRedirectionCompleted, 0)
+			if c.Noting() {
+				c.Recall("RedirectionCompleted", true)
 			}
+			tlv.OctetsEncode(c, &m.RedirectionCompleted)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.UnconfirmedSendState != nil {
-			{
-				at := c.Put2(idUnconfirmedState, 0)
-				if c.Noting() {
-					c.Recall("UnconfirmedSendState", true)
-				}
-				tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idUnconfirmedState, 0)
+			if c.Noting() {
+				c.Recall("UnconfirmedSendState", true)
 			}
+			tlv.OctetsEncode(c, &m.UnconfirmedSendState)
+			c.SealVar(at, 0, tlv.Any)
 		}
 	}
 	if m.Alignment != nil {
-		{
-			at := c.Put2(idAlignment, 0)
-			if c.Noting() {
-				c.Recall("Alignment", true)
-			}
-			tlv.OctetsEncode(c, &m.Alignment)
-			c.SealVar(at, 0, 3)
+		at := c.Put2(idAlignment, 0)
+		if c.Noting() {
+			c.Recall("Alignment", true)
 		}
+		tlv.OctetsEncode(c, &m.Alignment)
+		c.SealVar(at, 0, 3)
 	}
-	if at := c.Put2(idLLCPDU, 0); c.OK() {
+	{
+		at := c.Put2(idLLCPDU, 0)
 		if c.Noting() {
 			c.Recall("LLCPDU", true)
 		}
-		requiredEncode(c, &m.LLCPDU)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.InitialLLCPDU != nil {
-		{
-			at := c.Put2(idLLCPDU, 0)
-			if c.Noting() {
-				c.Recall("InitialLLCPDU", true)
-			}
-			tlv.OctetsEncode(c, &m.InitialLLCPDU)
+		if c.OK() {
+			requiredEncode(c, &m.LLCPDU)
 			c.SealVar(at, 0, tlv.Any)
 		}
+	}
+	if m.InitialLLCPDU != nil {
+		at := c.Put2(idLLCPDU, 0)
+		if c.Noting() {
+			c.Recall("InitialLLCPDU", true)
+		}
+		tlv.OctetsEncode(c, &m.InitialLLCPDU)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -2955,19 +3006,25 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("QoS", false)
 		}
-		qosProfileEncode(c, &m.QoS)
-		c.Seal(at, 3)
+		if c.OK() {
+			qosProfileEncode(c, &m.QoS)
+			c.Seal(at, 3)
+		}
 	}
-	if at := c.Put2(idCell, 0); c.OK() {
+	{
+		at := c.Put2(idCell, 0)
 		if c.Noting() {
 			c.Recall("Cell", true)
 		}
-		cellEncode(c, &m.Cell)
-		c.SealVar(at, 8, 8)
+		if c.OK() {
+			cellEncode(c, &m.Cell)
+			c.SealVar(at, 8, 8)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.PFI))|
 		tlv.Word(unsafe.Pointer(&m.LSAList))|
@@ -2976,80 +3033,75 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.UnconfirmedSendState))|
 		tlv.Word(unsafe.Pointer(&m.SelectedPLMN)) != 0 {
 		if m.PFI != nil {
-			if at := c.Put2(idPFI, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PFI", true)
-				}
+			at := c.Put2(idPFI, 0)
+			if c.Noting() {
+				c.Recall("PFI", true)
+			}
+			if c.OK() {
 				pfiEncode(c, m.PFI)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if m.LSAList != nil {
-			{
-				at := c.Put2(idLSAList, 0)
-				if c.Noting() {
-					c.Recall("LSAList", true)
-				}
-				tlv.OctetsEncode(c, &m.LSAList)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idLSAList, 0)
+			if c.Noting() {
+				c.Recall("LSAList", true)
 			}
+			tlv.OctetsEncode(c, &m.LSAList)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.RedirectAttempt != nil {
-			{
-				at := c.Put2(idRedirectAttempt, 0)
-				if c.Noting() {
-					c.Recall("RedirectAttempt", true)
-				}
-				tlv.OctetsEncode(c, &m.RedirectAttempt)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idRedirectAttempt, 0)
+			if c.Noting() {
+				c.Recall("RedirectAttempt", true)
 			}
+			tlv.OctetsEncode(c, &m.RedirectAttempt)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.IMSI != nil {
-			if at := c.Put2(idIMSI, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IMSI", true)
-				}
+			at := c.Put2(idIMSI, 0)
+			if c.Noting() {
+				c.Recall("IMSI", true)
+			}
+			if c.OK() {
 				imsiEncode(c, m.IMSI)
 				c.SealVar(at, 3, 8)
 			}
 		}
 		if m.UnconfirmedSendState != nil {
-			{
-				at := c.Put2(idUnconfirmedState, 0)
-				if c.Noting() {
-					c.Recall("UnconfirmedSendState", true)
-				}
-				tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idUnconfirmedState, 0)
+			if c.Noting() {
+				c.Recall("UnconfirmedSendState", true)
 			}
+			tlv.OctetsEncode(c, &m.UnconfirmedSendState)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.SelectedPLMN != nil {
-			{
-				at := c.Put2(idSelectedPLMN, 0)
-				if c.Noting() {
-					c.Recall("SelectedPLMN", true)
-				}
-				tlv.PLMNEncode(c, m.SelectedPLMN)
-				c.SealVar(at, 3, 3)
+			at := c.Put2(idSelectedPLMN, 0)
+			if c.Noting() {
+				c.Recall("SelectedPLMN", true)
 			}
+			tlv.PLMNEncode(c, m.SelectedPLMN)
+			c.SealVar(at, 3, 3)
 		}
 	}
 	if m.Alignment != nil {
-		{
-			at := c.Put2(idAlignment, 0)
-			if c.Noting() {
-				c.Recall("Alignment", true)
-			}
-			tlv.OctetsEncode(c, &m.Alignment)
-			c.SealVar(at, 0, 3)
+		at := c.Put2(idAlignment, 0)
+		if c.Noting() {
+			c.Recall("Alignment", true)
 		}
+		tlv.OctetsEncode(c, &m.Alignment)
+		c.SealVar(at, 0, 3)
 	}
-	if at := c.Put2(idLLCPDU, 0); c.OK() {
+	{
+		at := c.Put2(idLLCPDU, 0)
 		if c.Noting() {
 			c.Recall("LLCPDU", true)
 		}
-		requiredEncode(c, &m.LLCPDU)
-		c.SealVar(at, 0, tlv.Any)
+		if c.OK() {
+			requiredEncode(c, &m.LLCPDU)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3120,12 +3172,15 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 	if c.Noted(v.Extra) {
 		c.Begin(v.Extra, &notes)
 	}
-	if at := c.Put2(idCapability, 0); c.OK() {
+	{
+		at := c.Put2(idCapability, 0)
 		if c.Noting() {
 			c.Recall("RadioAccessCapability", true)
 		}
-		requiredEncode(c, &v.RadioAccessCapability)
-		c.SealVar(at, 0, tlv.Any)
+		if c.OK() {
+			requiredEncode(c, &v.RadioAccessCapability)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&v.InterRATHandoverInfo))|
 		tlv.Word(unsafe.Pointer(&v.PageMode))|
@@ -3134,71 +3189,69 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 		tlv.Word(unsafe.Pointer(&v.SIRequested))|
 		tlv.Word(unsafe.Pointer(&v.CSIndication)) != 0 {
 		if v.InterRATHandoverInfo != nil {
-			{
-				at := c.Put2(idInterRATInfo, 0)
-				if c.Noting() {
-					c.Recall("InterRATHandoverInfo", true)
-				}
-				tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idInterRATInfo, 0)
+			if c.Noting() {
+				c.Recall("InterRATHandoverInfo", true)
 			}
+			tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if v.PageMode != nil {
-			if at := c.Put2(idPageMode, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PageMode", true)
-				}
+			at := c.Put2(idPageMode, 0)
+			if c.Noting() {
+				c.Recall("PageMode", true)
+			}
+			if c.OK() {
 				lowTwoBitsEncode(c, v.PageMode)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if v.ContainerID != nil {
-			if at := c.Put2(idContainerID, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ContainerID", true)
-				}
+			at := c.Put2(idContainerID, 0)
+			if c.Noting() {
+				c.Recall("ContainerID", true)
+			}
+			if c.OK() {
 				lowTwoBitsEncode(c, v.ContainerID)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if v.GlobalTFI != nil {
-			if at := c.Put2(idGlobalTFI, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GlobalTFI", true)
-				}
+			at := c.Put2(idGlobalTFI, 0)
+			if c.Noting() {
+				c.Recall("GlobalTFI", true)
+			}
+			if c.OK() {
 				globalTFIEncode(c, v.GlobalTFI)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if v.SIRequested != nil {
-			if at := c.Put2(idHandoverIndications, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SIRequested", true)
-				}
+			at := c.Put2(idHandoverIndications, 0)
+			if c.Noting() {
+				c.Recall("SIRequested", true)
+			}
+			if c.OK() {
 				lowBitEncode(c, v.SIRequested)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if v.CSIndication != nil {
-			{
-				at := c.Put2(idCSIndication, 0)
-				if c.Noting() {
-					c.Recall("CSIndication", true)
-				}
-				tlv.U8Encode(c, v.CSIndication)
-				c.SealVar(at, 1, 1)
+			at := c.Put2(idCSIndication, 0)
+			if c.Noting() {
+				c.Recall("CSIndication", true)
 			}
+			tlv.U8Encode(c, v.CSIndication)
+			c.SealVar(at, 1, 1)
 		}
 	}
 	if v.EUTRANHandoverInfo != nil {
-		{
-			at := c.Put2(idEUTRANInfo, 0)
-			if c.Noting() {
-				c.Recall("EUTRANHandoverInfo", true)
-			}
-			tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
-			c.SealVar(at, 0, tlv.Any)
+		at := c.Put2(idEUTRANInfo, 0)
+		if c.Noting() {
+			c.Recall("EUTRANHandoverInfo", true)
 		}
+		tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3243,32 +3296,32 @@ func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 		tlv.Word(unsafe.Pointer(&v.SystemInformation))|
 		tlv.Word(unsafe.Pointer(&v.DTMCommand)) != 0 {
 		if v.Command != nil {
-			if at := c.Put2(idHandoverCommand, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Command", true)
-				}
+			at := c.Put2(idHandoverCommand, 0)
+			if c.Noting() {
+				c.Recall("Command", true)
+			}
+			if c.OK() {
 				handoverCommandEncode(c, &v.Command)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
 		if v.SystemInformation != nil {
-			if at := c.Put2(idSystemInformation, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SystemInformation", true)
-				}
+			at := c.Put2(idSystemInformation, 0)
+			if c.Noting() {
+				c.Recall("SystemInformation", true)
+			}
+			if c.OK() {
 				systemInformationEncode(c, v.SystemInformation)
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
 		if v.DTMCommand != nil {
-			{
-				at := c.Put2(idDTMCommand, 0)
-				if c.Noting() {
-					c.Recall("DTMCommand", true)
-				}
-				tlv.OctetsEncode(c, &v.DTMCommand)
-				c.SealVar(at, 0, tlv.Any)
+			at := c.Put2(idDTMCommand, 0)
+			if c.Noting() {
+				c.Recall("DTMCommand", true)
 			}
+			tlv.OctetsEncode(c, &v.DTMCommand)
+			c.SealVar(at, 0, tlv.Any)
 		}
 	}
 	if c.Noting() {
@@ -3289,12 +3342,15 @@ func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
 		tlv.U32Encode(c, tlli)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idCause, 0); c.OK() {
+	{
+		at := c.Put2(idCause, 0)
 		if c.Noting() {
 			c.Recall("Cause", true)
 		}
-		causeEncode(c, reason)
-		c.SealVar(at, 1, 1)
+		if c.OK() {
+			causeEncode(c, reason)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3480,34 +3536,42 @@ func pfcEncode(c *tlv.Codec, v *PFC) {
 			}
 			c.Put(octet)
 		}
-		if at := c.Put2(idTimer, 0); c.OK() {
+		{
+			at := c.Put2(idTimer, 0)
 			if c.Noting() {
 				c.Recall("Timer", true)
 			}
-			gprsTimerEncode(c, &v.Timer)
-			c.SealVar(at, 1, 1)
+			if c.OK() {
+				gprsTimerEncode(c, &v.Timer)
+				c.SealVar(at, 1, 1)
+			}
 		}
-		if at := c.Put2(idABQP, 0); c.OK() {
+		{
+			at := c.Put2(idABQP, 0)
 			if c.Noting() {
 				c.Recall("ABQP", true)
 			}
-			requiredEncode(c, &v.ABQP)
-			c.SealVar(at, lo, hi)
+			if c.OK() {
+				requiredEncode(c, &v.ABQP)
+				c.SealVar(at, lo, hi)
+			}
 		}
 		if v.Priority != nil {
-			if at := c.Put2(idPriority, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Priority", true)
-				}
+			at := c.Put2(idPriority, 0)
+			if c.Noting() {
+				c.Recall("Priority", true)
+			}
+			if c.OK() {
 				priorityEncode(c, v.Priority)
 				c.SealVar(at, 1, 1)
 			}
 		}
 		if v.T10 != nil {
-			if at := c.Put2(idTimer, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("T10", true)
-				}
+			at := c.Put2(idTimer, 0)
+			if c.Noting() {
+				c.Recall("T10", true)
+			}
+			if c.OK() {
 				gprsTimerEncode(c, v.T10)
 				c.SealVar(at, 1, 1)
 			}

@@ -1772,10 +1772,11 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		if at := c.Put2(0x17, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("Identity", true)
-			}
+		at := c.Put2(0x17, 0)
+		if c.Noting() {
+			c.Recall("Identity", true)
+		}
+		if c.OK() {
 			mobileIdentityEncode(c, m.Identity)
 			c.Seal8(at, 1, maxIdentity)
 		}
@@ -1797,19 +1798,21 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.T3212))|
 		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				plmnListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				emergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
@@ -1885,12 +1888,15 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateParameters))|
@@ -1931,12 +1937,15 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("Result", false)
 		}
-		resultOctetEncode(c, m)
-		c.Seal(at, 1)
+		if c.OK() {
+			resultOctetEncode(c, m)
+			c.Seal(at, 1)
+		}
 	}
 	{
 		octet, spare := timerEncodeOctet(c, &m.T3312)
@@ -1960,37 +1969,41 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
 		tlv.Word(unsafe.Pointer(&m.Cause)) != 0 {
 		if m.PTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("PTMSISignature", true)
+			}
+			if c.OK() {
 				signatureEncode(c, m.PTMSISignature)
 				c.Seal(at, 3)
 			}
 		}
 		if m.PTMSI != nil {
-			if at := c.Put2(0x18, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSI", true)
-				}
+			at := c.Put2(0x18, 0)
+			if c.Noting() {
+				c.Recall("PTMSI", true)
+			}
+			if c.OK() {
 				tmsiEncode(c, m.PTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.Identity != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Identity", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("Identity", true)
+			}
+			if c.OK() {
 				mobileIdentityEncode(c, m.Identity)
 				c.Seal8(at, 1, maxIdentity)
 			}
 		}
 		if m.NPDUNumbers != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NPDUNumbers", true)
-				}
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("NPDUNumbers", true)
+			}
+			if c.OK() {
 				npduNumbersEncode(c, &m.NPDUNumbers)
 				c.Seal8(at, 2, 17)
 			}
@@ -2030,19 +2043,21 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
 		tlv.Word(unsafe.Pointer(&m.RequestedMSInformation)) != 0 {
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				plmnListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.PDPContextStatus != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDPContextStatus", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("PDPContextStatus", true)
+			}
+			if c.OK() {
 				pdpContextStatusEncode(c, m.PDPContextStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -2055,10 +2070,11 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				emergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
@@ -2137,42 +2153,40 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedMSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedMSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("ReplayedMSNetworkCapability", true)
+			}
+			if c.OK() {
 				networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 				c.Seal8(at, 0, 8)
 			}
 		}
 		if m.ReplayedRadioAccessCapability != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedRadioAccessCapability", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("ReplayedRadioAccessCapability", true)
+			}
+			if c.OK() {
 				radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 				c.Seal8(at, 0, 50)
 			}
 		}
 		if m.DCNID != nil {
-			{
-				at := c.Put2(0x65, 0)
-				if c.Noting() {
-					c.Recall("DCNID", true)
-				}
-				tlv.U16Encode(c, m.DCNID)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x65, 0)
+			if c.Noting() {
+				c.Recall("DCNID", true)
 			}
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
 		}
 		if m.OperatorPLMN != nil {
-			{
-				at := c.Put2(0x63, 0)
-				if c.Noting() {
-					c.Recall("OperatorPLMN", true)
-				}
-				tlv.PLMNEncode(c, m.OperatorPLMN)
-				c.Seal8(at, 3, 3)
+			at := c.Put2(0x63, 0)
+			if c.Noting() {
+				c.Recall("OperatorPLMN", true)
 			}
+			tlv.PLMNEncode(c, m.OperatorPLMN)
+			c.Seal8(at, 3, 3)
 		}
 		if m.Non3GPPPolicies != nil {
 			octet, spare := non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
@@ -2196,28 +2210,31 @@ func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.InterRATHandoverInfo))|
 		tlv.Word(unsafe.Pointer(&m.EUTRANHandoverInfo)) != 0 {
 		if m.NPDUNumbers != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NPDUNumbers", true)
-				}
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("NPDUNumbers", true)
+			}
+			if c.OK() {
 				npduNumbersEncode(c, &m.NPDUNumbers)
 				c.Seal8(at, 2, 17)
 			}
 		}
 		if m.InterRATHandoverInfo != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("InterRATHandoverInfo", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("InterRATHandoverInfo", true)
+			}
+			if c.OK() {
 				interRATInfoEncode(c, &m.InterRATHandoverInfo)
 				c.Seal8(at, 1, 248)
 			}
 		}
 		if m.EUTRANHandoverInfo != nil {
-			if at := c.Put2(0x2B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EUTRANHandoverInfo", true)
-				}
+			at := c.Put2(0x2B, 0)
+			if c.Noting() {
+				c.Recall("EUTRANHandoverInfo", true)
+			}
+			if c.OK() {
 				eutranInfoEncode(c, &m.EUTRANHandoverInfo)
 				c.Seal8(at, 1, 255)
 			}
@@ -2286,12 +2303,15 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("RadioAccessCapability", false)
 		}
-		radioCapabilityEncode(c, &m.RadioAccessCapability)
-		c.Seal8(at, 1, 51)
+		if c.OK() {
+			radioCapabilityEncode(c, &m.RadioAccessCapability)
+			c.Seal8(at, 1, 51)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
 		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
@@ -2300,10 +2320,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.PTMSI))|
 		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability)) != 0 {
 		if m.OldPTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("OldPTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("OldPTMSISignature", true)
+			}
+			if c.OK() {
 				signatureEncode(c, m.OldPTMSISignature)
 				c.Seal(at, 3)
 			}
@@ -2316,10 +2337,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(0x17, octet)
 		}
 		if m.DRX != nil {
-			if at := c.Put(0x27); c.OK() {
-				if c.Noting() {
-					c.Recall("DRX", true)
-				}
+			at := c.Put(0x27)
+			if c.Noting() {
+				c.Recall("DRX", true)
+			}
+			if c.OK() {
 				drxEncode(c, m.DRX)
 				c.Seal(at, 2)
 			}
@@ -2332,19 +2354,21 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.PTMSI != nil {
-			if at := c.Put2(0x18, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSI", true)
-				}
+			at := c.Put2(0x18, 0)
+			if c.Noting() {
+				c.Recall("PTMSI", true)
+			}
+			if c.OK() {
 				tmsiEncode(c, m.PTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.MSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("MSNetworkCapability", true)
+			}
+			if c.OK() {
 				networkCapabilityEncode(c, &m.MSNetworkCapability)
 				c.Seal8(at, 0, 8)
 			}
@@ -2357,10 +2381,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.AdditionalPTMSI))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalOldRAI)) != 0 {
 		if m.PDPContextStatus != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDPContextStatus", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("PDPContextStatus", true)
+			}
+			if c.OK() {
 				pdpContextStatusEncode(c, m.PDPContextStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -2372,32 +2397,32 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 		}
 		if m.UENetworkCapability != nil {
-			if at := c.Put2(0x58, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UENetworkCapability", true)
-				}
+			at := c.Put2(0x58, 0)
+			if c.Noting() {
+				c.Recall("UENetworkCapability", true)
+			}
+			if c.OK() {
 				lteCapabilityEncode(c, &m.UENetworkCapability)
 				c.Seal8(at, 0, 255)
 			}
 		}
 		if m.AdditionalPTMSI != nil {
-			if at := c.Put2(0x1A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalPTMSI", true)
-				}
+			at := c.Put2(0x1A, 0)
+			if c.Noting() {
+				c.Recall("AdditionalPTMSI", true)
+			}
+			if c.OK() {
 				tmsiEncode(c, m.AdditionalPTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.AdditionalOldRAI != nil {
-			{
-				at := c.Put2(0x1B, 0)
-				if c.Noting() {
-					c.Recall("AdditionalOldRAI", true)
-				}
-				tlv.RAIEncode(c, m.AdditionalOldRAI)
-				c.Seal8(at, 6, 6)
+			at := c.Put2(0x1B, 0)
+			if c.Noting() {
+				c.Recall("AdditionalOldRAI", true)
 			}
+			tlv.RAIEncode(c, m.AdditionalOldRAI)
+			c.Seal8(at, 6, 6)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
@@ -2410,19 +2435,21 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 		}
 		if m.Classmark3 != nil {
-			if at := c.Put2(0x20, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark3", true)
-				}
+			at := c.Put2(0x20, 0)
+			if c.Noting() {
+				c.Recall("Classmark3", true)
+			}
+			if c.OK() {
 				classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
 		}
 		if m.SupportedCodecs != nil {
-			if at := c.Put2(0x40, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SupportedCodecs", true)
-				}
+			at := c.Put2(0x40, 0)
+			if c.Noting() {
+				c.Recall("SupportedCodecs", true)
+			}
+			if c.OK() {
 				supportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
@@ -2463,14 +2490,12 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
-			{
-				at := c.Put2(0x14, 0)
-				if c.Noting() {
-					c.Recall("OldLAI", true)
-				}
-				tlv.LAIEncode(c, m.OldLAI)
-				c.Seal8(at, 5, 5)
+			at := c.Put2(0x14, 0)
+			if c.Noting() {
+				c.Recall("OldLAI", true)
 			}
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal8(at, 5, 5)
 		}
 		if m.AdditionalUpdateType != nil {
 			octet, spare := additionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
@@ -2480,10 +2505,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
-			if at := c.Put2(0x10, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NRIContainer", true)
-				}
+			at := c.Put2(0x10, 0)
+			if c.Noting() {
+				c.Recall("NRIContainer", true)
+			}
+			if c.OK() {
 				nriContainerEncode(c, m.NRIContainer)
 				c.Seal8(at, 2, 2)
 			}
@@ -2671,7 +2697,8 @@ func identityKindEncode(c *tlv.Codec, v *MobileIdentity) (kind uint8) {
 }
 
 func emergencyEntryEncode(c *tlv.Codec, v *EmergencyNumber) {
-	if at := c.Put(0); c.OK() {
+	at := c.Put(0)
+	if c.OK() {
 		emergencyNumberEncode(c, v)
 		c.Seal8(at, 1, 47)
 	}

@@ -180,22 +180,22 @@ func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) strin
 		head = head[1:]
 	}
 	walk := walker + "(c, " + value + ")\n" + seal + "\n"
+	start := "at := c." + [...]string{"Len", "Put", "Put2", "Put3"}[len(head)] + "(" + strings.Join(head, ", ") + ")\n"
 	if word != "tlv.Sized" {
-		walk = recall(r.name, r.id != "") + walk
+		start += recall(r.name, r.id != "")
 	}
-	start := "at := c." + [...]string{"Len", "Put", "Put2", "Put3"}[len(head)] + "(" + strings.Join(head, ", ") + ")"
 	// As in a table's own loop, no walker starts after a fault. tlv's twins do not mind.
-	body := "if " + start + "; c.OK() " + braced(walk)
-	if strings.HasPrefix(walker, "tlv.") && strings.HasSuffix(walker, t.suffix) {
-		body = braced(start + "\n" + walk)
+	if !strings.HasPrefix(walker, "tlv.") || !strings.HasSuffix(walker, t.suffix) {
+		walk = "if c.OK() " + braced(walk) + "\n"
 	}
+	body := braced(start + walk)
 	switch {
 	case word == "tlv.Must", word == "tlv.Sized":
 		return body
 	case word == "tlv.OptSlice" && walker == "tlv.OctetsEncode" && (r.length == "8" || r.length == "16"):
-		body = fmt.Sprintf("c.Element(%s, %s, %d, %s, %s)", r.name, r.id, length, t.target(v), r.size)
+		body = braced(fmt.Sprintf("c.Element(%s, %s, %d, %s, %s)\n", r.name, r.id, length, t.target(v), r.size))
 	}
-	return "if " + t.target(v) + " != nil " + braced(body+"\n")
+	return "if " + t.target(v) + " != nil " + body
 }
 
 func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string {

@@ -25,6 +25,12 @@ func TestRealMessages(t *testing.T) {
 
 func TestRoot(t *testing.T) { codectest.TLV(t, 200, (*eps.Decoder).Decode) }
 
+// The TAI list comes before IEs that the table has earlier, so the encoding twin gives
+// up at its row. It must not walk the list after that.
+func TestEncodingLeavesAValueOutOfOrderAsItIs(t *testing.T) {
+	require.NotNil(t, codec().Exact(t, nastest.Hex(t, "0749 01 5a48 1d062009f1070001 57022080 5949")))
+}
+
 func TestGolden(t *testing.T) { nastest.Golden[eps.PDU](t) }
 
 func TestSamples(t *testing.T) {

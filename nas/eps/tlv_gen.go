@@ -6045,26 +6045,35 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 4, 11)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 4, 11)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("UENetworkCapability", false)
 		}
-		ie.EPSCapabilityEncode(c, &m.UENetworkCapability)
-		c.Seal8(at, 2, 13)
+		if c.OK() {
+			ie.EPSCapabilityEncode(c, &m.UENetworkCapability)
+			c.Seal8(at, 2, 13)
+		}
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("ESMMessage", false)
 		}
-		connectivityRequestEncode(c, &m.ESMMessage)
-		c.Seal16(at, 3, tlv.Any)
+		if c.OK() {
+			connectivityRequestEncode(c, &m.ESMMessage)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalGUTI))|
@@ -6073,59 +6082,62 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability))|
 		tlv.Word(unsafe.Pointer(&m.OldLAI)) != 0 {
 		if m.OldPTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("OldPTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("OldPTMSISignature", true)
+			}
+			if c.OK() {
 				ie.SignatureEncode(c, m.OldPTMSISignature)
 				c.Seal(at, 3)
 			}
 		}
 		if m.AdditionalGUTI != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalGUTI", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("AdditionalGUTI", true)
+			}
+			if c.OK() {
 				gutiEncode(c, m.AdditionalGUTI)
 				c.Seal8(at, 11, 11)
 			}
 		}
 		if m.LastVisitedTAI != nil {
-			if at := c.Put(0x52); c.OK() {
-				if c.Noting() {
-					c.Recall("LastVisitedTAI", true)
-				}
+			at := c.Put(0x52)
+			if c.Noting() {
+				c.Recall("LastVisitedTAI", true)
+			}
+			if c.OK() {
 				taiEncode(c, m.LastVisitedTAI)
 				c.Seal(at, 5)
 			}
 		}
 		if m.DRX != nil {
-			if at := c.Put(0x5C); c.OK() {
-				if c.Noting() {
-					c.Recall("DRX", true)
-				}
+			at := c.Put(0x5C)
+			if c.Noting() {
+				c.Recall("DRX", true)
+			}
+			if c.OK() {
 				ie.DRXEncode(c, m.DRX)
 				c.Seal(at, 2)
 			}
 		}
 		if m.MSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("MSNetworkCapability", true)
+			}
+			if c.OK() {
 				ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 				c.Seal8(at, 2, 8)
 			}
 		}
 		if m.OldLAI != nil {
-			{
-				at := c.Put(0x13)
-				if c.Noting() {
-					c.Recall("OldLAI", true)
-				}
-				tlv.LAIEncode(c, m.OldLAI)
-				c.Seal(at, 5)
+			at := c.Put(0x13)
+			if c.Noting() {
+				c.Recall("OldLAI", true)
 			}
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal(at, 5)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
@@ -6142,28 +6154,31 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.Classmark2 != nil {
-			if at := c.Put2(0x11, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark2", true)
-				}
+			at := c.Put2(0x11, 0)
+			if c.Noting() {
+				c.Recall("Classmark2", true)
+			}
+			if c.OK() {
 				ie.Classmark2Encode(c, &m.Classmark2)
 				c.Seal8(at, 3, 3)
 			}
 		}
 		if m.Classmark3 != nil {
-			if at := c.Put2(0x20, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark3", true)
-				}
+			at := c.Put2(0x20, 0)
+			if c.Noting() {
+				c.Recall("Classmark3", true)
+			}
+			if c.OK() {
 				ie.Classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
 		}
 		if m.SupportedCodecs != nil {
-			if at := c.Put2(0x40, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SupportedCodecs", true)
-				}
+			at := c.Put2(0x40, 0)
+			if c.Noting() {
+				c.Recall("SupportedCodecs", true)
+			}
+			if c.OK() {
 				ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
@@ -6211,10 +6226,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
-			if at := c.Put2(0x10, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NRIContainer", true)
-				}
+			at := c.Put2(0x10, 0)
+			if c.Noting() {
+				c.Recall("NRIContainer", true)
+			}
+			if c.OK() {
 				ie.NRIContainerEncode(c, m.NRIContainer)
 				c.Seal8(at, 2, 2)
 			}
@@ -6248,10 +6264,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6E, 1, octet)
 		}
 		if m.UEAdditionalSecurityCapability != nil {
-			if at := c.Put2(0x6F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UEAdditionalSecurityCapability", true)
-				}
+			at := c.Put2(0x6F, 0)
+			if c.Noting() {
+				c.Recall("UEAdditionalSecurityCapability", true)
+			}
+			if c.OK() {
 				additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
 				c.Seal8(at, 4, 4)
 			}
@@ -6271,10 +6288,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(0x17, octet)
 		}
 		if m.N1UENetworkCapability != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("N1UENetworkCapability", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("N1UENetworkCapability", true)
+			}
+			if c.OK() {
 				n1CapabilityEncode(c, &m.N1UENetworkCapability)
 				c.Seal8(at, 1, 13)
 			}
@@ -6309,14 +6327,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 		}
 		if m.DisasterPLMN != nil {
-			{
-				at := c.Put2(0x26, 0)
-				if c.Noting() {
-					c.Recall("DisasterPLMN", true)
-				}
-				tlv.PLMNEncode(c, m.DisasterPLMN)
-				c.Seal8(at, 3, 3)
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("DisasterPLMN", true)
 			}
+			tlv.PLMNEncode(c, m.DisasterPLMN)
+			c.Seal8(at, 3, 3)
 		}
 	}
 	if c.Noting() {
@@ -6343,19 +6359,25 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("TAIList", false)
 		}
-		taiListEncode(c, &m.TAIList)
-		c.Seal8(at, 6, 96)
+		if c.OK() {
+			taiListEncode(c, &m.TAIList)
+			c.Seal8(at, 6, 96)
+		}
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("ESMMessage", false)
 		}
-		bearerRequestEncode(c, &m.ESMMessage)
-		c.Seal16(at, 3, tlv.Any)
+		if c.OK() {
+			bearerRequestEncode(c, &m.ESMMessage)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.GUTI))|
 		tlv.Word(unsafe.Pointer(&m.LAI))|
@@ -6364,29 +6386,29 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.T3402))|
 		tlv.Word(unsafe.Pointer(&m.T3423)) != 0 {
 		if m.GUTI != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GUTI", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("GUTI", true)
+			}
+			if c.OK() {
 				gutiEncode(c, m.GUTI)
 				c.Seal8(at, 11, 11)
 			}
 		}
 		if m.LAI != nil {
-			{
-				at := c.Put(0x13)
-				if c.Noting() {
-					c.Recall("LAI", true)
-				}
-				tlv.LAIEncode(c, m.LAI)
-				c.Seal(at, 5)
+			at := c.Put(0x13)
+			if c.Noting() {
+				c.Recall("LAI", true)
 			}
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
 		}
 		if m.Identity != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Identity", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("Identity", true)
+			}
+			if c.OK() {
 				ie.MobileIdentityEncode(c, m.Identity)
 				c.Seal8(at, 5, 8)
 			}
@@ -6420,28 +6442,31 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.ExtendedT3412))|
 		tlv.Word(unsafe.Pointer(&m.T3324)) != 0 {
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
 		}
 		if m.NetworkFeatureSupport != nil {
-			if at := c.Put2(0x64, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkFeatureSupport", true)
-				}
+			at := c.Put2(0x64, 0)
+			if c.Noting() {
+				c.Recall("NetworkFeatureSupport", true)
+			}
+			if c.OK() {
 				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 				c.Seal8(at, 1, 3)
 			}
@@ -6482,14 +6507,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6E, 1, octet)
 		}
 		if m.DCNID != nil {
-			{
-				at := c.Put2(0x65, 0)
-				if c.Noting() {
-					c.Recall("DCNID", true)
-				}
-				tlv.U16Encode(c, m.DCNID)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x65, 0)
+			if c.Noting() {
+				c.Recall("DCNID", true)
 			}
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
 		}
 		if m.SMSServicesStatus != nil {
 			octet, spare := tlv.NibbleEncodeOctet(c, m.SMSServicesStatus)
@@ -6534,28 +6557,31 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6C, 1, octet)
 		}
 		if m.ExtendedEmergencyNumbers != nil {
-			if at := c.Put3(0x7A, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedEmergencyNumbers", true)
-				}
+			at := c.Put3(0x7A, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedEmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 				c.Seal16(at, 4, tlv.Any)
 			}
 		}
 		if m.CipheringKeyData != nil {
-			if at := c.Put3(0x7C, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CipheringKeyData", true)
-				}
+			at := c.Put3(0x7C, 0, 0)
+			if c.Noting() {
+				c.Recall("CipheringKeyData", true)
+			}
+			if c.OK() {
 				cipheringKeysEncode(c, &m.CipheringKeyData)
 				c.Seal16(at, 32, 2288)
 			}
 		}
 		if m.UERadioCapabilityID != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityID", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("UERadioCapabilityID", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 				c.Seal8(at, 1, 255)
 			}
@@ -6592,19 +6618,21 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}
@@ -6643,12 +6671,15 @@ func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("ESMMessage", false)
 		}
-		bearerAcceptEncode(c, &m.ESMMessage)
-		c.Seal16(at, 3, tlv.Any)
+		if c.OK() {
+			bearerAcceptEncode(c, &m.ESMMessage)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -6674,10 +6705,11 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.LowerBoundTimer))|
 		tlv.Word(unsafe.Pointer(&m.ForbiddenForRoaming)) != 0 {
 		if m.ESMMessage != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ESMMessage", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("ESMMessage", true)
+			}
+			if c.OK() {
 				connectivityRejectEncode(c, &m.ESMMessage)
 				c.Seal16(at, 3, tlv.Any)
 			}
@@ -6711,10 +6743,11 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
@@ -6724,10 +6757,11 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl))|
 		tlv.Word(unsafe.Pointer(&m.StoreAndForward)) != 0 {
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}
@@ -6756,19 +6790,25 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RAND", false)
 		}
-		ie.Array16Encode(c, &m.RAND)
-		c.Seal(at, 16)
+		if c.OK() {
+			ie.Array16Encode(c, &m.RAND)
+			c.Seal(at, 16)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("AUTN", false)
 		}
-		ie.Array16Encode(c, &m.AUTN)
-		c.Seal8(at, 16, 16)
+		if c.OK() {
+			ie.Array16Encode(c, &m.AUTN)
+			c.Seal8(at, 16, 16)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -6842,12 +6882,15 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("ReplayedUESecurityCapability", false)
 		}
-		ie.EPSCapabilityEncode(c, &m.ReplayedUESecurityCapability)
-		c.Seal8(at, 2, 5)
+		if c.OK() {
+			ie.EPSCapabilityEncode(c, &m.ReplayedUESecurityCapability)
+			c.Seal8(at, 2, 5)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.IMEISVRequest))|
 		tlv.Word(unsafe.Pointer(&m.ReplayedNonceUE))|
@@ -6863,19 +6906,21 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedNonceUE != nil {
-			if at := c.Put(0x55); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedNonceUE", true)
-				}
+			at := c.Put(0x55)
+			if c.Noting() {
+				c.Recall("ReplayedNonceUE", true)
+			}
+			if c.OK() {
 				ie.Array4Encode(c, m.ReplayedNonceUE)
 				c.Seal(at, 4)
 			}
 		}
 		if m.NonceMME != nil {
-			if at := c.Put(0x56); c.OK() {
-				if c.Noting() {
-					c.Recall("NonceMME", true)
-				}
+			at := c.Put(0x56)
+			if c.Noting() {
+				c.Recall("NonceMME", true)
+			}
+			if c.OK() {
 				ie.Array4Encode(c, m.NonceMME)
 				c.Seal(at, 4)
 			}
@@ -6884,10 +6929,11 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 			c.Element("HashMME", 0x4F, 1, m.HashMME, 8, 8)
 		}
 		if m.ReplayedUEAdditionalSecurityCapability != nil {
-			if at := c.Put2(0x6F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedUEAdditionalSecurityCapability", true)
-				}
+			at := c.Put2(0x6F, 0)
+			if c.Noting() {
+				c.Recall("ReplayedUEAdditionalSecurityCapability", true)
+			}
+			if c.OK() {
 				additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
 				c.Seal8(at, 4, 4)
 			}
@@ -6922,28 +6968,31 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityID))|
 		tlv.Word(unsafe.Pointer(&m.UECoarseLocationInformation)) != 0 {
 		if m.IMEISV != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IMEISV", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("IMEISV", true)
+			}
+			if c.OK() {
 				imeisvEncode(c, m.IMEISV)
 				c.Seal8(at, 9, 9)
 			}
 		}
 		if m.ReplayedNASMessage != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedNASMessage", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("ReplayedNASMessage", true)
+			}
+			if c.OK() {
 				ie.EPSInitialMessageEncode(c, &m.ReplayedNASMessage)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.UERadioCapabilityID != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityID", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("UERadioCapabilityID", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 				c.Seal8(at, 1, 255)
 			}
@@ -6979,26 +7028,35 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("QoS", false)
 		}
-		qosEncode(c, &m.QoS)
-		c.Seal8(at, 1, 13)
+		if c.OK() {
+			qosEncode(c, &m.QoS)
+			c.Seal8(at, 1, 13)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("APN", false)
 		}
-		ie.APNEncode(c, &m.APN)
-		c.Seal8(at, 1, 100)
+		if c.OK() {
+			ie.APNEncode(c, &m.APN)
+			c.Seal8(at, 1, 100)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("PDNAddress", false)
 		}
-		pdnAddressEncode(c, &m.PDNAddress)
-		c.Seal8(at, 5, 13)
+		if c.OK() {
+			pdnAddressEncode(c, &m.PDNAddress)
+			c.Seal8(at, 5, 13)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.TransactionID))|
 		tlv.Word(unsafe.Pointer(&m.GPRSQoS))|
@@ -7007,19 +7065,21 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.PacketFlowID))|
 		tlv.Word(unsafe.Pointer(&m.AMBR)) != 0 {
 		if m.TransactionID != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TransactionID", true)
-				}
+			at := c.Put2(0x5D, 0)
+			if c.Noting() {
+				c.Recall("TransactionID", true)
+			}
+			if c.OK() {
 				transactionIDEncode(c, &m.TransactionID)
 				c.Seal8(at, 1, 2)
 			}
 		}
 		if m.GPRSQoS != nil {
-			if at := c.Put2(0x30, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GPRSQoS", true)
-				}
+			at := c.Put2(0x30, 0)
+			if c.Noting() {
+				c.Recall("GPRSQoS", true)
+			}
+			if c.OK() {
 				gprsQoSEncode(c, &m.GPRSQoS)
 				c.Seal8(at, 3, 20)
 			}
@@ -7046,10 +7106,11 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put3(0x34, 1, octet)
 		}
 		if m.AMBR != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AMBR", true)
-				}
+			at := c.Put2(0x5E, 0)
+			if c.Noting() {
+				c.Recall("AMBR", true)
+			}
+			if c.OK() {
 				ambrEncode(c, m.AMBR)
 				c.Seal8(at, 2, 6)
 			}
@@ -7069,10 +7130,11 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(0x58, octet)
 		}
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -7092,19 +7154,21 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.HeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("HeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("HeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
@@ -7122,23 +7186,22 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
 		}
 		if m.ServingPLMNRateControl != nil {
-			{
-				at := c.Put2(0x6E, 0)
-				if c.Noting() {
-					c.Recall("ServingPLMNRateControl", true)
-				}
-				tlv.U16Encode(c, m.ServingPLMNRateControl)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x6E, 0)
+			if c.Noting() {
+				c.Recall("ServingPLMNRateControl", true)
 			}
+			tlv.U16Encode(c, m.ServingPLMNRateControl)
+			c.Seal8(at, 2, 2)
 		}
 		if m.ExtendedAMBR != nil {
 			c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
@@ -7155,19 +7218,21 @@ func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.PCO != nil {
-		if at := c.Put2(0x27, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PCO", true)
-			}
+		at := c.Put2(0x27, 0)
+		if c.Noting() {
+			c.Recall("PCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7190,19 +7255,21 @@ func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.PCO != nil {
-		if at := c.Put2(0x27, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PCO", true)
-			}
+		at := c.Put2(0x27, 0)
+		if c.Noting() {
+			c.Recall("PCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7224,19 +7291,25 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("QoS", false)
 		}
-		qosEncode(c, &m.QoS)
-		c.Seal8(at, 1, 13)
+		if c.OK() {
+			qosEncode(c, &m.QoS)
+			c.Seal8(at, 1, 13)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("TFT", false)
 		}
-		tftEncode(c, &m.TFT)
-		c.Seal8(at, 1, 255)
+		if c.OK() {
+			tftEncode(c, &m.TFT)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.TransactionID))|
 		tlv.Word(unsafe.Pointer(&m.GPRSQoS))|
@@ -7245,19 +7318,21 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.PacketFlowID))|
 		tlv.Word(unsafe.Pointer(&m.PCO)) != 0 {
 		if m.TransactionID != nil {
-			if at := c.Put2(0x5D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TransactionID", true)
-				}
+			at := c.Put2(0x5D, 0)
+			if c.Noting() {
+				c.Recall("TransactionID", true)
+			}
+			if c.OK() {
 				transactionIDEncode(c, &m.TransactionID)
 				c.Seal8(at, 1, 2)
 			}
 		}
 		if m.GPRSQoS != nil {
-			if at := c.Put2(0x30, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GPRSQoS", true)
-				}
+			at := c.Put2(0x30, 0)
+			if c.Noting() {
+				c.Recall("GPRSQoS", true)
+			}
+			if c.OK() {
 				gprsQoSEncode(c, &m.GPRSQoS)
 				c.Seal8(at, 3, 20)
 			}
@@ -7284,10 +7359,11 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put3(0x34, 1, octet)
 		}
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -7305,19 +7381,21 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -7340,28 +7418,31 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -7388,28 +7469,31 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -7446,19 +7530,21 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.APN != nil {
-			if at := c.Put2(0x28, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("APN", true)
-				}
+			at := c.Put2(0x28, 0)
+			if c.Noting() {
+				c.Recall("APN", true)
+			}
+			if c.OK() {
 				ie.APNEncode(c, &m.APN)
 				c.Seal8(at, 1, 100)
 			}
 		}
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -7471,29 +7557,32 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.HeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("HeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("HeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7521,10 +7610,11 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -7544,19 +7634,21 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6B, 1, octet)
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -7580,19 +7672,21 @@ func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.PCO != nil {
-		if at := c.Put2(0x27, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PCO", true)
-			}
+		at := c.Put2(0x27, 0)
+		if c.Noting() {
+			c.Recall("PCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7615,19 +7709,21 @@ func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.PCO != nil {
-		if at := c.Put2(0x27, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PCO", true)
-			}
+		at := c.Put2(0x27, 0)
+		if c.Noting() {
+			c.Recall("PCO", true)
+		}
+		if c.OK() {
 			ie.DownlinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7656,28 +7752,31 @@ func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.PCO))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.APN != nil {
-			if at := c.Put2(0x28, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("APN", true)
-				}
+			at := c.Put2(0x28, 0)
+			if c.Noting() {
+				c.Recall("APN", true)
+			}
+			if c.OK() {
 				ie.APNEncode(c, &m.APN)
 				c.Seal8(at, 1, 100)
 			}
 		}
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -7700,12 +7799,15 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 4, 11)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 4, 11)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7745,19 +7847,21 @@ func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
 			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}
@@ -7796,12 +7900,15 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("GUTI", false)
 		}
-		gutiEncode(c, &m.GUTI)
-		c.Seal8(at, 11, 11)
+		if c.OK() {
+			gutiEncode(c, &m.GUTI)
+			c.Seal8(at, 11, 11)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.TAIList))|
 		tlv.Word(unsafe.Pointer(&m.DCNID))|
@@ -7809,29 +7916,29 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.UERadioCapabilityIDDeletion))|
 		tlv.Word(unsafe.Pointer(&m.AccessTechnologyControl)) != 0 {
 		if m.TAIList != nil {
-			if at := c.Put2(0x54, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TAIList", true)
-				}
+			at := c.Put2(0x54, 0)
+			if c.Noting() {
+				c.Recall("TAIList", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.TAIList)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.DCNID != nil {
-			{
-				at := c.Put2(0x65, 0)
-				if c.Noting() {
-					c.Recall("DCNID", true)
-				}
-				tlv.U16Encode(c, m.DCNID)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x65, 0)
+			if c.Noting() {
+				c.Recall("DCNID", true)
 			}
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
 		}
 		if m.UERadioCapabilityID != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityID", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("UERadioCapabilityID", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 				c.Seal8(at, 1, 255)
 			}
@@ -7884,12 +7991,15 @@ func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, 9)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, 9)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7924,37 +8034,41 @@ func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Time))|
 		tlv.Word(unsafe.Pointer(&m.DaylightSaving)) != 0 {
 		if m.FullName != nil {
-			if at := c.Put2(0x43, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("FullName", true)
-				}
+			at := c.Put2(0x43, 0)
+			if c.Noting() {
+				c.Recall("FullName", true)
+			}
+			if c.OK() {
 				ie.NetworkNameEncode(c, m.FullName)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ShortName != nil {
-			if at := c.Put2(0x45, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ShortName", true)
-				}
+			at := c.Put2(0x45, 0)
+			if c.Noting() {
+				c.Recall("ShortName", true)
+			}
+			if c.OK() {
 				ie.NetworkNameEncode(c, m.ShortName)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.TimeZone != nil {
-			if at := c.Put(0x46); c.OK() {
-				if c.Noting() {
-					c.Recall("TimeZone", true)
-				}
+			at := c.Put(0x46)
+			if c.Noting() {
+				c.Recall("TimeZone", true)
+			}
+			if c.OK() {
 				ie.TimeZoneEncode(c, m.TimeZone)
 				c.Seal(at, 1)
 			}
 		}
 		if m.Time != nil {
-			if at := c.Put(0x47); c.OK() {
-				if c.Noting() {
-					c.Recall("Time", true)
-				}
+			at := c.Put(0x47)
+			if c.Noting() {
+				c.Recall("Time", true)
+			}
+			if c.OK() {
 				ie.TimeEncode(c, m.Time)
 				c.Seal(at, 7)
 			}
@@ -8026,28 +8140,31 @@ func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RemoteUEContextDisconnected))|
 		tlv.Word(unsafe.Pointer(&m.KeyManagementAddress)) != 0 {
 		if m.RemoteUEContextConnected != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RemoteUEContextConnected", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("RemoteUEContextConnected", true)
+			}
+			if c.OK() {
 				remoteUEsEncode(c, &m.RemoteUEContextConnected)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.RemoteUEContextDisconnected != nil {
-			if at := c.Put3(0x7A, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RemoteUEContextDisconnected", true)
-				}
+			at := c.Put3(0x7A, 0, 0)
+			if c.Noting() {
+				c.Recall("RemoteUEContextDisconnected", true)
+			}
+			if c.OK() {
 				remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.KeyManagementAddress != nil {
-			if at := c.Put2(0x6F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("KeyManagementAddress", true)
-				}
+			at := c.Put2(0x6F, 0)
+			if c.Noting() {
+				c.Recall("KeyManagementAddress", true)
+			}
+			if c.OK() {
 				keyManagementAddressEncode(c, &m.KeyManagementAddress)
 				c.Seal8(at, 1, 17)
 			}
@@ -8080,28 +8197,31 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RadioPriority))|
 		tlv.Word(unsafe.Pointer(&m.PacketFlowID)) != 0 {
 		if m.QoS != nil {
-			if at := c.Put2(0x5B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoS", true)
-				}
+			at := c.Put2(0x5B, 0)
+			if c.Noting() {
+				c.Recall("QoS", true)
+			}
+			if c.OK() {
 				qosEncode(c, m.QoS)
 				c.Seal8(at, 1, 13)
 			}
 		}
 		if m.TFT != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TFT", true)
-				}
+			at := c.Put2(0x36, 0)
+			if c.Noting() {
+				c.Recall("TFT", true)
+			}
+			if c.OK() {
 				tftEncode(c, m.TFT)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.GPRSQoS != nil {
-			if at := c.Put2(0x30, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GPRSQoS", true)
-				}
+			at := c.Put2(0x30, 0)
+			if c.Noting() {
+				c.Recall("GPRSQoS", true)
+			}
+			if c.OK() {
 				gprsQoSEncode(c, &m.GPRSQoS)
 				c.Seal8(at, 3, 20)
 			}
@@ -8135,19 +8255,21 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfiguration))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.AMBR != nil {
-			if at := c.Put2(0x5E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AMBR", true)
-				}
+			at := c.Put2(0x5E, 0)
+			if c.Noting() {
+				c.Recall("AMBR", true)
+			}
+			if c.OK() {
 				ambrEncode(c, m.AMBR)
 				c.Seal8(at, 2, 6)
 			}
 		}
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -8160,28 +8282,31 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.HeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("HeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("HeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8207,28 +8332,31 @@ func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8255,28 +8383,31 @@ func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8305,10 +8436,11 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -8328,19 +8460,21 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8357,19 +8491,21 @@ func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.PCO != nil {
-		if at := c.Put2(0x27, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PCO", true)
-			}
+		at := c.Put2(0x27, 0)
+		if c.Noting() {
+			c.Recall("PCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
 			c.Seal8(at, 1, 251)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -8401,19 +8537,25 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("KeySetID", false)
 		}
-		serviceRequestOctetsEncode(c, m)
-		c.Seal(at, 2)
+		if c.OK() {
+			serviceRequestOctetsEncode(c, m)
+			c.Seal(at, 2)
+		}
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("ShortMAC", false)
 		}
-		shortMACEncode(c, &m.ShortMAC)
-		c.Seal(at, 2)
+		if c.OK() {
+			shortMACEncode(c, &m.ShortMAC)
+			c.Seal(at, 2)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -8443,19 +8585,25 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("TFT", false)
 		}
-		tftEncode(c, &m.TFT)
-		c.Seal8(at, 1, 255)
+		if c.OK() {
+			tftEncode(c, &m.TFT)
+			c.Seal8(at, 1, 255)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("QoS", false)
 		}
-		qosEncode(c, &m.QoS)
-		c.Seal8(at, 1, 13)
+		if c.OK() {
+			qosEncode(c, &m.QoS)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.PCO))|
 		tlv.Word(unsafe.Pointer(&m.DeviceProperties))|
@@ -8463,10 +8611,11 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedQoS)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -8479,19 +8628,21 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8523,10 +8674,11 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -8546,19 +8698,21 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6B, 1, octet)
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8581,12 +8735,15 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("TFT", false)
 		}
-		tftEncode(c, &m.TFT)
-		c.Seal8(at, 1, 255)
+		if c.OK() {
+			tftEncode(c, &m.TFT)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.QoS))|
 		tlv.Word(unsafe.Pointer(&m.Cause))|
@@ -8595,10 +8752,11 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.HeaderCompressionConfiguration)) != 0 {
 		if m.QoS != nil {
-			if at := c.Put2(0x5B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoS", true)
-				}
+			at := c.Put2(0x5B, 0)
+			if c.Noting() {
+				c.Recall("QoS", true)
+			}
+			if c.OK() {
 				qosEncode(c, m.QoS)
 				c.Seal8(at, 1, 13)
 			}
@@ -8611,10 +8769,11 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(0x58, octet)
 		}
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -8627,29 +8786,32 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.HeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("HeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("HeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -8680,10 +8842,11 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NBIFOMContainer))|
 		tlv.Word(unsafe.Pointer(&m.ExtendedPCO)) != 0 {
 		if m.PCO != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PCO", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("PCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.PCO)
 				c.Seal8(at, 1, 251)
 			}
@@ -8703,19 +8866,21 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6B, 1, octet)
 		}
 		if m.NBIFOMContainer != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NBIFOMContainer", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("NBIFOMContainer", true)
+			}
+			if c.OK() {
 				nbifomEncode(c, &m.NBIFOMContainer)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8738,12 +8903,15 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("MTMSI", false)
 		}
-		ie.TMSIEncode(c, &m.MTMSI)
-		c.Seal8(at, 5, 5)
+		if c.OK() {
+			ie.TMSIEncode(c, &m.MTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.CSFBResponse))|
 		tlv.Word(unsafe.Pointer(&m.BearerStatus))|
@@ -8758,10 +8926,11 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.BearerStatus != nil {
-			if at := c.Put2(0x57, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BearerStatus", true)
-				}
+			at := c.Put2(0x57, 0)
+			if c.Noting() {
+				c.Recall("BearerStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.BearerStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -8808,28 +8977,31 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.UERequestType))|
 		tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 		if m.ESMMessage != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ESMMessage", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("ESMMessage", true)
+			}
+			if c.OK() {
 				dataTransportEncode(c, &m.ESMMessage)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.NASMessage != nil {
-			if at := c.Put2(0x67, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NASMessage", true)
-				}
+			at := c.Put2(0x67, 0)
+			if c.Noting() {
+				c.Recall("NASMessage", true)
+			}
+			if c.OK() {
 				smsEncode(c, &m.NASMessage)
 				c.Seal8(at, 2, 251)
 			}
 		}
 		if m.BearerStatus != nil {
-			if at := c.Put2(0x57, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BearerStatus", true)
-				}
+			at := c.Put2(0x57, 0)
+			if c.Noting() {
+				c.Recall("BearerStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.BearerStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -8904,19 +9076,21 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}
@@ -8952,10 +9126,11 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.ForbiddenForService))|
 		tlv.Word(unsafe.Pointer(&m.StoreAndForward)) != 0 {
 		if m.BearerStatus != nil {
-			if at := c.Put2(0x57, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BearerStatus", true)
-				}
+			at := c.Put2(0x57, 0)
+			if c.Noting() {
+				c.Recall("BearerStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.BearerStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -8975,19 +9150,21 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x37, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}
@@ -9018,10 +9195,11 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.LCSIndicator))|
 		tlv.Word(unsafe.Pointer(&m.LCSClientIdentity)) != 0 {
 		if m.CLI != nil {
-			if at := c.Put2(0x60, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CLI", true)
-				}
+			at := c.Put2(0x60, 0)
+			if c.Noting() {
+				c.Recall("CLI", true)
+			}
+			if c.OK() {
 				callingLineEncode(c, &m.CLI)
 				c.Seal8(at, 1, 12)
 			}
@@ -9041,10 +9219,11 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 			c.Put2(0x62, octet)
 		}
 		if m.LCSClientIdentity != nil {
-			if at := c.Put2(0x63, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LCSClientIdentity", true)
-				}
+			at := c.Put2(0x63, 0)
+			if c.Noting() {
+				c.Recall("LCSClientIdentity", true)
+			}
+			if c.OK() {
 				lcsClientEncode(c, &m.LCSClientIdentity)
 				c.Seal8(at, 1, 255)
 			}
@@ -9060,12 +9239,15 @@ func (m *DownlinkNASTransport) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("NASMessage", false)
 		}
-		smsEncode(c, &m.NASMessage)
-		c.Seal8(at, 2, 251)
+		if c.OK() {
+			smsEncode(c, &m.NASMessage)
+			c.Seal8(at, 2, 251)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9077,12 +9259,15 @@ func (m *UplinkNASTransport) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("NASMessage", false)
 		}
-		smsEncode(c, &m.NASMessage)
-		c.Seal8(at, 2, 251)
+		if c.OK() {
+			smsEncode(c, &m.NASMessage)
+			c.Seal8(at, 2, 251)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9101,18 +9286,22 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("Payload", false)
 		}
-		genericPayloadEncode(c, &m.Payload)
-		c.Seal16(at, 1, tlv.Any)
+		if c.OK() {
+			genericPayloadEncode(c, &m.Payload)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.AdditionalInformation != nil {
-		if at := c.Put2(0x65, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("AdditionalInformation", true)
-			}
+		at := c.Put2(0x65, 0)
+		if c.Noting() {
+			c.Recall("AdditionalInformation", true)
+		}
+		if c.OK() {
 			correlationIDEncode(c, &m.AdditionalInformation)
 			c.Seal8(at, 1, 255)
 		}
@@ -9134,18 +9323,22 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("Payload", false)
 		}
-		genericPayloadEncode(c, &m.Payload)
-		c.Seal16(at, 1, tlv.Any)
+		if c.OK() {
+			genericPayloadEncode(c, &m.Payload)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.AdditionalInformation != nil {
-		if at := c.Put2(0x65, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("AdditionalInformation", true)
-			}
+		at := c.Put2(0x65, 0)
+		if c.Noting() {
+			c.Recall("AdditionalInformation", true)
+		}
+		if c.OK() {
 			correlationIDEncode(c, &m.AdditionalInformation)
 			c.Seal8(at, 1, 255)
 		}
@@ -9192,12 +9385,15 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("OldGUTI", false)
 		}
-		gutiEncode(c, &m.OldGUTI)
-		c.Seal8(at, 11, 11)
+		if c.OK() {
+			gutiEncode(c, &m.OldGUTI)
+			c.Seal8(at, 11, 11)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.NonCurrentKeySet))|
 		tlv.Word(unsafe.Pointer(&m.GPRSKeySequence))|
@@ -9220,37 +9416,41 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.OldPTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("OldPTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("OldPTMSISignature", true)
+			}
+			if c.OK() {
 				ie.SignatureEncode(c, m.OldPTMSISignature)
 				c.Seal(at, 3)
 			}
 		}
 		if m.AdditionalGUTI != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalGUTI", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("AdditionalGUTI", true)
+			}
+			if c.OK() {
 				gutiEncode(c, m.AdditionalGUTI)
 				c.Seal8(at, 11, 11)
 			}
 		}
 		if m.NonceUE != nil {
-			if at := c.Put(0x55); c.OK() {
-				if c.Noting() {
-					c.Recall("NonceUE", true)
-				}
+			at := c.Put(0x55)
+			if c.Noting() {
+				c.Recall("NonceUE", true)
+			}
+			if c.OK() {
 				ie.Array4Encode(c, m.NonceUE)
 				c.Seal(at, 4)
 			}
 		}
 		if m.UENetworkCapability != nil {
-			if at := c.Put2(0x58, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UENetworkCapability", true)
-				}
+			at := c.Put2(0x58, 0)
+			if c.Noting() {
+				c.Recall("UENetworkCapability", true)
+			}
+			if c.OK() {
 				ie.EPSCapabilityEncode(c, m.UENetworkCapability)
 				c.Seal8(at, 2, 13)
 			}
@@ -9263,19 +9463,21 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability))|
 		tlv.Word(unsafe.Pointer(&m.OldLAI)) != 0 {
 		if m.LastVisitedTAI != nil {
-			if at := c.Put(0x52); c.OK() {
-				if c.Noting() {
-					c.Recall("LastVisitedTAI", true)
-				}
+			at := c.Put(0x52)
+			if c.Noting() {
+				c.Recall("LastVisitedTAI", true)
+			}
+			if c.OK() {
 				taiEncode(c, m.LastVisitedTAI)
 				c.Seal(at, 5)
 			}
 		}
 		if m.DRX != nil {
-			if at := c.Put(0x5C); c.OK() {
-				if c.Noting() {
-					c.Recall("DRX", true)
-				}
+			at := c.Put(0x5C)
+			if c.Noting() {
+				c.Recall("DRX", true)
+			}
+			if c.OK() {
 				ie.DRXEncode(c, m.DRX)
 				c.Seal(at, 2)
 			}
@@ -9288,32 +9490,32 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.BearerStatus != nil {
-			if at := c.Put2(0x57, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BearerStatus", true)
-				}
+			at := c.Put2(0x57, 0)
+			if c.Noting() {
+				c.Recall("BearerStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.BearerStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.MSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("MSNetworkCapability", true)
+			}
+			if c.OK() {
 				ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 				c.Seal8(at, 2, 8)
 			}
 		}
 		if m.OldLAI != nil {
-			{
-				at := c.Put(0x13)
-				if c.Noting() {
-					c.Recall("OldLAI", true)
-				}
-				tlv.LAIEncode(c, m.OldLAI)
-				c.Seal(at, 5)
+			at := c.Put(0x13)
+			if c.Noting() {
+				c.Recall("OldLAI", true)
 			}
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal(at, 5)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.TMSIStatus))|
@@ -9330,28 +9532,31 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.Classmark2 != nil {
-			if at := c.Put2(0x11, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark2", true)
-				}
+			at := c.Put2(0x11, 0)
+			if c.Noting() {
+				c.Recall("Classmark2", true)
+			}
+			if c.OK() {
 				ie.Classmark2Encode(c, &m.Classmark2)
 				c.Seal8(at, 3, 3)
 			}
 		}
 		if m.Classmark3 != nil {
-			if at := c.Put2(0x20, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark3", true)
-				}
+			at := c.Put2(0x20, 0)
+			if c.Noting() {
+				c.Recall("Classmark3", true)
+			}
+			if c.OK() {
 				ie.Classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
 		}
 		if m.SupportedCodecs != nil {
-			if at := c.Put2(0x40, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SupportedCodecs", true)
-				}
+			at := c.Put2(0x40, 0)
+			if c.Noting() {
+				c.Recall("SupportedCodecs", true)
+			}
+			if c.OK() {
 				ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
@@ -9399,10 +9604,11 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
-			if at := c.Put2(0x10, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NRIContainer", true)
-				}
+			at := c.Put2(0x10, 0)
+			if c.Noting() {
+				c.Recall("NRIContainer", true)
+			}
+			if c.OK() {
 				ie.NRIContainerEncode(c, m.NRIContainer)
 				c.Seal8(at, 2, 2)
 			}
@@ -9436,10 +9642,11 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6E, 1, octet)
 		}
 		if m.UEAdditionalSecurityCapability != nil {
-			if at := c.Put2(0x6F, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UEAdditionalSecurityCapability", true)
-				}
+			at := c.Put2(0x6F, 0)
+			if c.Noting() {
+				c.Recall("UEAdditionalSecurityCapability", true)
+			}
+			if c.OK() {
 				additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
 				c.Seal8(at, 4, 4)
 			}
@@ -9459,10 +9666,11 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(0x17, octet)
 		}
 		if m.N1UENetworkCapability != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("N1UENetworkCapability", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("N1UENetworkCapability", true)
+			}
+			if c.OK() {
 				n1CapabilityEncode(c, &m.N1UENetworkCapability)
 				c.Seal8(at, 1, 13)
 			}
@@ -9513,14 +9721,12 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DisasterPLMN != nil {
-		{
-			at := c.Put2(0x26, 0)
-			if c.Noting() {
-				c.Recall("DisasterPLMN", true)
-			}
-			tlv.PLMNEncode(c, m.DisasterPLMN)
-			c.Seal8(at, 3, 3)
+		at := c.Put2(0x26, 0)
+		if c.Noting() {
+			c.Recall("DisasterPLMN", true)
 		}
+		tlv.PLMNEncode(c, m.DisasterPLMN)
+		c.Seal8(at, 3, 3)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9553,47 +9759,49 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Put2(0x5A, octet)
 		}
 		if m.GUTI != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GUTI", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("GUTI", true)
+			}
+			if c.OK() {
 				gutiEncode(c, m.GUTI)
 				c.Seal8(at, 11, 11)
 			}
 		}
 		if m.TAIList != nil {
-			if at := c.Put2(0x54, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TAIList", true)
-				}
+			at := c.Put2(0x54, 0)
+			if c.Noting() {
+				c.Recall("TAIList", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.TAIList)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.BearerStatus != nil {
-			if at := c.Put2(0x57, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BearerStatus", true)
-				}
+			at := c.Put2(0x57, 0)
+			if c.Noting() {
+				c.Recall("BearerStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.BearerStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.LAI != nil {
-			{
-				at := c.Put(0x13)
-				if c.Noting() {
-					c.Recall("LAI", true)
-				}
-				tlv.LAIEncode(c, m.LAI)
-				c.Seal(at, 5)
+			at := c.Put(0x13)
+			if c.Noting() {
+				c.Recall("LAI", true)
 			}
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
 		}
 		if m.Identity != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Identity", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("Identity", true)
+			}
+			if c.OK() {
 				ie.MobileIdentityEncode(c, m.Identity)
 				c.Seal8(at, 5, 8)
 			}
@@ -9627,28 +9835,31 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Put2(0x59, octet)
 		}
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
 		}
 		if m.NetworkFeatureSupport != nil {
-			if at := c.Put2(0x64, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkFeatureSupport", true)
-				}
+			at := c.Put2(0x64, 0)
+			if c.Noting() {
+				c.Recall("NetworkFeatureSupport", true)
+			}
+			if c.OK() {
 				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 				c.Seal8(at, 1, 3)
 			}
@@ -9692,14 +9903,12 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
 		}
 		if m.DCNID != nil {
-			{
-				at := c.Put2(0x65, 0)
-				if c.Noting() {
-					c.Recall("DCNID", true)
-				}
-				tlv.U16Encode(c, m.DCNID)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x65, 0)
+			if c.Noting() {
+				c.Recall("DCNID", true)
 			}
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.SMSServicesStatus))|
@@ -9744,10 +9953,11 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6C, 1, octet)
 		}
 		if m.ExtendedEmergencyNumbers != nil {
-			if at := c.Put3(0x7A, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedEmergencyNumbers", true)
-				}
+			at := c.Put3(0x7A, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedEmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -9760,19 +9970,21 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NegotiatedNBS1DRX))|
 		tlv.Word(unsafe.Pointer(&m.NegotiatedIMSIOffset)) != 0 {
 		if m.CipheringKeyData != nil {
-			if at := c.Put3(0x7C, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CipheringKeyData", true)
-				}
+			at := c.Put3(0x7C, 0, 0)
+			if c.Noting() {
+				c.Recall("CipheringKeyData", true)
+			}
+			if c.OK() {
 				cipheringKeysEncode(c, &m.CipheringKeyData)
 				c.Seal16(at, 32, 2288)
 			}
 		}
 		if m.UERadioCapabilityID != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityID", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("UERadioCapabilityID", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 				c.Seal8(at, 1, 255)
 			}
@@ -9816,19 +10028,21 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x37, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}
@@ -9919,19 +10133,21 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x1C, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 6, 96)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 6, 96)
 			}

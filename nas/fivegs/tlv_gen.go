@@ -6863,28 +6863,31 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.AUTN))|
 		tlv.Word(unsafe.Pointer(&m.EAP)) != 0 {
 		if m.RAND != nil {
-			if at := c.Put(0x21); c.OK() {
-				if c.Noting() {
-					c.Recall("RAND", true)
-				}
+			at := c.Put(0x21)
+			if c.Noting() {
+				c.Recall("RAND", true)
+			}
+			if c.OK() {
 				ie.Array16Encode(c, m.RAND)
 				c.Seal(at, 16)
 			}
 		}
 		if m.AUTN != nil {
-			if at := c.Put2(0x20, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AUTN", true)
-				}
+			at := c.Put2(0x20, 0)
+			if c.Noting() {
+				c.Recall("AUTN", true)
+			}
+			if c.OK() {
 				ie.Array16Encode(c, m.AUTN)
 				c.Seal8(at, 16, 16)
 			}
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -6904,10 +6907,11 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 		c.Element("RES", 0x2D, 1, m.RES, 16, 16)
 	}
 	if m.EAP != nil {
-		if at := c.Put3(0x78, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("EAP", true)
-			}
+		at := c.Put3(0x78, 0, 0)
+		if c.Noting() {
+			c.Recall("EAP", true)
+		}
+		if c.OK() {
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
@@ -6923,10 +6927,11 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.EAP != nil {
-		if at := c.Put3(0x78, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("EAP", true)
-			}
+		at := c.Put3(0x78, 0, 0)
+		if c.Noting() {
+			c.Recall("EAP", true)
+		}
+		if c.OK() {
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
@@ -6968,12 +6973,15 @@ func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.ABBA != nil {
 		c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
@@ -6991,19 +6999,25 @@ func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("SNSSAI", false)
 		}
-		snssaiEncode(c, &m.SNSSAI)
-		c.Seal8(at, 1, 8)
+		if c.OK() {
+			snssaiEncode(c, &m.SNSSAI)
+			c.Seal8(at, 1, 8)
+		}
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7015,19 +7029,25 @@ func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("SNSSAI", false)
 		}
-		snssaiEncode(c, &m.SNSSAI)
-		c.Seal8(at, 1, 8)
+		if c.OK() {
+			snssaiEncode(c, &m.SNSSAI)
+			c.Seal8(at, 1, 8)
+		}
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7039,19 +7059,25 @@ func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("SNSSAI", false)
 		}
-		snssaiEncode(c, &m.SNSSAI)
-		c.Seal8(at, 1, 8)
+		if c.OK() {
+			snssaiEncode(c, &m.SNSSAI)
+			c.Seal8(at, 1, 8)
+		}
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -7077,46 +7103,51 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.GUTI != nil {
-			if at := c.Put3(0x77, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GUTI", true)
-				}
+			at := c.Put3(0x77, 0, 0)
+			if c.Noting() {
+				c.Recall("GUTI", true)
+			}
+			if c.OK() {
 				gutiEncode(c, m.GUTI)
 				c.Seal16(at, 11, 11)
 			}
 		}
 		if m.TAIList != nil {
-			if at := c.Put2(0x54, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TAIList", true)
-				}
+			at := c.Put2(0x54, 0)
+			if c.Noting() {
+				c.Recall("TAIList", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.TAIList)
 				c.Seal8(at, 7, 112)
 			}
 		}
 		if m.AllowedNSSAI != nil {
-			if at := c.Put2(0x15, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AllowedNSSAI", true)
-				}
+			at := c.Put2(0x15, 0)
+			if c.Noting() {
+				c.Recall("AllowedNSSAI", true)
+			}
+			if c.OK() {
 				nssaiEncode(c, &m.AllowedNSSAI)
 				c.Seal8(at, 2, 72)
 			}
 		}
 		if m.ServiceAreaList != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ServiceAreaList", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("ServiceAreaList", true)
+			}
+			if c.OK() {
 				serviceAreasEncode(c, &m.ServiceAreaList)
 				c.Seal8(at, 4, 112)
 			}
 		}
 		if m.FullName != nil {
-			if at := c.Put2(0x43, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("FullName", true)
-				}
+			at := c.Put2(0x43, 0)
+			if c.Noting() {
+				c.Recall("FullName", true)
+			}
+			if c.OK() {
 				ie.NetworkNameEncode(c, m.FullName)
 				c.Seal8(at, 1, 255)
 			}
@@ -7129,28 +7160,31 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.LADNInformation))|
 		tlv.Word(unsafe.Pointer(&m.MICOIndication)) != 0 {
 		if m.ShortName != nil {
-			if at := c.Put2(0x45, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ShortName", true)
-				}
+			at := c.Put2(0x45, 0)
+			if c.Noting() {
+				c.Recall("ShortName", true)
+			}
+			if c.OK() {
 				ie.NetworkNameEncode(c, m.ShortName)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.TimeZone != nil {
-			if at := c.Put(0x46); c.OK() {
-				if c.Noting() {
-					c.Recall("TimeZone", true)
-				}
+			at := c.Put(0x46)
+			if c.Noting() {
+				c.Recall("TimeZone", true)
+			}
+			if c.OK() {
 				ie.TimeZoneEncode(c, m.TimeZone)
 				c.Seal(at, 1)
 			}
 		}
 		if m.Time != nil {
-			if at := c.Put(0x47); c.OK() {
-				if c.Noting() {
-					c.Recall("Time", true)
-				}
+			at := c.Put(0x47)
+			if c.Noting() {
+				c.Recall("Time", true)
+			}
+			if c.OK() {
 				ie.TimeEncode(c, m.Time)
 				c.Seal(at, 7)
 			}
@@ -7163,10 +7197,11 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Put3(0x49, 1, octet)
 		}
 		if m.LADNInformation != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LADNInformation", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("LADNInformation", true)
+			}
+			if c.OK() {
 				ladnInformationEncode(c, &m.LADNInformation)
 				c.Seal16(at, 0, 1712)
 			}
@@ -7193,28 +7228,31 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.ConfiguredNSSAI != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ConfiguredNSSAI", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("ConfiguredNSSAI", true)
+			}
+			if c.OK() {
 				nssaiEncode(c, &m.ConfiguredNSSAI)
 				c.Seal8(at, 2, 144)
 			}
 		}
 		if m.RejectedNSSAI != nil {
-			if at := c.Put2(0x11, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RejectedNSSAI", true)
-				}
+			at := c.Put2(0x11, 0)
+			if c.Noting() {
+				c.Recall("RejectedNSSAI", true)
+			}
+			if c.OK() {
 				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 				c.Seal8(at, 2, 40)
 			}
 		}
 		if m.OperatorAccessCategories != nil {
-			if at := c.Put3(0x76, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("OperatorAccessCategories", true)
-				}
+			at := c.Put3(0x76, 0, 0)
+			if c.Noting() {
+				c.Recall("OperatorAccessCategories", true)
+			}
+			if c.OK() {
 				accessCategoriesEncode(c, &m.OperatorAccessCategories)
 				c.Seal16(at, 0, 8320)
 			}
@@ -7241,19 +7279,21 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Truncated5GSTMSIConfiguration))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalConfigurationIndication)) != 0 {
 		if m.CAGInformationList != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CAGInformationList", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("CAGInformationList", true)
+			}
+			if c.OK() {
 				cagListEncode(c, &m.CAGInformationList)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.UERadioCapabilityID != nil {
-			if at := c.Put2(0x67, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityID", true)
-				}
+			at := c.Put2(0x67, 0)
+			if c.Noting() {
+				c.Recall("UERadioCapabilityID", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 				c.Seal8(at, 1, 255)
 			}
@@ -7294,10 +7334,11 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange))|
 		tlv.Word(unsafe.Pointer(&m.DisasterPLMNs)) != 0 {
 		if m.ExtendedRejectedNSSAI != nil {
-			if at := c.Put2(0x68, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedRejectedNSSAI", true)
-				}
+			at := c.Put2(0x68, 0)
+			if c.Noting() {
+				c.Recall("ExtendedRejectedNSSAI", true)
+			}
+			if c.OK() {
 				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 				c.Seal8(at, 3, 88)
 			}
@@ -7436,21 +7477,25 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal16(at, 1, tlv.Any)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.UnavailabilityInformation != nil {
 		c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.NASMessage != nil {
-		if at := c.Put3(0x71, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("NASMessage", true)
-			}
+		at := c.Put3(0x71, 0, 0)
+		if c.Noting() {
+			c.Recall("NASMessage", true)
+		}
+		if c.OK() {
 			initialMessageEncode(c, &m.NASMessage)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -7503,28 +7548,31 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 			c.Put3(0x5F, 1, octet)
 		}
 		if m.RejectedNSSAI != nil {
-			if at := c.Put2(0x6D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RejectedNSSAI", true)
-				}
+			at := c.Put2(0x6D, 0)
+			if c.Noting() {
+				c.Recall("RejectedNSSAI", true)
+			}
+			if c.OK() {
 				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 				c.Seal8(at, 2, 40)
 			}
 		}
 		if m.CAGInformationList != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CAGInformationList", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("CAGInformationList", true)
+			}
+			if c.OK() {
 				cagListEncode(c, &m.CAGInformationList)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.ExtendedRejectedNSSAI != nil {
-			if at := c.Put2(0x68, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedRejectedNSSAI", true)
-				}
+			at := c.Put2(0x68, 0)
+			if c.Noting() {
+				c.Recall("ExtendedRejectedNSSAI", true)
+			}
+			if c.OK() {
 				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 				c.Seal8(at, 3, 88)
 			}
@@ -7549,19 +7597,21 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 			c.Put3(0x3A, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 7, 112)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 7, 112)
 			}
@@ -7590,12 +7640,15 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("IntegrityRate", false)
 		}
-		integrityRateEncode(c, &m.IntegrityRate)
-		c.Seal(at, 2)
+		if c.OK() {
+			integrityRateEncode(c, &m.IntegrityRate)
+			c.Seal(at, 2)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.SessionType))|
 		tlv.Word(unsafe.Pointer(&m.SSCMode))|
@@ -7618,19 +7671,21 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.Capability != nil {
-			if at := c.Put2(0x28, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Capability", true)
-				}
+			at := c.Put2(0x28, 0)
+			if c.Noting() {
+				c.Recall("Capability", true)
+			}
+			if c.OK() {
 				capabilityEncode(c, &m.Capability)
 				c.Seal8(at, 1, 13)
 			}
 		}
 		if m.MaxPacketFilters != nil {
-			if at := c.Put(0x55); c.OK() {
-				if c.Noting() {
-					c.Recall("MaxPacketFilters", true)
-				}
+			at := c.Put(0x55)
+			if c.Noting() {
+				c.Recall("MaxPacketFilters", true)
+			}
+			if c.OK() {
 				maxPacketFiltersEncode(c, m.MaxPacketFilters)
 				c.Seal(at, 2)
 			}
@@ -7643,10 +7698,11 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.SMPDUDNRequestContainer != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SMPDUDNRequestContainer", true)
-				}
+			at := c.Put2(0x39, 0)
+			if c.Noting() {
+				c.Recall("SMPDUDNRequestContainer", true)
+			}
+			if c.OK() {
 				dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
 				c.Seal8(at, 1, 253)
 			}
@@ -7659,19 +7715,21 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.PortManagementInformationContainer))|
 		tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration)) != 0 {
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
 		}
 		if m.IPHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IPHeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("IPHeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
@@ -7700,10 +7758,11 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RSN))|
 		tlv.Word(unsafe.Pointer(&m.URSPRuleEnforcementReports)) != 0 {
 		if m.SuggestedInterfaceID != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SuggestedInterfaceID", true)
-				}
+			at := c.Put2(0x29, 0)
+			if c.Noting() {
+				c.Recall("SuggestedInterfaceID", true)
+			}
+			if c.OK() {
 				linkLocalAddressEncode(c, m.SuggestedInterfaceID)
 				c.Seal8(at, 9, 9)
 			}
@@ -7749,19 +7808,25 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("QoSRules", false)
 		}
-		authorizedRulesEncode(c, &m.QoSRules)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			authorizedRulesEncode(c, &m.QoSRules)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("SessionAMBR", false)
 		}
-		ambrEncode(c, &m.SessionAMBR)
-		c.Seal8(at, 6, 6)
+		if c.OK() {
+			ambrEncode(c, &m.SessionAMBR)
+			c.Seal8(at, 6, 6)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Cause))|
 		tlv.Word(unsafe.Pointer(&m.PDUAddress))|
@@ -7777,10 +7842,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Put2(0x59, octet)
 		}
 		if m.PDUAddress != nil {
-			if at := c.Put2(0x29, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDUAddress", true)
-				}
+			at := c.Put2(0x29, 0)
+			if c.Noting() {
+				c.Recall("PDUAddress", true)
+			}
+			if c.OK() {
 				pduAddressEncode(c, m.PDUAddress)
 				c.Seal8(at, 5, 29)
 			}
@@ -7793,10 +7859,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Put2(0x56, octet)
 		}
 		if m.SNSSAI != nil {
-			if at := c.Put2(0x22, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SNSSAI", true)
-				}
+			at := c.Put2(0x22, 0)
+			if c.Noting() {
+				c.Recall("SNSSAI", true)
+			}
+			if c.OK() {
 				snssaiEncode(c, m.SNSSAI)
 				c.Seal8(at, 1, 8)
 			}
@@ -7809,10 +7876,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.MappedEPSBearerContexts != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MappedEPSBearerContexts", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("MappedEPSBearerContexts", true)
+			}
+			if c.OK() {
 				mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -7825,37 +7893,41 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NetworkFeatureSupport))|
 		tlv.Word(unsafe.Pointer(&m.ServingPLMNRateControl)) != 0 {
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
 		}
 		if m.QoSFlows != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoSFlows", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("QoSFlows", true)
+			}
+			if c.OK() {
 				qosFlowsEncode(c, &m.QoSFlows)
 				c.Seal16(at, 3, tlv.Any)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
 		}
 		if m.DNN != nil {
-			if at := c.Put2(0x25, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("DNN", true)
-				}
+			at := c.Put2(0x25, 0)
+			if c.Noting() {
+				c.Recall("DNN", true)
+			}
+			if c.OK() {
 				ie.APNEncode(c, &m.DNN)
 				c.Seal8(at, 1, 100)
 			}
@@ -7864,14 +7936,12 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
 		}
 		if m.ServingPLMNRateControl != nil {
-			{
-				at := c.Put2(0x18, 0)
-				if c.Noting() {
-					c.Recall("ServingPLMNRateControl", true)
-				}
-				tlv.U16Encode(c, m.ServingPLMNRateControl)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x18, 0)
+			if c.Noting() {
+				c.Recall("ServingPLMNRateControl", true)
 			}
+			tlv.U16Encode(c, m.ServingPLMNRateControl)
+			c.Seal8(at, 2, 2)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.ATSSSContainer))|
@@ -7891,10 +7961,11 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.IPHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IPHeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("IPHeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
@@ -7964,10 +8035,11 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -7980,10 +8052,11 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x61, 1, octet)
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8023,10 +8096,11 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.IntegrityRate))|
 		tlv.Word(unsafe.Pointer(&m.QoSRules)) != 0 {
 		if m.Capability != nil {
-			if at := c.Put2(0x28, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Capability", true)
-				}
+			at := c.Put2(0x28, 0)
+			if c.Noting() {
+				c.Recall("Capability", true)
+			}
+			if c.OK() {
 				capabilityEncode(c, &m.Capability)
 				c.Seal8(at, 1, 13)
 			}
@@ -8039,10 +8113,11 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			c.Put2(0x59, octet)
 		}
 		if m.MaxPacketFilters != nil {
-			if at := c.Put(0x55); c.OK() {
-				if c.Noting() {
-					c.Recall("MaxPacketFilters", true)
-				}
+			at := c.Put(0x55)
+			if c.Noting() {
+				c.Recall("MaxPacketFilters", true)
+			}
+			if c.OK() {
 				maxPacketFiltersEncode(c, m.MaxPacketFilters)
 				c.Seal(at, 2)
 			}
@@ -8055,19 +8130,21 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.IntegrityRate != nil {
-			if at := c.Put(0x13); c.OK() {
-				if c.Noting() {
-					c.Recall("IntegrityRate", true)
-				}
+			at := c.Put(0x13)
+			if c.Noting() {
+				c.Recall("IntegrityRate", true)
+			}
+			if c.OK() {
 				integrityRateEncode(c, m.IntegrityRate)
 				c.Seal(at, 2)
 			}
 		}
 		if m.QoSRules != nil {
-			if at := c.Put3(0x7A, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoSRules", true)
-				}
+			at := c.Put3(0x7A, 0, 0)
+			if c.Noting() {
+				c.Recall("QoSRules", true)
+			}
+			if c.OK() {
 				qosRulesEncode(c, &m.QoSRules)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -8080,28 +8157,31 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.IPHeaderCompressionConfiguration))|
 		tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration)) != 0 {
 		if m.QoSFlows != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoSFlows", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("QoSFlows", true)
+			}
+			if c.OK() {
 				qosFlowsEncode(c, &m.QoSFlows)
 				c.Seal16(at, 3, tlv.Any)
 			}
 		}
 		if m.MappedEPSBearerContexts != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MappedEPSBearerContexts", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("MappedEPSBearerContexts", true)
+			}
+			if c.OK() {
 				mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 				c.Seal16(at, 4, tlv.Any)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8110,10 +8190,11 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 		}
 		if m.IPHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IPHeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("IPHeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
@@ -8183,10 +8264,11 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x61, 1, octet)
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8223,10 +8305,11 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			c.Put2(0x59, octet)
 		}
 		if m.SessionAMBR != nil {
-			if at := c.Put2(0x2A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SessionAMBR", true)
-				}
+			at := c.Put2(0x2A, 0)
+			if c.Noting() {
+				c.Recall("SessionAMBR", true)
+			}
+			if c.OK() {
 				ambrEncode(c, m.SessionAMBR)
 				c.Seal8(at, 6, 6)
 			}
@@ -8246,19 +8329,21 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.QoSRules != nil {
-			if at := c.Put3(0x7A, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoSRules", true)
-				}
+			at := c.Put3(0x7A, 0, 0)
+			if c.Noting() {
+				c.Recall("QoSRules", true)
+			}
+			if c.OK() {
 				authorizedRulesEncode(c, &m.QoSRules)
 				c.Seal16(at, 4, tlv.Any)
 			}
 		}
 		if m.MappedEPSBearerContexts != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MappedEPSBearerContexts", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("MappedEPSBearerContexts", true)
+			}
+			if c.OK() {
 				mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -8271,19 +8356,21 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.PortManagementInformationContainer))|
 		tlv.Word(unsafe.Pointer(&m.ServingPLMNRateControl)) != 0 {
 		if m.QoSFlows != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("QoSFlows", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("QoSFlows", true)
+			}
+			if c.OK() {
 				qosFlowsEncode(c, &m.QoSFlows)
 				c.Seal16(at, 3, tlv.Any)
 			}
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -8292,10 +8379,11 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 		}
 		if m.IPHeaderCompressionConfiguration != nil {
-			if at := c.Put2(0x66, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IPHeaderCompressionConfiguration", true)
-				}
+			at := c.Put2(0x66, 0)
+			if c.Noting() {
+				c.Recall("IPHeaderCompressionConfiguration", true)
+			}
+			if c.OK() {
 				ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 				c.Seal8(at, 3, 255)
 			}
@@ -8304,14 +8392,12 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 		}
 		if m.ServingPLMNRateControl != nil {
-			{
-				at := c.Put2(0x1E, 0)
-				if c.Noting() {
-					c.Recall("ServingPLMNRateControl", true)
-				}
-				tlv.U16Encode(c, m.ServingPLMNRateControl)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ServingPLMNRateControl", true)
 			}
+			tlv.U16Encode(c, m.ServingPLMNRateControl)
+			c.Seal8(at, 2, 2)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.EthernetHeaderCompressionConfiguration))|
@@ -8334,10 +8420,11 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 		}
 		if m.AlternativeSNSSAI != nil {
-			if at := c.Put2(0x5A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AlternativeSNSSAI", true)
-				}
+			at := c.Put2(0x5A, 0)
+			if c.Noting() {
+				c.Recall("AlternativeSNSSAI", true)
+			}
+			if c.OK() {
 				snssaiEncode(c, m.AlternativeSNSSAI)
 				c.Seal8(at, 1, 8)
 			}
@@ -8363,10 +8450,11 @@ func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -8392,10 +8480,11 @@ func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -8433,12 +8522,15 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			}
 			c.Put(octet)
 		}
-		if at := c.Put2(0, 0); c.OK() {
+		{
+			at := c.Put2(0, 0)
 			if c.Noting() {
 				c.Recall("Identity", false)
 			}
-			mobileIdentityEncode(c, &m.Identity)
-			c.Seal16(at, 1, tlv.Any)
+			if c.OK() {
+				mobileIdentityEncode(c, &m.Identity)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 		if tlv.Word(unsafe.Pointer(&m.NonCurrentKeySet))|
 			tlv.Word(unsafe.Pointer(&m.Capability))|
@@ -8454,46 +8546,51 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Put(0xC0 | c.Fit(octet, 0x0F))
 			}
 			if m.Capability != nil {
-				if at := c.Put2(0x10, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("Capability", true)
-					}
+				at := c.Put2(0x10, 0)
+				if c.Noting() {
+					c.Recall("Capability", true)
+				}
+				if c.OK() {
 					capabilityEncode(c, &m.Capability)
 					c.Seal8(at, 1, 13)
 				}
 			}
 			if m.UESecurityCapability != nil {
-				if at := c.Put2(0x2E, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UESecurityCapability", true)
-					}
+				at := c.Put2(0x2E, 0)
+				if c.Noting() {
+					c.Recall("UESecurityCapability", true)
+				}
+				if c.OK() {
 					securityCapabilityEncode(c, m.UESecurityCapability)
 					c.Seal8(at, 2, 8)
 				}
 			}
 			if m.RequestedNSSAI != nil {
-				if at := c.Put2(0x2F, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedNSSAI", true)
-					}
+				at := c.Put2(0x2F, 0)
+				if c.Noting() {
+					c.Recall("RequestedNSSAI", true)
+				}
+				if c.OK() {
 					nssaiEncode(c, &m.RequestedNSSAI)
 					c.Seal8(at, 2, 72)
 				}
 			}
 			if m.LastVisitedTAI != nil {
-				if at := c.Put(0x52); c.OK() {
-					if c.Noting() {
-						c.Recall("LastVisitedTAI", true)
-					}
+				at := c.Put(0x52)
+				if c.Noting() {
+					c.Recall("LastVisitedTAI", true)
+				}
+				if c.OK() {
 					taiEncode(c, m.LastVisitedTAI)
 					c.Seal(at, 6)
 				}
 			}
 			if m.S1UENetworkCapability != nil {
-				if at := c.Put2(0x17, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("S1UENetworkCapability", true)
-					}
+				at := c.Put2(0x17, 0)
+				if c.Noting() {
+					c.Recall("S1UENetworkCapability", true)
+				}
+				if c.OK() {
 					ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
 					c.Seal8(at, 2, 13)
 				}
@@ -8506,19 +8603,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			tlv.Word(unsafe.Pointer(&m.AdditionalGUTI))|
 			tlv.Word(unsafe.Pointer(&m.AllowedPDUSessionStatus)) != 0 {
 			if m.UplinkDataStatus != nil {
-				if at := c.Put2(0x40, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UplinkDataStatus", true)
-					}
+				at := c.Put2(0x40, 0)
+				if c.Noting() {
+					c.Recall("UplinkDataStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.UplinkDataStatus)
 					c.Seal8(at, 2, 2)
 				}
 			}
 			if m.PDUSessionStatus != nil {
-				if at := c.Put2(0x50, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("PDUSessionStatus", true)
-					}
+				at := c.Put2(0x50, 0)
+				if c.Noting() {
+					c.Recall("PDUSessionStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.PDUSessionStatus)
 					c.Seal8(at, 2, 2)
 				}
@@ -8538,19 +8637,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Put3(0x2B, 1, octet)
 			}
 			if m.AdditionalGUTI != nil {
-				if at := c.Put3(0x77, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("AdditionalGUTI", true)
-					}
+				at := c.Put3(0x77, 0, 0)
+				if c.Noting() {
+					c.Recall("AdditionalGUTI", true)
+				}
+				if c.OK() {
 					gutiEncode(c, m.AdditionalGUTI)
 					c.Seal16(at, 11, 11)
 				}
 			}
 			if m.AllowedPDUSessionStatus != nil {
-				if at := c.Put2(0x25, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("AllowedPDUSessionStatus", true)
-					}
+				at := c.Put2(0x25, 0)
+				if c.Noting() {
+					c.Recall("AllowedPDUSessionStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 					c.Seal8(at, 2, 2)
 				}
@@ -8577,19 +8678,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Put3(0x51, 1, octet)
 			}
 			if m.EPSNASMessage != nil {
-				if at := c.Put3(0x70, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("EPSNASMessage", true)
-					}
+				at := c.Put3(0x70, 0, 0)
+				if c.Noting() {
+					c.Recall("EPSNASMessage", true)
+				}
+				if c.OK() {
 					ie.EPSInitialMessageEncode(c, &m.EPSNASMessage)
 					c.Seal16(at, 1, tlv.Any)
 				}
 			}
 			if m.LADNIndication != nil {
-				if at := c.Put3(0x74, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("LADNIndication", true)
-					}
+				at := c.Put3(0x74, 0, 0)
+				if c.Noting() {
+					c.Recall("LADNIndication", true)
+				}
+				if c.OK() {
 					ladnIndicationEncode(c, &m.LADNIndication)
 					c.Seal16(at, 0, 808)
 				}
@@ -8626,37 +8729,41 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Put3(0x53, 1, octet)
 			}
 			if m.Classmark2 != nil {
-				if at := c.Put2(0x41, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("Classmark2", true)
-					}
+				at := c.Put2(0x41, 0)
+				if c.Noting() {
+					c.Recall("Classmark2", true)
+				}
+				if c.OK() {
 					ie.Classmark2Encode(c, &m.Classmark2)
 					c.Seal8(at, 3, 3)
 				}
 			}
 			if m.SupportedCodecs != nil {
-				if at := c.Put2(0x42, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("SupportedCodecs", true)
-					}
+				at := c.Put2(0x42, 0)
+				if c.Noting() {
+					c.Recall("SupportedCodecs", true)
+				}
+				if c.OK() {
 					ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 					c.Seal8(at, 3, 255)
 				}
 			}
 			if m.NASMessage != nil {
-				if at := c.Put3(0x71, 0, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("NASMessage", true)
-					}
+				at := c.Put3(0x71, 0, 0)
+				if c.Noting() {
+					c.Recall("NASMessage", true)
+				}
+				if c.OK() {
 					initialMessageEncode(c, &m.NASMessage)
 					c.Seal16(at, 1, tlv.Any)
 				}
 			}
 			if m.BearerStatus != nil {
-				if at := c.Put2(0x60, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("BearerStatus", true)
-					}
+				at := c.Put2(0x60, 0)
+				if c.Noting() {
+					c.Recall("BearerStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.BearerStatus)
 					c.Seal8(at, 2, 2)
 				}
@@ -8679,19 +8786,21 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Put3(0x6A, 1, octet)
 			}
 			if m.UERadioCapabilityID != nil {
-				if at := c.Put2(0x67, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UERadioCapabilityID", true)
-					}
+				at := c.Put2(0x67, 0)
+				if c.Noting() {
+					c.Recall("UERadioCapabilityID", true)
+				}
+				if c.OK() {
 					ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 					c.Seal8(at, 1, 255)
 				}
 			}
 			if m.RequestedMappedNSSAI != nil {
-				if at := c.Put2(0x35, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("RequestedMappedNSSAI", true)
-					}
+				at := c.Put2(0x35, 0)
+				if c.Noting() {
+					c.Recall("RequestedMappedNSSAI", true)
+				}
+				if c.OK() {
 					mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
 					c.Seal8(at, 1, 40)
 				}
@@ -8755,14 +8864,12 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			tlv.Word(unsafe.Pointer(&m.Non3GPPPathSwitchingInformation))|
 			tlv.Word(unsafe.Pointer(&m.AUN3Indication)) != 0 {
 			if m.DisasterPLMN != nil {
-				{
-					at := c.Put2(0x16, 0)
-					if c.Noting() {
-						c.Recall("DisasterPLMN", true)
-					}
-					tlv.PLMNEncode(c, m.DisasterPLMN)
-					c.Seal8(at, 3, 3)
+				at := c.Put2(0x16, 0)
+				if c.Noting() {
+					c.Recall("DisasterPLMN", true)
 				}
+				tlv.PLMNEncode(c, m.DisasterPLMN)
+				c.Seal8(at, 3, 3)
 			}
 			if m.RequestedPEIPSAssistance != nil {
 				octet, spare := tlv.U8EncodeOctet(c, m.RequestedPEIPSAssistance)
@@ -8815,12 +8922,15 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Result", false)
 		}
-		registrationResultEncode(c, &m.Result)
-		c.Seal8(at, 1, 1)
+		if c.OK() {
+			registrationResultEncode(c, &m.Result)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.GUTI))|
 		tlv.Word(unsafe.Pointer(&m.EquivalentPLMNs))|
@@ -8829,55 +8939,61 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RejectedNSSAI))|
 		tlv.Word(unsafe.Pointer(&m.ConfiguredNSSAI)) != 0 {
 		if m.GUTI != nil {
-			if at := c.Put3(0x77, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("GUTI", true)
-				}
+			at := c.Put3(0x77, 0, 0)
+			if c.Noting() {
+				c.Recall("GUTI", true)
+			}
+			if c.OK() {
 				gutiEncode(c, m.GUTI)
 				c.Seal16(at, 11, 11)
 			}
 		}
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.TAIList != nil {
-			if at := c.Put2(0x54, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("TAIList", true)
-				}
+			at := c.Put2(0x54, 0)
+			if c.Noting() {
+				c.Recall("TAIList", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.TAIList)
 				c.Seal8(at, 7, 112)
 			}
 		}
 		if m.AllowedNSSAI != nil {
-			if at := c.Put2(0x15, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AllowedNSSAI", true)
-				}
+			at := c.Put2(0x15, 0)
+			if c.Noting() {
+				c.Recall("AllowedNSSAI", true)
+			}
+			if c.OK() {
 				nssaiEncode(c, &m.AllowedNSSAI)
 				c.Seal8(at, 2, 72)
 			}
 		}
 		if m.RejectedNSSAI != nil {
-			if at := c.Put2(0x11, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RejectedNSSAI", true)
-				}
+			at := c.Put2(0x11, 0)
+			if c.Noting() {
+				c.Recall("RejectedNSSAI", true)
+			}
+			if c.OK() {
 				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 				c.Seal8(at, 2, 40)
 			}
 		}
 		if m.ConfiguredNSSAI != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ConfiguredNSSAI", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("ConfiguredNSSAI", true)
+			}
+			if c.OK() {
 				nssaiEncode(c, &m.ConfiguredNSSAI)
 				c.Seal8(at, 2, 144)
 			}
@@ -8890,46 +9006,51 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.LADNInformation))|
 		tlv.Word(unsafe.Pointer(&m.MICOIndication)) != 0 {
 		if m.NetworkFeatureSupport != nil {
-			if at := c.Put2(0x21, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NetworkFeatureSupport", true)
-				}
+			at := c.Put2(0x21, 0)
+			if c.Noting() {
+				c.Recall("NetworkFeatureSupport", true)
+			}
+			if c.OK() {
 				networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 				c.Seal8(at, 1, 4)
 			}
 		}
 		if m.PDUSessionStatus != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDUSessionStatus", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("PDUSessionStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.PDUSessionStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.ReactivationFailed != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReactivationFailed", true)
-				}
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("ReactivationFailed", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.ReactivationFailed)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.ReactivationErrors != nil {
-			if at := c.Put3(0x72, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReactivationErrors", true)
-				}
+			at := c.Put3(0x72, 0, 0)
+			if c.Noting() {
+				c.Recall("ReactivationErrors", true)
+			}
+			if c.OK() {
 				reactivationErrorsEncode(c, &m.ReactivationErrors)
 				c.Seal16(at, 2, 512)
 			}
 		}
 		if m.LADNInformation != nil {
-			if at := c.Put3(0x79, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LADNInformation", true)
-				}
+			at := c.Put3(0x79, 0, 0)
+			if c.Noting() {
+				c.Recall("LADNInformation", true)
+			}
+			if c.OK() {
 				ladnInformationEncode(c, &m.LADNInformation)
 				c.Seal16(at, 0, 1712)
 			}
@@ -8956,10 +9077,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.ServiceAreaList != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ServiceAreaList", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("ServiceAreaList", true)
+			}
+			if c.OK() {
 				serviceAreasEncode(c, &m.ServiceAreaList)
 				c.Seal8(at, 4, 112)
 			}
@@ -8986,10 +9108,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x16, 1, octet)
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
@@ -9002,28 +9125,31 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.OperatorAccessCategories))|
 		tlv.Word(unsafe.Pointer(&m.NegotiatedDRX)) != 0 {
 		if m.ExtendedEmergencyNumbers != nil {
-			if at := c.Put3(0x7A, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedEmergencyNumbers", true)
-				}
+			at := c.Put3(0x7A, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedEmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 				c.Seal16(at, 4, tlv.Any)
 			}
 		}
 		if m.SORTransparentContainer != nil {
-			if at := c.Put3(0x73, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SORTransparentContainer", true)
-				}
+			at := c.Put3(0x73, 0, 0)
+			if c.Noting() {
+				c.Recall("SORTransparentContainer", true)
+			}
+			if c.OK() {
 				steeringEncode(c, &m.SORTransparentContainer)
 				c.Seal16(at, 17, tlv.Any)
 			}
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -9036,10 +9162,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xA0 | c.Fit(octet, 0x0F))
 		}
 		if m.OperatorAccessCategories != nil {
-			if at := c.Put3(0x76, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("OperatorAccessCategories", true)
-				}
+			at := c.Put3(0x76, 0, 0)
+			if c.Noting() {
+				c.Recall("OperatorAccessCategories", true)
+			}
+			if c.OK() {
 				accessCategoriesEncode(c, &m.OperatorAccessCategories)
 				c.Seal16(at, 0, 8320)
 			}
@@ -9066,10 +9193,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xD0 | c.Fit(octet, 0x0F))
 		}
 		if m.BearerStatus != nil {
-			if at := c.Put2(0x60, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("BearerStatus", true)
-				}
+			at := c.Put2(0x60, 0)
+			if c.Noting() {
+				c.Recall("BearerStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.BearerStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -9106,10 +9234,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
 		tlv.Word(unsafe.Pointer(&m.Truncated5GSTMSIConfiguration)) != 0 {
 		if m.UERadioCapabilityID != nil {
-			if at := c.Put2(0x67, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UERadioCapabilityID", true)
-				}
+			at := c.Put2(0x67, 0)
+			if c.Noting() {
+				c.Recall("UERadioCapabilityID", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 				c.Seal8(at, 1, 255)
 			}
@@ -9122,28 +9251,31 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.PendingNSSAI != nil {
-			if at := c.Put2(0x39, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PendingNSSAI", true)
-				}
+			at := c.Put2(0x39, 0)
+			if c.Noting() {
+				c.Recall("PendingNSSAI", true)
+			}
+			if c.OK() {
 				nssaiEncode(c, &m.PendingNSSAI)
 				c.Seal8(at, 2, 144)
 			}
 		}
 		if m.CipheringKeyData != nil {
-			if at := c.Put3(0x74, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CipheringKeyData", true)
-				}
+			at := c.Put3(0x74, 0, 0)
+			if c.Noting() {
+				c.Recall("CipheringKeyData", true)
+			}
+			if c.OK() {
 				cipheringKeysEncode(c, &m.CipheringKeyData)
 				c.Seal16(at, 31, tlv.Any)
 			}
 		}
 		if m.CAGInformationList != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CAGInformationList", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("CAGInformationList", true)
+			}
+			if c.OK() {
 				cagListEncode(c, &m.CAGInformationList)
 				c.Seal16(at, 0, tlv.Any)
 			}
@@ -9177,10 +9309,11 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Put3(0x29, 1, octet)
 		}
 		if m.ExtendedRejectedNSSAI != nil {
-			if at := c.Put2(0x68, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedRejectedNSSAI", true)
-				}
+			at := c.Put2(0x68, 0)
+			if c.Noting() {
+				c.Recall("ExtendedRejectedNSSAI", true)
+			}
+			if c.OK() {
 				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 				c.Seal8(at, 3, 88)
 			}
@@ -9222,19 +9355,21 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 			c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 7, 112)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 7, 112)
 			}
@@ -9330,10 +9465,11 @@ func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.SORTransparentContainer != nil {
-		if at := c.Put3(0x73, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("SORTransparentContainer", true)
-			}
+		at := c.Put3(0x73, 0, 0)
+		if c.Noting() {
+			c.Recall("SORTransparentContainer", true)
+		}
+		if c.OK() {
 			steeringAckEncode(c, &m.SORTransparentContainer)
 			c.Seal16(at, 17, 17)
 		}
@@ -9376,37 +9512,41 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x16, 1, octet)
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
 		}
 		if m.RejectedNSSAI != nil {
-			if at := c.Put2(0x69, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("RejectedNSSAI", true)
-				}
+			at := c.Put2(0x69, 0)
+			if c.Noting() {
+				c.Recall("RejectedNSSAI", true)
+			}
+			if c.OK() {
 				rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 				c.Seal8(at, 2, 40)
 			}
 		}
 		if m.CAGInformationList != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CAGInformationList", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("CAGInformationList", true)
+			}
+			if c.OK() {
 				cagListEncode(c, &m.CAGInformationList)
 				c.Seal16(at, 0, tlv.Any)
 			}
 		}
 		if m.ExtendedRejectedNSSAI != nil {
-			if at := c.Put2(0x68, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedRejectedNSSAI", true)
-				}
+			at := c.Put2(0x68, 0)
+			if c.Noting() {
+				c.Recall("ExtendedRejectedNSSAI", true)
+			}
+			if c.OK() {
 				extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 				c.Seal8(at, 3, 88)
 			}
@@ -9432,19 +9572,21 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x3A, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 7, 112)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 7, 112)
 			}
@@ -9521,10 +9663,11 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 49, tlv.Any)
 	}
 	if m.EAP != nil {
-		if at := c.Put3(0x78, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("EAP", true)
-			}
+		at := c.Put3(0x78, 0, 0)
+		if c.Noting() {
+			c.Recall("EAP", true)
+		}
+		if c.OK() {
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
@@ -9547,10 +9690,11 @@ func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.EAP != nil {
-		if at := c.Put3(0x78, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("EAP", true)
-			}
+		at := c.Put3(0x78, 0, 0)
+		if c.Noting() {
+			c.Recall("EAP", true)
+		}
+		if c.OK() {
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
@@ -9572,12 +9716,15 @@ func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9596,12 +9743,15 @@ func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9647,10 +9797,11 @@ func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 		c.Put2(0x59, octet)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -9673,10 +9824,11 @@ func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -9712,10 +9864,11 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 			c.Put3(0x37, 1, octet)
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -9728,10 +9881,11 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 			c.Put3(0x61, 1, octet)
 		}
 		if m.ExtendedPCO != nil {
-			if at := c.Put3(0x7B, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ExtendedPCO", true)
-				}
+			at := c.Put3(0x7B, 0, 0)
+			if c.Noting() {
+				c.Recall("ExtendedPCO", true)
+			}
+			if c.OK() {
 				ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -9748,10 +9902,11 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AlternativeSNSSAI != nil {
-		if at := c.Put2(0x5A, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("AlternativeSNSSAI", true)
-			}
+		at := c.Put2(0x5A, 0)
+		if c.Noting() {
+			c.Recall("AlternativeSNSSAI", true)
+		}
+		if c.OK() {
 			snssaiEncode(c, m.AlternativeSNSSAI)
 			c.Seal8(at, 1, 8)
 		}
@@ -9774,10 +9929,11 @@ func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 		c.Put2(0x59, octet)
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -9809,12 +9965,15 @@ func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal16(at, 1, tlv.Any)
+		if c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -9840,12 +9999,15 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("ReplayedUESecurityCapability", false)
 		}
-		securityCapabilityEncode(c, &m.ReplayedUESecurityCapability)
-		c.Seal8(at, 2, 8)
+		if c.OK() {
+			securityCapabilityEncode(c, &m.ReplayedUESecurityCapability)
+			c.Seal8(at, 2, 8)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.IMEISVRequest))|
 		tlv.Word(unsafe.Pointer(&m.EPSAlgorithms))|
@@ -9875,10 +10037,11 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 			c.Put3(0x36, 1, octet)
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -9887,10 +10050,11 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 			c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
 		}
 		if m.ReplayedS1UESecurityCapability != nil {
-			if at := c.Put2(0x19, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedS1UESecurityCapability", true)
-				}
+			at := c.Put2(0x19, 0)
+			if c.Noting() {
+				c.Recall("ReplayedS1UESecurityCapability", true)
+			}
+			if c.OK() {
 				ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
 				c.Seal8(at, 2, 5)
 			}
@@ -9913,28 +10077,31 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.NASMessage))|
 		tlv.Word(unsafe.Pointer(&m.PEI)) != 0 {
 		if m.IMEISV != nil {
-			if at := c.Put3(0x77, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IMEISV", true)
-				}
+			at := c.Put3(0x77, 0, 0)
+			if c.Noting() {
+				c.Recall("IMEISV", true)
+			}
+			if c.OK() {
 				imeisvEncode(c, m.IMEISV)
 				c.Seal16(at, 9, 9)
 			}
 		}
 		if m.NASMessage != nil {
-			if at := c.Put3(0x71, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NASMessage", true)
-				}
+			at := c.Put3(0x71, 0, 0)
+			if c.Noting() {
+				c.Recall("NASMessage", true)
+			}
+			if c.OK() {
 				initialMessageEncode(c, &m.NASMessage)
 				c.Seal16(at, 1, tlv.Any)
 			}
 		}
 		if m.PEI != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PEI", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("PEI", true)
+			}
+			if c.OK() {
 				equipmentIdentityEncode(c, m.PEI)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -9974,12 +10141,15 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("STMSI", false)
 		}
-		stmsiEncode(c, &m.STMSI)
-		c.Seal16(at, 7, 7)
+		if c.OK() {
+			stmsiEncode(c, &m.STMSI)
+			c.Seal16(at, 7, 7)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.UplinkDataStatus))|
 		tlv.Word(unsafe.Pointer(&m.PDUSessionStatus))|
@@ -9988,37 +10158,41 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.UERequestType))|
 		tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 		if m.UplinkDataStatus != nil {
-			if at := c.Put2(0x40, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UplinkDataStatus", true)
-				}
+			at := c.Put2(0x40, 0)
+			if c.Noting() {
+				c.Recall("UplinkDataStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.UplinkDataStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.PDUSessionStatus != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDUSessionStatus", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("PDUSessionStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.PDUSessionStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.AllowedPDUSessionStatus != nil {
-			if at := c.Put2(0x25, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AllowedPDUSessionStatus", true)
-				}
+			at := c.Put2(0x25, 0)
+			if c.Noting() {
+				c.Recall("AllowedPDUSessionStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.NASMessage != nil {
-			if at := c.Put3(0x71, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NASMessage", true)
-				}
+			at := c.Put3(0x71, 0, 0)
+			if c.Noting() {
+				c.Recall("NASMessage", true)
+			}
+			if c.OK() {
 				initialMessageEncode(c, &m.NASMessage)
 				c.Seal16(at, 1, tlv.Any)
 			}
@@ -10058,10 +10232,11 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.CAGInformationList))|
 		tlv.Word(unsafe.Pointer(&m.DisasterReturnWaitRange)) != 0 {
 		if m.PDUSessionStatus != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDUSessionStatus", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("PDUSessionStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.PDUSessionStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -10074,10 +10249,11 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x5F, 1, octet)
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -10090,10 +10266,11 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x6B, 1, octet)
 		}
 		if m.CAGInformationList != nil {
-			if at := c.Put3(0x75, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("CAGInformationList", true)
-				}
+			at := c.Put3(0x75, 0, 0)
+			if c.Noting() {
+				c.Recall("CAGInformationList", true)
+			}
+			if c.OK() {
 				cagListEncode(c, &m.CAGInformationList)
 				c.Seal16(at, 0, tlv.Any)
 			}
@@ -10118,19 +10295,21 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			c.Put3(0x3A, 1, octet)
 		}
 		if m.ForbiddenForRoaming != nil {
-			if at := c.Put2(0x1D, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForRoaming", true)
-				}
+			at := c.Put2(0x1D, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForRoaming", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForRoaming)
 				c.Seal8(at, 7, 112)
 			}
 		}
 		if m.ForbiddenForService != nil {
-			if at := c.Put2(0x1E, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ForbiddenForService", true)
-				}
+			at := c.Put2(0x1E, 0)
+			if c.Noting() {
+				c.Recall("ForbiddenForService", true)
+			}
+			if c.OK() {
 				taiListEncode(c, m.ForbiddenForService)
 				c.Seal8(at, 7, 112)
 			}
@@ -10156,37 +10335,41 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.T3448))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalRequestResult)) != 0 {
 		if m.PDUSessionStatus != nil {
-			if at := c.Put2(0x50, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDUSessionStatus", true)
-				}
+			at := c.Put2(0x50, 0)
+			if c.Noting() {
+				c.Recall("PDUSessionStatus", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.PDUSessionStatus)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.ReactivationFailed != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReactivationFailed", true)
-				}
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("ReactivationFailed", true)
+			}
+			if c.OK() {
 				ie.IDSetEncode(c, m.ReactivationFailed)
 				c.Seal8(at, 2, 2)
 			}
 		}
 		if m.ReactivationErrors != nil {
-			if at := c.Put3(0x72, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReactivationErrors", true)
-				}
+			at := c.Put3(0x72, 0, 0)
+			if c.Noting() {
+				c.Recall("ReactivationErrors", true)
+			}
+			if c.OK() {
 				reactivationErrorsEncode(c, &m.ReactivationErrors)
 				c.Seal16(at, 2, 512)
 			}
 		}
 		if m.EAP != nil {
-			if at := c.Put3(0x78, 0, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EAP", true)
-				}
+			at := c.Put3(0x78, 0, 0)
+			if c.Noting() {
+				c.Recall("EAP", true)
+			}
+			if c.OK() {
 				eapEncode(c, &m.EAP)
 				c.Seal16(at, 4, tlv.Any)
 			}
@@ -10207,19 +10390,21 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		if at := c.Put2(0x1D, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ForbiddenForRoaming", true)
-			}
+		at := c.Put2(0x1D, 0)
+		if c.Noting() {
+			c.Recall("ForbiddenForRoaming", true)
+		}
+		if c.OK() {
 			taiListEncode(c, m.ForbiddenForRoaming)
 			c.Seal8(at, 7, 112)
 		}
 	}
 	if m.ForbiddenForService != nil {
-		if at := c.Put2(0x1E, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ForbiddenForService", true)
-			}
+		at := c.Put2(0x1E, 0)
+		if c.Noting() {
+			c.Recall("ForbiddenForService", true)
+		}
+		if c.OK() {
 			taiListEncode(c, m.ForbiddenForService)
 			c.Seal8(at, 7, 112)
 		}
@@ -10269,10 +10454,11 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 				c.Put2(0x12, octet)
 			}
 			if m.PDUSessionStatus != nil {
-				if at := c.Put2(0x50, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("PDUSessionStatus", true)
-					}
+				at := c.Put2(0x50, 0)
+				if c.Noting() {
+					c.Recall("PDUSessionStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.PDUSessionStatus)
 					c.Seal8(at, 2, 2)
 				}
@@ -10292,10 +10478,11 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			tlv.Word(unsafe.Pointer(&m.UERequestType))|
 			tlv.Word(unsafe.Pointer(&m.PagingRestriction)) != 0 {
 			if m.UplinkDataStatus != nil {
-				if at := c.Put2(0x40, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("UplinkDataStatus", true)
-					}
+				at := c.Put2(0x40, 0)
+				if c.Noting() {
+					c.Recall("UplinkDataStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.UplinkDataStatus)
 					c.Seal8(at, 2, 2)
 				}
@@ -10307,10 +10494,11 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 				c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 			}
 			if m.AllowedPDUSessionStatus != nil {
-				if at := c.Put2(0x25, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("AllowedPDUSessionStatus", true)
-					}
+				at := c.Put2(0x25, 0)
+				if c.Noting() {
+					c.Recall("AllowedPDUSessionStatus", true)
+				}
+				if c.OK() {
 					ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 					c.Seal8(at, 2, 2)
 				}
@@ -10356,10 +10544,11 @@ func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.PDUSessionStatus != nil {
-		if at := c.Put2(0x50, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PDUSessionStatus", true)
-			}
+		at := c.Put2(0x50, 0)
+		if c.Noting() {
+			c.Recall("PDUSessionStatus", true)
+		}
+		if c.OK() {
 			ie.IDSetEncode(c, m.PDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
@@ -10374,18 +10563,22 @@ func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -10400,18 +10593,22 @@ func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	{
+		at := c.Put2(0, 0)
 		if c.Noting() {
 			c.Recall("EAP", false)
 		}
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -10427,19 +10624,21 @@ func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.EAP != nil {
-		if at := c.Put3(0x78, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("EAP", true)
-			}
+		at := c.Put3(0x78, 0, 0)
+		if c.Noting() {
+			c.Recall("EAP", true)
+		}
+		if c.OK() {
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
 	if m.ExtendedPCO != nil {
-		if at := c.Put3(0x7B, 0, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ExtendedPCO", true)
-			}
+		at := c.Put3(0x7B, 0, 0)
+		if c.Noting() {
+			c.Recall("ExtendedPCO", true)
+		}
+		if c.OK() {
 			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 			c.Seal16(at, 1, tlv.Any)
 		}
@@ -10568,19 +10767,21 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 				c.Put(0x80 | c.Fit(octet, 0x0F))
 			}
 			if m.SNSSAI != nil {
-				if at := c.Put2(0x22, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("SNSSAI", true)
-					}
+				at := c.Put2(0x22, 0)
+				if c.Noting() {
+					c.Recall("SNSSAI", true)
+				}
+				if c.OK() {
 					snssaiEncode(c, m.SNSSAI)
 					c.Seal8(at, 1, 8)
 				}
 			}
 			if m.DNN != nil {
-				if at := c.Put2(0x25, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("DNN", true)
-					}
+				at := c.Put2(0x25, 0)
+				if c.Noting() {
+					c.Recall("DNN", true)
+				}
+				if c.OK() {
 					ie.APNEncode(c, &m.DNN)
 					c.Seal8(at, 1, 100)
 				}
@@ -10616,10 +10817,11 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 				c.Put3(0x4E, 1, octet)
 			}
 			if m.AlternativeSNSSAI != nil {
-				if at := c.Put2(0x5A, 0); c.OK() {
-					if c.Noting() {
-						c.Recall("AlternativeSNSSAI", true)
-					}
+				at := c.Put2(0x5A, 0)
+				if c.Noting() {
+					c.Recall("AlternativeSNSSAI", true)
+				}
+				if c.OK() {
 					snssaiEncode(c, m.AlternativeSNSSAI)
 					c.Seal8(at, 1, 8)
 				}
@@ -10999,7 +11201,8 @@ func setAndPointerEncode(c *tlv.Codec, set *uint16, pointer *uint8) {
 }
 
 func sizedSNSSAIEncode(c *tlv.Codec, v *SNSSAI) {
-	if at := c.Put(0); c.OK() {
+	at := c.Put(0)
+	if c.OK() {
 		snssaiEncode(c, v)
 		c.Seal8(at, 1, 8)
 	}
@@ -11086,9 +11289,12 @@ func qosFlowEncode(c *tlv.Codec, v *QoSFlow) {
 
 func qosRuleEncode(c *tlv.Codec, v *QoSRule) {
 	tlv.U8Encode(c, &v.ID)
-	if at := c.Put2(0, 0); c.OK() {
-		ruleContentsEncode(c, v)
-		c.Seal16(at, 1, tlv.Any)
+	{
+		at := c.Put2(0, 0)
+		if c.OK() {
+			ruleContentsEncode(c, v)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 }
 
@@ -11112,9 +11318,12 @@ func schemeOutputEncode(c *tlv.Codec, v *[]byte) {
 
 func flowParameterEncode(c *tlv.Codec, v *FlowParameter) {
 	c.Put(c.Fit(uint8(v.ID), 0xFF))
-	if at := c.Put(0); c.OK() {
-		parameterContentsEncode(c, v)
-		c.Seal8(at, 0, 255)
+	{
+		at := c.Put(0)
+		if c.OK() {
+			parameterContentsEncode(c, v)
+			c.Seal8(at, 0, 255)
+		}
 	}
 }
 

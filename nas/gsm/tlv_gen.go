@@ -2907,12 +2907,15 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("MSNetworkCapability", false)
 		}
-		ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
-		c.Seal8(at, 1, 8)
+		if c.OK() {
+			ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
+			c.Seal8(at, 1, 8)
+		}
 	}
 	{
 		octet, spare := attachOctetEncodeOctet(c, m)
@@ -2921,19 +2924,25 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("DRX", false)
 		}
-		ie.DRXEncode(c, &m.DRX)
-		c.Seal(at, 2)
+		if c.OK() {
+			ie.DRXEncode(c, &m.DRX)
+			c.Seal(at, 2)
+		}
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	{
 		at := c.Len()
@@ -2943,12 +2952,15 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("RadioAccessCapability", false)
 		}
-		ie.RadioCapabilityEncode(c, &m.RadioAccessCapability)
-		c.Seal8(at, 1, 51)
+		if c.OK() {
+			ie.RadioCapabilityEncode(c, &m.RadioAccessCapability)
+			c.Seal8(at, 1, 51)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
 		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
@@ -2957,10 +2969,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Classmark2))|
 		tlv.Word(unsafe.Pointer(&m.Classmark3)) != 0 {
 		if m.OldPTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("OldPTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("OldPTMSISignature", true)
+			}
+			if c.OK() {
 				ie.SignatureEncode(c, m.OldPTMSISignature)
 				c.Seal(at, 3)
 			}
@@ -2986,10 +2999,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 		}
 		if m.Classmark3 != nil {
-			if at := c.Put2(0x20, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark3", true)
-				}
+			at := c.Put2(0x20, 0)
+			if c.Noting() {
+				c.Recall("Classmark3", true)
+			}
+			if c.OK() {
 				ie.Classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
@@ -3002,41 +3016,42 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.VoiceDomainPreference))|
 		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.SupportedCodecs != nil {
-			if at := c.Put2(0x40, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SupportedCodecs", true)
-				}
+			at := c.Put2(0x40, 0)
+			if c.Noting() {
+				c.Recall("SupportedCodecs", true)
+			}
+			if c.OK() {
 				ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
 		}
 		if m.UENetworkCapability != nil {
-			if at := c.Put2(0x58, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UENetworkCapability", true)
-				}
+			at := c.Put2(0x58, 0)
+			if c.Noting() {
+				c.Recall("UENetworkCapability", true)
+			}
+			if c.OK() {
 				ie.LTECapabilityEncode(c, &m.UENetworkCapability)
 				c.Seal8(at, 0, 255)
 			}
 		}
 		if m.AdditionalPTMSI != nil {
-			if at := c.Put2(0x1A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalPTMSI", true)
-				}
+			at := c.Put2(0x1A, 0)
+			if c.Noting() {
+				c.Recall("AdditionalPTMSI", true)
+			}
+			if c.OK() {
 				ie.TMSIEncode(c, m.AdditionalPTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.AdditionalOldRAI != nil {
-			{
-				at := c.Put2(0x1B, 0)
-				if c.Noting() {
-					c.Recall("AdditionalOldRAI", true)
-				}
-				tlv.RAIEncode(c, m.AdditionalOldRAI)
-				c.Seal8(at, 6, 6)
+			at := c.Put2(0x1B, 0)
+			if c.Noting() {
+				c.Recall("AdditionalOldRAI", true)
 			}
+			tlv.RAIEncode(c, m.AdditionalOldRAI)
+			c.Seal8(at, 6, 6)
 		}
 		if m.VoiceDomainPreference != nil {
 			octet, spare := ie.VoiceDomainPreferenceEncodeOctet(c, m.VoiceDomainPreference)
@@ -3074,14 +3089,12 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
-			{
-				at := c.Put2(0x14, 0)
-				if c.Noting() {
-					c.Recall("OldLAI", true)
-				}
-				tlv.LAIEncode(c, m.OldLAI)
-				c.Seal8(at, 5, 5)
+			at := c.Put2(0x14, 0)
+			if c.Noting() {
+				c.Recall("OldLAI", true)
 			}
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal8(at, 5, 5)
 		}
 		if m.AdditionalUpdateType != nil {
 			octet, spare := ie.AdditionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
@@ -3091,10 +3104,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
-			if at := c.Put2(0x10, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NRIContainer", true)
-				}
+			at := c.Put2(0x10, 0)
+			if c.Noting() {
+				c.Recall("NRIContainer", true)
+			}
+			if c.OK() {
 				ie.NRIContainerEncode(c, m.NRIContainer)
 				c.Seal8(at, 2, 2)
 			}
@@ -3131,12 +3145,15 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("Result", false)
 		}
-		attachResultOctetEncode(c, m)
-		c.Seal(at, 1)
+		if c.OK() {
+			attachResultOctetEncode(c, m)
+			c.Seal(at, 1)
+		}
 	}
 	{
 		octet, spare := ie.TimerEncodeOctet(c, &m.T3312)
@@ -3167,10 +3184,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Cause))|
 		tlv.Word(unsafe.Pointer(&m.T3302)) != 0 {
 		if m.PTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("PTMSISignature", true)
+			}
+			if c.OK() {
 				ie.SignatureEncode(c, m.PTMSISignature)
 				c.Seal(at, 3)
 			}
@@ -3183,19 +3201,21 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Put2(0x17, octet)
 		}
 		if m.PTMSI != nil {
-			if at := c.Put2(0x18, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSI", true)
-				}
+			at := c.Put2(0x18, 0)
+			if c.Noting() {
+				c.Recall("PTMSI", true)
+			}
+			if c.OK() {
 				ie.TMSIEncode(c, m.PTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.Identity != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Identity", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("Identity", true)
+			}
+			if c.OK() {
 				ie.MobileIdentityEncode(c, m.Identity)
 				c.Seal8(at, 1, maxIdentity)
 			}
@@ -3228,10 +3248,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.T3319))|
 		tlv.Word(unsafe.Pointer(&m.T3323)) != 0 {
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
@@ -3244,10 +3265,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
@@ -3316,10 +3338,11 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedMSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedMSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("ReplayedMSNetworkCapability", true)
+			}
+			if c.OK() {
 				ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 				c.Seal8(at, 0, 8)
 			}
@@ -3330,33 +3353,30 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.OperatorPLMN))|
 		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.ReplayedRadioAccessCapability != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedRadioAccessCapability", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("ReplayedRadioAccessCapability", true)
+			}
+			if c.OK() {
 				ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 				c.Seal8(at, 0, 50)
 			}
 		}
 		if m.DCNID != nil {
-			{
-				at := c.Put2(0x65, 0)
-				if c.Noting() {
-					c.Recall("DCNID", true)
-				}
-				tlv.U16Encode(c, m.DCNID)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x65, 0)
+			if c.Noting() {
+				c.Recall("DCNID", true)
 			}
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
 		}
 		if m.OperatorPLMN != nil {
-			{
-				at := c.Put2(0x63, 0)
-				if c.Noting() {
-					c.Recall("OperatorPLMN", true)
-				}
-				tlv.PLMNEncode(c, m.OperatorPLMN)
-				c.Seal8(at, 3, 3)
+			at := c.Put2(0x63, 0)
+			if c.Noting() {
+				c.Recall("OperatorPLMN", true)
 			}
+			tlv.PLMNEncode(c, m.OperatorPLMN)
+			c.Seal8(at, 3, 3)
 		}
 		if m.Non3GPPPolicies != nil {
 			octet, spare := ie.Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
@@ -3377,19 +3397,21 @@ func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.InterRATHandoverInfo != nil {
-		if at := c.Put2(0x27, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("InterRATHandoverInfo", true)
-			}
+		at := c.Put2(0x27, 0)
+		if c.Noting() {
+			c.Recall("InterRATHandoverInfo", true)
+		}
+		if c.OK() {
 			ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 			c.Seal8(at, 1, 248)
 		}
 	}
 	if m.EUTRANHandoverInfo != nil {
-		if at := c.Put2(0x2B, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("EUTRANHandoverInfo", true)
-			}
+		at := c.Put2(0x2B, 0)
+		if c.Noting() {
+			c.Recall("EUTRANHandoverInfo", true)
+		}
+		if c.OK() {
 			ie.EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 			c.Seal8(at, 1, 255)
 		}
@@ -3443,19 +3465,21 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.PTMSI != nil {
-		if at := c.Put2(0x18, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PTMSI", true)
-			}
+		at := c.Put2(0x18, 0)
+		if c.Noting() {
+			c.Recall("PTMSI", true)
+		}
+		if c.OK() {
 			ie.TMSIEncode(c, m.PTMSI)
 			c.Seal8(at, 5, 5)
 		}
 	}
 	if m.PTMSISignature != nil {
-		if at := c.Put2(0x19, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PTMSISignature", true)
-			}
+		at := c.Put2(0x19, 0)
+		if c.Noting() {
+			c.Recall("PTMSISignature", true)
+		}
+		if c.OK() {
 			ie.SignatureEncode(c, m.PTMSISignature)
 			c.Seal8(at, 3, 3)
 		}
@@ -3522,22 +3546,26 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("PTMSI", false)
 		}
-		ie.TMSIEncode(c, &m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if c.OK() {
+			ie.TMSIEncode(c, &m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.PDPContextStatus))|
 		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
 		tlv.Word(unsafe.Pointer(&m.UplinkDataStatus))|
 		tlv.Word(unsafe.Pointer(&m.DeviceProperties)) != 0 {
 		if m.PDPContextStatus != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDPContextStatus", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("PDPContextStatus", true)
+			}
+			if c.OK() {
 				ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -3546,10 +3574,11 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 		}
 		if m.UplinkDataStatus != nil {
-			if at := c.Put2(0x36, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UplinkDataStatus", true)
-				}
+			at := c.Put2(0x36, 0)
+			if c.Noting() {
+				c.Recall("UplinkDataStatus", true)
+			}
+			if c.OK() {
 				ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -3573,10 +3602,11 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		c.Begin(m.Extra, &notes)
 	}
 	if m.PDPContextStatus != nil {
-		if at := c.Put2(0x32, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("PDPContextStatus", true)
-			}
+		at := c.Put2(0x32, 0)
+		if c.Noting() {
+			c.Recall("PDPContextStatus", true)
+		}
+		if c.OK() {
 			ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 			c.Seal8(at, 2, 2)
 		}
@@ -3660,10 +3690,11 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.Integrity))|
 		tlv.Word(unsafe.Pointer(&m.MAC)) != 0 {
 		if m.RAND != nil {
-			if at := c.Put(0x21); c.OK() {
-				if c.Noting() {
-					c.Recall("RAND", true)
-				}
+			at := c.Put(0x21)
+			if c.Noting() {
+				c.Recall("RAND", true)
+			}
+			if c.OK() {
 				octets16Encode(c, m.RAND)
 				c.Seal(at, 16)
 			}
@@ -3676,19 +3707,21 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 			c.Put(0x80 | c.Fit(octet, 0x0F))
 		}
 		if m.AUTN != nil {
-			if at := c.Put2(0x28, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AUTN", true)
-				}
+			at := c.Put2(0x28, 0)
+			if c.Noting() {
+				c.Recall("AUTN", true)
+			}
+			if c.OK() {
 				octets16Encode(c, m.AUTN)
 				c.Seal8(at, 16, 16)
 			}
 		}
 		if m.ReplayedMSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedMSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("ReplayedMSNetworkCapability", true)
+			}
+			if c.OK() {
 				ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 				c.Seal8(at, 0, 8)
 			}
@@ -3701,20 +3734,22 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 			c.Put3(0x42, 1, octet)
 		}
 		if m.MAC != nil {
-			if at := c.Put2(0x43, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MAC", true)
-				}
+			at := c.Put2(0x43, 0)
+			if c.Noting() {
+				c.Recall("MAC", true)
+			}
+			if c.OK() {
 				octets4Encode(c, m.MAC)
 				c.Seal8(at, 4, 4)
 			}
 		}
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		if at := c.Put2(0x33, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("ReplayedRadioAccessCapability", true)
-			}
+		at := c.Put2(0x33, 0)
+		if c.Noting() {
+			c.Recall("ReplayedRadioAccessCapability", true)
+		}
+		if c.OK() {
 			ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 			c.Seal8(at, 0, 50)
 		}
@@ -3741,19 +3776,21 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.RESExtension))|
 		tlv.Word(unsafe.Pointer(&m.MAC)) != 0 {
 		if m.RES != nil {
-			if at := c.Put(0x22); c.OK() {
-				if c.Noting() {
-					c.Recall("RES", true)
-				}
+			at := c.Put(0x22)
+			if c.Noting() {
+				c.Recall("RES", true)
+			}
+			if c.OK() {
 				octets4Encode(c, m.RES)
 				c.Seal(at, 4)
 			}
 		}
 		if m.IMEISV != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("IMEISV", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("IMEISV", true)
+			}
+			if c.OK() {
 				imeisvEncode(c, m.IMEISV)
 				c.Seal8(at, 8, 9)
 			}
@@ -3762,10 +3799,11 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 			c.Element("RESExtension", 0x29, 1, m.RESExtension, 1, 12)
 		}
 		if m.MAC != nil {
-			if at := c.Put2(0x43, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MAC", true)
-				}
+			at := c.Put2(0x43, 0)
+			if c.Noting() {
+				c.Recall("MAC", true)
+			}
+			if c.OK() {
 				octets4Encode(c, m.MAC)
 				c.Seal8(at, 4, 4)
 			}
@@ -3789,10 +3827,11 @@ func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.AUTS != nil {
-		if at := c.Put2(0x30, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("AUTS", true)
-			}
+		at := c.Put2(0x30, 0)
+		if c.Noting() {
+			c.Recall("AUTS", true)
+		}
+		if c.OK() {
 			octets14Encode(c, m.AUTS)
 			c.Seal8(at, 14, 14)
 		}
@@ -3828,12 +3867,15 @@ func (m *GMMIdentityResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3845,12 +3887,15 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("PTMSI", false)
 		}
-		ie.TMSIEncode(c, &m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if c.OK() {
+			ie.TMSIEncode(c, &m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	{
 		at := c.Len()
@@ -3868,23 +3913,22 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.PTMSISignature != nil {
-		if at := c.Put(0x19); c.OK() {
-			if c.Noting() {
-				c.Recall("PTMSISignature", true)
-			}
+		at := c.Put(0x19)
+		if c.Noting() {
+			c.Recall("PTMSISignature", true)
+		}
+		if c.OK() {
 			ie.SignatureEncode(c, m.PTMSISignature)
 			c.Seal(at, 3)
 		}
 	}
 	if m.DCNID != nil {
-		{
-			at := c.Put2(0x65, 0)
-			if c.Noting() {
-				c.Recall("DCNID", true)
-			}
-			tlv.U16Encode(c, m.DCNID)
-			c.Seal8(at, 2, 2)
+		at := c.Put2(0x65, 0)
+		if c.Noting() {
+			c.Recall("DCNID", true)
 		}
+		tlv.U16Encode(c, m.DCNID)
+		c.Seal8(at, 2, 2)
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -3915,12 +3959,15 @@ func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Priority))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateParameters))|
@@ -4021,22 +4068,23 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.LAI != nil {
-		{
-			at := c.Put(0x13)
-			if c.Noting() {
-				c.Recall("LAI", true)
-			}
-			tlv.LAIEncode(c, m.LAI)
-			c.Seal(at, 5)
+		at := c.Put(0x13)
+		if c.Noting() {
+			c.Recall("LAI", true)
 		}
+		tlv.LAIEncode(c, m.LAI)
+		c.Seal(at, 5)
 	}
 	if m.DeviceProperties != nil {
 		octet, spare := ie.DevicePropertiesEncodeOctet(c, m.DeviceProperties)
@@ -4087,12 +4135,15 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.AdditionalUpdateParameters != nil {
 		octet, spare := ie.AdditionalUpdateParametersEncodeOctet(c, m.AdditionalUpdateParameters)
@@ -4118,12 +4169,15 @@ func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)
@@ -4142,46 +4196,51 @@ func (m *MMInformation) walkEncode(c *tlv.Codec) {
 		tlv.Word(unsafe.Pointer(&m.LSAIdentity))|
 		tlv.Word(unsafe.Pointer(&m.DaylightSaving)) != 0 {
 		if m.FullName != nil {
-			if at := c.Put2(0x43, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("FullName", true)
-				}
+			at := c.Put2(0x43, 0)
+			if c.Noting() {
+				c.Recall("FullName", true)
+			}
+			if c.OK() {
 				ie.NetworkNameEncode(c, m.FullName)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.ShortName != nil {
-			if at := c.Put2(0x45, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ShortName", true)
-				}
+			at := c.Put2(0x45, 0)
+			if c.Noting() {
+				c.Recall("ShortName", true)
+			}
+			if c.OK() {
 				ie.NetworkNameEncode(c, m.ShortName)
 				c.Seal8(at, 1, 255)
 			}
 		}
 		if m.TimeZone != nil {
-			if at := c.Put(0x46); c.OK() {
-				if c.Noting() {
-					c.Recall("TimeZone", true)
-				}
+			at := c.Put(0x46)
+			if c.Noting() {
+				c.Recall("TimeZone", true)
+			}
+			if c.OK() {
 				ie.TimeZoneEncode(c, m.TimeZone)
 				c.Seal(at, 1)
 			}
 		}
 		if m.Time != nil {
-			if at := c.Put(0x47); c.OK() {
-				if c.Noting() {
-					c.Recall("Time", true)
-				}
+			at := c.Put(0x47)
+			if c.Noting() {
+				c.Recall("Time", true)
+			}
+			if c.OK() {
 				ie.TimeEncode(c, m.Time)
 				c.Seal(at, 7)
 			}
 		}
 		if m.LSAIdentity != nil {
-			if at := c.Put2(0x48, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("LSAIdentity", true)
-				}
+			at := c.Put2(0x48, 0)
+			if c.Noting() {
+				c.Recall("LSAIdentity", true)
+			}
+			if c.OK() {
 				lsaIdentityEncode(c, &m.LSAIdentity)
 				c.Seal8(at, 0, 3)
 			}
@@ -4232,18 +4291,22 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		}
 		c.Put(octet)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RAND", false)
 		}
-		octets16Encode(c, &m.RAND)
-		c.Seal(at, 16)
+		if c.OK() {
+			octets16Encode(c, &m.RAND)
+			c.Seal(at, 16)
+		}
 	}
 	if m.AUTN != nil {
-		if at := c.Put2(0x20, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("AUTN", true)
-			}
+		at := c.Put2(0x20, 0)
+		if c.Noting() {
+			c.Recall("AUTN", true)
+		}
+		if c.OK() {
 			octets16Encode(c, m.AUTN)
 			c.Seal8(at, 16, 16)
 		}
@@ -4258,12 +4321,15 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("RES", false)
 		}
-		octets4Encode(c, &m.RES)
-		c.Seal(at, 4)
+		if c.OK() {
+			octets4Encode(c, &m.RES)
+			c.Seal(at, 4)
+		}
 	}
 	if m.RESExtension != nil {
 		c.Element("RESExtension", 0x21, 1, m.RESExtension, 1, 12)
@@ -4286,10 +4352,11 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 		c.Put(octet)
 	}
 	if m.AUTS != nil {
-		if at := c.Put2(0x22, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("AUTS", true)
-			}
+		at := c.Put2(0x22, 0)
+		if c.Noting() {
+			c.Recall("AUTS", true)
+		}
+		if c.OK() {
 			octets14Encode(c, m.AUTS)
 			c.Seal8(at, 14, 14)
 		}
@@ -4325,12 +4392,15 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.PTMSIType))|
 		tlv.Word(unsafe.Pointer(&m.RAI))|
@@ -4343,20 +4413,19 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 			c.Put(0xE0 | c.Fit(octet, 0x0F))
 		}
 		if m.RAI != nil {
-			{
-				at := c.Put2(0x1B, 0)
-				if c.Noting() {
-					c.Recall("RAI", true)
-				}
-				tlv.RAIEncode(c, m.RAI)
-				c.Seal8(at, 6, 6)
+			at := c.Put2(0x1B, 0)
+			if c.Noting() {
+				c.Recall("RAI", true)
 			}
+			tlv.RAIEncode(c, m.RAI)
+			c.Seal8(at, 6, 6)
 		}
 		if m.PTMSISignature != nil {
-			if at := c.Put2(0x19, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSISignature", true)
-				}
+			at := c.Put2(0x19, 0)
+			if c.Noting() {
+				c.Recall("PTMSISignature", true)
+			}
+			if c.OK() {
 				ie.SignatureEncode(c, m.PTMSISignature)
 				c.Seal8(at, 3, 3)
 			}
@@ -4380,12 +4449,15 @@ func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		ie.MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			ie.MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if c.Noting() {
 		c.End(&notes)

@@ -2988,10 +2988,11 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		if at := c.Put2(0x17, 0); c.OK() {
-			if c.Noting() {
-				c.Recall("Identity", true)
-			}
+		at := c.Put2(0x17, 0)
+		if c.Noting() {
+			c.Recall("Identity", true)
+		}
+		if c.OK() {
 			MobileIdentityEncode(c, m.Identity)
 			c.Seal8(at, 1, maxIdentity)
 		}
@@ -3013,19 +3014,21 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		tlv.Word(unsafe.Pointer(&m.T3212))|
 		tlv.Word(unsafe.Pointer(&m.Non3GPPPolicies)) != 0 {
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				PLMNListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
@@ -3101,12 +3104,15 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		}
 		c.Put(octet)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("Identity", false)
 		}
-		MobileIdentityEncode(c, &m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if c.OK() {
+			MobileIdentityEncode(c, &m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalUpdateParameters))|
@@ -3337,12 +3343,15 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 	if c.Noted(m.Extra) {
 		c.Begin(m.Extra, &notes)
 	}
-	if at := c.Len(); c.OK() {
+	{
+		at := c.Len()
 		if c.Noting() {
 			c.Recall("Result", false)
 		}
-		resultOctetEncode(c, m)
-		c.Seal(at, 1)
+		if c.OK() {
+			resultOctetEncode(c, m)
+			c.Seal(at, 1)
+		}
 	}
 	{
 		octet, spare := TimerEncodeOctet(c, &m.T3312)
@@ -3366,37 +3375,41 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
 		tlv.Word(unsafe.Pointer(&m.Cause)) != 0 {
 		if m.PTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("PTMSISignature", true)
+			}
+			if c.OK() {
 				SignatureEncode(c, m.PTMSISignature)
 				c.Seal(at, 3)
 			}
 		}
 		if m.PTMSI != nil {
-			if at := c.Put2(0x18, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSI", true)
-				}
+			at := c.Put2(0x18, 0)
+			if c.Noting() {
+				c.Recall("PTMSI", true)
+			}
+			if c.OK() {
 				TMSIEncode(c, m.PTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.Identity != nil {
-			if at := c.Put2(0x23, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Identity", true)
-				}
+			at := c.Put2(0x23, 0)
+			if c.Noting() {
+				c.Recall("Identity", true)
+			}
+			if c.OK() {
 				MobileIdentityEncode(c, m.Identity)
 				c.Seal8(at, 1, maxIdentity)
 			}
 		}
 		if m.NPDUNumbers != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NPDUNumbers", true)
-				}
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("NPDUNumbers", true)
+			}
+			if c.OK() {
 				npduNumbersEncode(c, &m.NPDUNumbers)
 				c.Seal8(at, 2, 17)
 			}
@@ -3436,19 +3449,21 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		tlv.Word(unsafe.Pointer(&m.MBMSContextStatus))|
 		tlv.Word(unsafe.Pointer(&m.RequestedMSInformation)) != 0 {
 		if m.EquivalentPLMNs != nil {
-			if at := c.Put2(0x4A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EquivalentPLMNs", true)
-				}
+			at := c.Put2(0x4A, 0)
+			if c.Noting() {
+				c.Recall("EquivalentPLMNs", true)
+			}
+			if c.OK() {
 				PLMNListEncode(c, &m.EquivalentPLMNs)
 				c.Seal8(at, 3, 45)
 			}
 		}
 		if m.PDPContextStatus != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDPContextStatus", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("PDPContextStatus", true)
+			}
+			if c.OK() {
 				PDPContextStatusEncode(c, m.PDPContextStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -3461,10 +3476,11 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			c.Put(0xB0 | c.Fit(octet, 0x0F))
 		}
 		if m.EmergencyNumbers != nil {
-			if at := c.Put2(0x34, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EmergencyNumbers", true)
-				}
+			at := c.Put2(0x34, 0)
+			if c.Noting() {
+				c.Recall("EmergencyNumbers", true)
+			}
+			if c.OK() {
 				EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 				c.Seal8(at, 3, 48)
 			}
@@ -3543,42 +3559,40 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.ReplayedMSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedMSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("ReplayedMSNetworkCapability", true)
+			}
+			if c.OK() {
 				NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 				c.Seal8(at, 0, 8)
 			}
 		}
 		if m.ReplayedRadioAccessCapability != nil {
-			if at := c.Put2(0x33, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("ReplayedRadioAccessCapability", true)
-				}
+			at := c.Put2(0x33, 0)
+			if c.Noting() {
+				c.Recall("ReplayedRadioAccessCapability", true)
+			}
+			if c.OK() {
 				RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 				c.Seal8(at, 0, 50)
 			}
 		}
 		if m.DCNID != nil {
-			{
-				at := c.Put2(0x65, 0)
-				if c.Noting() {
-					c.Recall("DCNID", true)
-				}
-				tlv.U16Encode(c, m.DCNID)
-				c.Seal8(at, 2, 2)
+			at := c.Put2(0x65, 0)
+			if c.Noting() {
+				c.Recall("DCNID", true)
 			}
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
 		}
 		if m.OperatorPLMN != nil {
-			{
-				at := c.Put2(0x63, 0)
-				if c.Noting() {
-					c.Recall("OperatorPLMN", true)
-				}
-				tlv.PLMNEncode(c, m.OperatorPLMN)
-				c.Seal8(at, 3, 3)
+			at := c.Put2(0x63, 0)
+			if c.Noting() {
+				c.Recall("OperatorPLMN", true)
 			}
+			tlv.PLMNEncode(c, m.OperatorPLMN)
+			c.Seal8(at, 3, 3)
 		}
 		if m.Non3GPPPolicies != nil {
 			octet, spare := Non3GPPPoliciesEncodeOctet(c, m.Non3GPPPolicies)
@@ -3602,28 +3616,31 @@ func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 		tlv.Word(unsafe.Pointer(&m.InterRATHandoverInfo))|
 		tlv.Word(unsafe.Pointer(&m.EUTRANHandoverInfo)) != 0 {
 		if m.NPDUNumbers != nil {
-			if at := c.Put2(0x26, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NPDUNumbers", true)
-				}
+			at := c.Put2(0x26, 0)
+			if c.Noting() {
+				c.Recall("NPDUNumbers", true)
+			}
+			if c.OK() {
 				npduNumbersEncode(c, &m.NPDUNumbers)
 				c.Seal8(at, 2, 17)
 			}
 		}
 		if m.InterRATHandoverInfo != nil {
-			if at := c.Put2(0x27, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("InterRATHandoverInfo", true)
-				}
+			at := c.Put2(0x27, 0)
+			if c.Noting() {
+				c.Recall("InterRATHandoverInfo", true)
+			}
+			if c.OK() {
 				InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 				c.Seal8(at, 1, 248)
 			}
 		}
 		if m.EUTRANHandoverInfo != nil {
-			if at := c.Put2(0x2B, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("EUTRANHandoverInfo", true)
-				}
+			at := c.Put2(0x2B, 0)
+			if c.Noting() {
+				c.Recall("EUTRANHandoverInfo", true)
+			}
+			if c.OK() {
 				EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 				c.Seal8(at, 1, 255)
 			}
@@ -3692,12 +3709,15 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Put(0); c.OK() {
+	{
+		at := c.Put(0)
 		if c.Noting() {
 			c.Recall("RadioAccessCapability", false)
 		}
-		RadioCapabilityEncode(c, &m.RadioAccessCapability)
-		c.Seal8(at, 1, 51)
+		if c.OK() {
+			RadioCapabilityEncode(c, &m.RadioAccessCapability)
+			c.Seal8(at, 1, 51)
+		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.OldPTMSISignature))|
 		tlv.Word(unsafe.Pointer(&m.ReadyTimer))|
@@ -3706,10 +3726,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		tlv.Word(unsafe.Pointer(&m.PTMSI))|
 		tlv.Word(unsafe.Pointer(&m.MSNetworkCapability)) != 0 {
 		if m.OldPTMSISignature != nil {
-			if at := c.Put(0x19); c.OK() {
-				if c.Noting() {
-					c.Recall("OldPTMSISignature", true)
-				}
+			at := c.Put(0x19)
+			if c.Noting() {
+				c.Recall("OldPTMSISignature", true)
+			}
+			if c.OK() {
 				SignatureEncode(c, m.OldPTMSISignature)
 				c.Seal(at, 3)
 			}
@@ -3722,10 +3743,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Put2(0x17, octet)
 		}
 		if m.DRX != nil {
-			if at := c.Put(0x27); c.OK() {
-				if c.Noting() {
-					c.Recall("DRX", true)
-				}
+			at := c.Put(0x27)
+			if c.Noting() {
+				c.Recall("DRX", true)
+			}
+			if c.OK() {
 				DRXEncode(c, m.DRX)
 				c.Seal(at, 2)
 			}
@@ -3738,19 +3760,21 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Put(0x90 | c.Fit(octet, 0x0F))
 		}
 		if m.PTMSI != nil {
-			if at := c.Put2(0x18, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PTMSI", true)
-				}
+			at := c.Put2(0x18, 0)
+			if c.Noting() {
+				c.Recall("PTMSI", true)
+			}
+			if c.OK() {
 				TMSIEncode(c, m.PTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.MSNetworkCapability != nil {
-			if at := c.Put2(0x31, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("MSNetworkCapability", true)
-				}
+			at := c.Put2(0x31, 0)
+			if c.Noting() {
+				c.Recall("MSNetworkCapability", true)
+			}
+			if c.OK() {
 				NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 				c.Seal8(at, 0, 8)
 			}
@@ -3763,10 +3787,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		tlv.Word(unsafe.Pointer(&m.AdditionalPTMSI))|
 		tlv.Word(unsafe.Pointer(&m.AdditionalOldRAI)) != 0 {
 		if m.PDPContextStatus != nil {
-			if at := c.Put2(0x32, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("PDPContextStatus", true)
-				}
+			at := c.Put2(0x32, 0)
+			if c.Noting() {
+				c.Recall("PDPContextStatus", true)
+			}
+			if c.OK() {
 				PDPContextStatusEncode(c, m.PDPContextStatus)
 				c.Seal8(at, 2, 2)
 			}
@@ -3778,32 +3803,32 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 		}
 		if m.UENetworkCapability != nil {
-			if at := c.Put2(0x58, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("UENetworkCapability", true)
-				}
+			at := c.Put2(0x58, 0)
+			if c.Noting() {
+				c.Recall("UENetworkCapability", true)
+			}
+			if c.OK() {
 				LTECapabilityEncode(c, &m.UENetworkCapability)
 				c.Seal8(at, 0, 255)
 			}
 		}
 		if m.AdditionalPTMSI != nil {
-			if at := c.Put2(0x1A, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("AdditionalPTMSI", true)
-				}
+			at := c.Put2(0x1A, 0)
+			if c.Noting() {
+				c.Recall("AdditionalPTMSI", true)
+			}
+			if c.OK() {
 				TMSIEncode(c, m.AdditionalPTMSI)
 				c.Seal8(at, 5, 5)
 			}
 		}
 		if m.AdditionalOldRAI != nil {
-			{
-				at := c.Put2(0x1B, 0)
-				if c.Noting() {
-					c.Recall("AdditionalOldRAI", true)
-				}
-				tlv.RAIEncode(c, m.AdditionalOldRAI)
-				c.Seal8(at, 6, 6)
+			at := c.Put2(0x1B, 0)
+			if c.Noting() {
+				c.Recall("AdditionalOldRAI", true)
 			}
+			tlv.RAIEncode(c, m.AdditionalOldRAI)
+			c.Seal8(at, 6, 6)
 		}
 	}
 	if tlv.Word(unsafe.Pointer(&m.Classmark2))|
@@ -3816,19 +3841,21 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 		}
 		if m.Classmark3 != nil {
-			if at := c.Put2(0x20, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("Classmark3", true)
-				}
+			at := c.Put2(0x20, 0)
+			if c.Noting() {
+				c.Recall("Classmark3", true)
+			}
+			if c.OK() {
 				Classmark3Encode(c, &m.Classmark3)
 				c.Seal8(at, 0, 32)
 			}
 		}
 		if m.SupportedCodecs != nil {
-			if at := c.Put2(0x40, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("SupportedCodecs", true)
-				}
+			at := c.Put2(0x40, 0)
+			if c.Noting() {
+				c.Recall("SupportedCodecs", true)
+			}
+			if c.OK() {
 				SupportedCodecsEncode(c, &m.SupportedCodecs)
 				c.Seal8(at, 3, 255)
 			}
@@ -3869,14 +3896,12 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Put(0xC0 | c.Fit(octet, 0x0F))
 		}
 		if m.OldLAI != nil {
-			{
-				at := c.Put2(0x14, 0)
-				if c.Noting() {
-					c.Recall("OldLAI", true)
-				}
-				tlv.LAIEncode(c, m.OldLAI)
-				c.Seal8(at, 5, 5)
+			at := c.Put2(0x14, 0)
+			if c.Noting() {
+				c.Recall("OldLAI", true)
 			}
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal8(at, 5, 5)
 		}
 		if m.AdditionalUpdateType != nil {
 			octet, spare := AdditionalUpdateTypeEncodeOctet(c, m.AdditionalUpdateType)
@@ -3886,10 +3911,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Put(0xF0 | c.Fit(octet, 0x0F))
 		}
 		if m.NRIContainer != nil {
-			if at := c.Put2(0x10, 0); c.OK() {
-				if c.Noting() {
-					c.Recall("NRIContainer", true)
-				}
+			at := c.Put2(0x10, 0)
+			if c.Noting() {
+				c.Recall("NRIContainer", true)
+			}
+			if c.OK() {
 				NRIContainerEncode(c, m.NRIContainer)
 				c.Seal8(at, 2, 2)
 			}
@@ -3926,7 +3952,8 @@ func SignatureEncode(c *tlv.Codec, v *[3]byte) {
 }
 
 func SizedComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
-	if at := c.Put(0); c.OK() {
+	at := c.Put(0)
+	if c.OK() {
 		ComponentsEncode(c, v)
 		c.Seal8(at, 0, 255)
 	}
@@ -4140,7 +4167,8 @@ func downlinkOptionEncode(c *tlv.Codec, v *nas.Option) {
 }
 
 func emergencyEntryEncode(c *tlv.Codec, v *nas.EmergencyNumber) {
-	if at := c.Put(0); c.OK() {
+	at := c.Put(0)
+	if c.OK() {
 		emergencyNumberEncode(c, v)
 		c.Seal8(at, 1, 47)
 	}
@@ -4277,14 +4305,20 @@ func componentValueEncode(c *tlv.Codec, v *nas.Component) {
 
 func optionEncode(c *tlv.Codec, v *nas.Option, long bool) {
 	if long {
-		if at := c.Put2(0, 0); c.OK() {
-			optionContentsEncode(c, v)
-			c.Seal16(at, 0, tlv.Any)
+		{
+			at := c.Put2(0, 0)
+			if c.OK() {
+				optionContentsEncode(c, v)
+				c.Seal16(at, 0, tlv.Any)
+			}
 		}
 	} else {
-		if at := c.Put(0); c.OK() {
-			optionContentsEncode(c, v)
-			c.Seal8(at, 0, 255)
+		{
+			at := c.Put(0)
+			if c.OK() {
+				optionContentsEncode(c, v)
+				c.Seal8(at, 0, 255)
+			}
 		}
 	}
 }
@@ -4404,14 +4438,16 @@ func optionContentsEncode(c *tlv.Codec, v *nas.Option) {
 }
 
 func sizedDigitsEncode(c *tlv.Codec, v *nas.Digits) {
-	if at := c.Put(0); c.OK() {
+	at := c.Put(0)
+	if c.OK() {
 		DigitsEncode(c, v)
 		c.Seal8(at, 1, 255)
 	}
 }
 
 func sizedSubServicesEncode(c *tlv.Codec, v *[]byte) {
-	if at := c.Put(0); c.OK() {
+	at := c.Put(0)
+	if c.OK() {
 		subServicesEncode(c, v)
 		c.Seal8(at, 0, 255)
 	}
