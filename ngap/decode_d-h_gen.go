@@ -33,8 +33,8 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -55,8 +55,8 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}

@@ -19,8 +19,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -41,8 +41,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -371,8 +371,8 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -393,8 +393,8 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -489,8 +489,8 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 4:
-		h6 := r.Word(p)
-		if h6>>48 != 85 { // RAN-UE-NGAP-ID
+		h6 := r.Word(p) // RAN-UE-NGAP-ID
+		if h6>>48 != 85 {
 			break
 		}
 		p += 32
@@ -507,8 +507,8 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 38 { // NAS-PDU
+		h10 := r.Word(p) // NAS-PDU
+		if h10>>48 != 38 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -537,8 +537,8 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 121 { // UserLocationInformation
+		h15 := r.Word(p) // UserLocationInformation
+		if h15>>48 != 121 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -553,13 +553,15 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		if p != end16 {
 			p = r.Skip(p, end16)
 		}
-		h17 := r.Word(p)
-		if h17&0xffff00ff80000000 != 90<<48|1<<32 { // RRCEstablishmentCause
-			seen4, left5 = 0x7, n2-3
-			break
-		}
-		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h17 := r.Word(p) // RRCEstablishmentCause
+		if h17&0xffffc0ff80000000 != 90<<48|1<<46|1<<32 {
+			if h17&0xffff00ff80000000 != 90<<48|1<<32 {
+				seen4, left5 = 0x7, n2-3
+				break
+			}
+			if !r.Criticality(h17>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x18 := h17 >> 27 & 0xf
 		if x18 > 9 {
@@ -596,7 +598,10 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			if h19>>46&3 != 1 && !r.Criticality(h19>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v21 := perimpl.Plain[UEContextRequest](r)
+			v21 := (*UEContextRequest)(r.Take(unsafe.Sizeof(UEContextRequest(0)), unsafe.Alignof(UEContextRequest(0))))
+			if v21 == nil {
+				v21 = perimpl.Plain[UEContextRequest](r)
+			}
 			v.UEContextRequest = v21
 			*v21 = UEContextRequest(0)
 			p += 40

@@ -20,8 +20,8 @@ func decodeNGSetupRequest(r *perimpl.Reader, p uint64, v *NGSetupRequest) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 1:
-		h6 := r.Word(p)
-		if h6>>48 != 27 { // GlobalRANNodeID
+		h6 := r.Word(p) // GlobalRANNodeID
+		if h6>>48 != 27 {
 			break
 		}
 		p += 32
@@ -117,8 +117,8 @@ func decodeNGSetupResponse(r *perimpl.Reader, p uint64, v *NGSetupResponse) uint
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 4:
-		h6 := r.Word(p)
-		if h6>>48 != 1 { // AMFName
+		h6 := r.Word(p) // AMFName
+		if h6>>48 != 1 {
 			break
 		}
 		p += 32
@@ -133,8 +133,8 @@ func decodeNGSetupResponse(r *perimpl.Reader, p uint64, v *NGSetupResponse) uint
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 96 { // ServedGUAMIList
+		h10 := r.Word(p) // ServedGUAMIList
+		if h10>>48 != 96 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -149,18 +149,20 @@ func decodeNGSetupResponse(r *perimpl.Reader, p uint64, v *NGSetupResponse) uint
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h12 := r.Word(p)
-		if h12&0xffff00ff00000000 != 86<<48|1<<32 { // RelativeAMFCapacity
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h12>>46&3 != 1 && !r.Criticality(h12>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h12 := r.Word(p) // RelativeAMFCapacity
+		if h12&0xffffc0ff00000000 != 86<<48|1<<46|1<<32 {
+			if h12&0xffff00ff00000000 != 86<<48|1<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h12>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.RelativeAMFCapacity = RelativeAMFCapacity(h12 >> 24 & 0xff)
 		p += 40
-		h13 := r.Word(p)
-		if h13>>48 != 80 { // PLMNSupportList
+		h13 := r.Word(p) // PLMNSupportList
+		if h13>>48 != 80 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}
@@ -986,7 +988,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end6)
 	}
 	if criticality != usual {
-		v249 := perimpl.Plain[Criticality](r)
+		v249 := (*Criticality)(r.Take(unsafe.Sizeof(Criticality(0)), unsafe.Alignof(Criticality(0))))
+		if v249 == nil {
+			v249 = perimpl.Plain[Criticality](r)
+		}
 		*v249, v.Criticality = criticality, v249
 	}
 	return p
@@ -1066,8 +1071,8 @@ func decodePDUSessionResourceModifyRequest(r *perimpl.Reader, p uint64, v *PDUSe
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -1088,8 +1093,8 @@ func decodePDUSessionResourceModifyRequest(r *perimpl.Reader, p uint64, v *PDUSe
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1151,8 +1156,8 @@ func decodePDUSessionResourceModifyResponse(r *perimpl.Reader, p uint64, v *PDUS
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -1173,8 +1178,8 @@ func decodePDUSessionResourceModifyResponse(r *perimpl.Reader, p uint64, v *PDUS
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1217,8 +1222,8 @@ func decodePDUSessionResourceReleaseCommand(r *perimpl.Reader, p uint64, v *PDUS
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -1239,8 +1244,8 @@ func decodePDUSessionResourceReleaseCommand(r *perimpl.Reader, p uint64, v *PDUS
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1367,8 +1372,8 @@ func decodePDUSessionResourceReleaseResponse(r *perimpl.Reader, p uint64, v *PDU
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -1389,8 +1394,8 @@ func decodePDUSessionResourceReleaseResponse(r *perimpl.Reader, p uint64, v *PDU
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1408,8 +1413,8 @@ func decodePDUSessionResourceReleaseResponse(r *perimpl.Reader, p uint64, v *PDU
 		if p != end12 {
 			p = r.Skip(p, end12)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 70 { // PDUSessionResourceReleasedListRelRes
+		h15 := r.Word(p) // PDUSessionResourceReleasedListRelRes
+		if h15>>48 != 70 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -1636,8 +1641,8 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -1658,8 +1663,8 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1990,8 +1995,8 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -2012,8 +2017,8 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -2132,8 +2137,8 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 1:
-		h6 := r.Word(p)
-		if h6>>48 != 115 { // UEPagingIdentity
+		h6 := r.Word(p) // UEPagingIdentity
+		if h6>>48 != 115 {
 			break
 		}
 		p += 32
@@ -2191,8 +2196,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 5:
-		h6 := r.Word(p)
-		if h6>>48 != 85 { // RAN-UE-NGAP-ID
+		h6 := r.Word(p) // RAN-UE-NGAP-ID
+		if h6>>48 != 85 {
 			break
 		}
 		p += 32
@@ -2209,8 +2214,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 100 { // SourceAMF-UE-NGAP-ID
+		h10 := r.Word(p) // SourceAMF-UE-NGAP-ID
+		if h10>>48 != 100 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -2232,8 +2237,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 121 { // UserLocationInformation
+		h15 := r.Word(p) // UserLocationInformation
+		if h15>>48 != 121 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -2248,8 +2253,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end16 {
 			p = r.Skip(p, end16)
 		}
-		h17 := r.Word(p)
-		if h17>>48 != 119 { // UESecurityCapabilities
+		h17 := r.Word(p) // UESecurityCapabilities
+		if h17>>48 != 119 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}
@@ -2321,8 +2326,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end18 {
 			p = r.Skip(p, end18)
 		}
-		h34 := r.Word(p)
-		if h34>>48 != 76 { // PDUSessionResourceToBeSwitchedDLList
+		h34 := r.Word(p) // PDUSessionResourceToBeSwitchedDLList
+		if h34>>48 != 76 {
 			seen4, left5 = 0xf, n2-4
 			break
 		}
@@ -2395,8 +2400,8 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -2417,8 +2422,8 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}

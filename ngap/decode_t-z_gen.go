@@ -111,8 +111,8 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 114 { // UE-NGAP-IDs
+		h6 := r.Word(p) // UE-NGAP-IDs
+		if h6>>48 != 114 {
 			break
 		}
 		p += 32
@@ -126,8 +126,8 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h8 := r.Word(p)
-		if h8>>48 != 15 { // Cause
+		h8 := r.Word(p) // Cause
+		if h8>>48 != 15 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -167,8 +167,8 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -189,8 +189,8 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -233,8 +233,8 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -255,8 +255,8 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -425,8 +425,8 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -447,8 +447,8 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -466,8 +466,8 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 		if p != end12 {
 			p = r.Skip(p, end12)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 117 { // UERadioCapability
+		h15 := r.Word(p) // UERadioCapability
+		if h15>>48 != 117 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -561,8 +561,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 4:
-		h6 := r.Word(p)
-		if h6>>48 != 10 { // AMF-UE-NGAP-ID
+		h6 := r.Word(p) // AMF-UE-NGAP-ID
+		if h6>>48 != 10 {
 			break
 		}
 		p += 32
@@ -583,8 +583,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 85 { // RAN-UE-NGAP-ID
+		h11 := r.Word(p) // RAN-UE-NGAP-ID
+		if h11>>48 != 85 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -602,8 +602,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		if p != end12 {
 			p = r.Skip(p, end12)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 38 { // NAS-PDU
+		h15 := r.Word(p) // NAS-PDU
+		if h15>>48 != 38 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -632,8 +632,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		if p != end16 {
 			p = r.Skip(p, end16)
 		}
-		h20 := r.Word(p)
-		if h20>>48 != 121 { // UserLocationInformation
+		h20 := r.Word(p) // UserLocationInformation
+		if h20>>48 != 121 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}

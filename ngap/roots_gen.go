@@ -36,20 +36,23 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
 	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPDU)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+		r, ok = perimpl.Begin(&rootPDU, data, storage)
 	}
 	p := uint64(perimpl.Bad)
-	if *v = (PDU{}); ok {
+	if v.Message, v.Criticality, v.Problems = nil, nil, nil; ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {
 			return int(p), nil
 		}
 	}
 	bits, problems, err := r.Finish(p)
 	if v.Problems = problems; err != nil {
-		*v = (PDU{})
+		v.Message, v.Criticality, v.Problems = nil, nil, nil
 	}
 	return bits, err
 }
@@ -560,10 +563,13 @@ func (v *PDUSessionResourceSetupRequestTransfer) DecodePER(data []byte, storage 
 		return 0, perimpl.NilRoot(&rootPDUSessionResourceSetupRequestTransfer)
 	}
 	r, ok := perimpl.Ready(&rootPDUSessionResourceSetupRequestTransfer, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPDUSessionResourceSetupRequestTransfer)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPDUSessionResourceSetupRequestTransfer, data, storage)
+		r, ok = perimpl.Begin(&rootPDUSessionResourceSetupRequestTransfer, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDUSessionResourceSetupRequestTransfer{}); ok {
@@ -1959,10 +1965,13 @@ func (v *PDUSessionResourceSetupResponseTransfer) DecodePER(data []byte, storage
 		return 0, perimpl.NilRoot(&rootPDUSessionResourceSetupResponseTransfer)
 	}
 	r, ok := perimpl.Ready(&rootPDUSessionResourceSetupResponseTransfer, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPDUSessionResourceSetupResponseTransfer)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPDUSessionResourceSetupResponseTransfer, data, storage)
+		r, ok = perimpl.Begin(&rootPDUSessionResourceSetupResponseTransfer, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (PDUSessionResourceSetupResponseTransfer{}); ok {

@@ -69,8 +69,8 @@ func decodeDirectTransfer(r *perimpl.Reader, p uint64, v *DirectTransfer) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 1:
-		h6 := r.Word(p)
-		if h6>>48 != 16 { // NAS-PDU
+		h6 := r.Word(p) // NAS-PDU
+		if h6>>48 != 16 {
 			break
 		}
 		p += 32
@@ -106,7 +106,10 @@ func decodeDirectTransfer(r *perimpl.Reader, p uint64, v *DirectTransfer) uint64
 			if h11>>46&3 != 1 && !r.Criticality(h11>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v12 := perimpl.Plain[SAPI](r)
+			v12 := (*SAPI)(r.Take(unsafe.Sizeof(SAPI(0)), unsafe.Alignof(SAPI(0))))
+			if v12 == nil {
+				v12 = perimpl.Plain[SAPI](r)
+			}
 			v.SAPI = v12
 			*v12 = SAPI(h11 >> 30 & 0x1)
 			p += 40
@@ -141,22 +144,26 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 != 3<<48|1<<32 { // CN-DomainIndicator
-			break
-		}
-		if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // CN-DomainIndicator
+		if h6&0xffffc0ff00000000 != 3<<48|1<<46|1<<32 {
+			if h6&0xffff00ff00000000 != 3<<48|1<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.CNDomainIndicator = CNDomainIndicator(h6 >> 31 & 0x1)
 		p += 40
-		h7 := r.Word(p)
-		if h7&0xffff00ff80000000 != 15<<48|6<<32 { // LAI
-			seen4, left5 = 0x1, n2-1
-			break
-		}
-		if h7>>46&3 != 1 && !r.Criticality(h7>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h7 := r.Word(p) // LAI
+		if h7&0xffffc0ff80000000 != 15<<48|1<<46|6<<32 {
+			if h7&0xffff00ff80000000 != 15<<48|6<<32 {
+				seen4, left5 = 0x1, n2-1
+				break
+			}
+			if !r.Criticality(h7>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.LAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		v.LAI.LAC = LAC(r.At(p + 64)[:2])
@@ -782,7 +789,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end5)
 	}
 	if criticality != usual {
-		v174 := perimpl.Plain[Criticality](r)
+		v174 := (*Criticality)(r.Take(unsafe.Sizeof(Criticality(0)), unsafe.Alignof(Criticality(0))))
+		if v174 == nil {
+			v174 = perimpl.Plain[Criticality](r)
+		}
 		*v174, v.Criticality = criticality, v174
 	}
 	return p

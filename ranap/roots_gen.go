@@ -35,20 +35,23 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
 	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPDU)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+		r, ok = perimpl.Begin(&rootPDU, data, storage)
 	}
 	p := uint64(perimpl.Bad)
-	if *v = (PDU{}); ok {
+	if v.Message, v.Criticality, v.Problems = nil, nil, nil; ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {
 			return int(p), nil
 		}
 	}
 	bits, problems, err := r.Finish(p)
 	if v.Problems = problems; err != nil {
-		*v = (PDU{})
+		v.Message, v.Criticality, v.Problems = nil, nil, nil
 	}
 	return bits, err
 }

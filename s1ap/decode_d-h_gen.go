@@ -20,8 +20,8 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -38,8 +38,8 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -60,8 +60,8 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 26 { // NAS-PDU
+		h15 := r.Word(p) // NAS-PDU
+		if h15>>48 != 26 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -123,7 +123,10 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			if h20>>46&3 != 1 && !r.Criticality(h20>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v23 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v23 := (*SubscriberProfileIDforRFP)(r.Take(unsafe.Sizeof(SubscriberProfileIDforRFP(0)), unsafe.Alignof(SubscriberProfileIDforRFP(0))))
+			if v23 == nil {
+				v23 = perimpl.Plain[SubscriberProfileIDforRFP](r)
+			}
 			v.SubscriberProfileIDforRFP = v23
 			*v23 = SubscriberProfileIDforRFP(h20>>24&0xff) + 1
 			p += 40
@@ -233,7 +236,10 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v11 := perimpl.Plain[PagingDRX](r)
+			v11 := (*PagingDRX)(r.Take(unsafe.Sizeof(PagingDRX(0)), unsafe.Alignof(PagingDRX(0))))
+			if v11 == nil {
+				v11 = perimpl.Plain[PagingDRX](r)
+			}
 			v.DefaultPagingDRX = v11
 			*v11 = PagingDRX(h6 >> 29 & 0x3)
 			p += 40
@@ -312,8 +318,8 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -330,8 +336,8 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -352,8 +358,8 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 90 { // eNB-StatusTransfer-TransparentContainer
+		h15 := r.Word(p) // eNB-StatusTransfer-TransparentContainer
+		if h15>>48 != 90 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -949,8 +955,8 @@ func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificat
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -967,8 +973,8 @@ func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificat
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1074,8 +1080,8 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1092,8 +1098,8 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1114,8 +1120,8 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 199 { // E-RABToBeModifiedListBearerModInd
+		h15 := r.Word(p) // E-RABToBeModifiedListBearerModInd
+		if h15>>48 != 199 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -1180,8 +1186,8 @@ func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) 
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1198,8 +1204,8 @@ func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) 
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1317,8 +1323,8 @@ func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1335,8 +1341,8 @@ func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1513,8 +1519,8 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1531,8 +1537,8 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1682,8 +1688,8 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1700,8 +1706,8 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1722,8 +1728,8 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 110 { // E-RABReleasedList
+		h15 := r.Word(p) // E-RABReleasedList
+		if h15>>48 != 110 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -1788,8 +1794,8 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1806,8 +1812,8 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -2134,8 +2140,8 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -2152,8 +2158,8 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -2271,8 +2277,8 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -2289,8 +2295,8 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -2923,7 +2929,10 @@ func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint
 				p, end7 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			v8 := perimpl.Plain[MMEUES1APID](r)
+			v8 := (*MMEUES1APID)(r.Take(unsafe.Sizeof(MMEUES1APID(0)), unsafe.Alignof(MMEUES1APID(0))))
+			if v8 == nil {
+				v8 = perimpl.Plain[MMEUES1APID](r)
+			}
 			v.MMEUES1APID = v8
 			n9 := (h6>>30&0x3 + 1) * 8
 			p += 8
@@ -2946,7 +2955,10 @@ func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint
 				p, end11 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			v12 := perimpl.Plain[ENBUES1APID](r)
+			v12 := (*ENBUES1APID)(r.Take(unsafe.Sizeof(ENBUES1APID(0)), unsafe.Alignof(ENBUES1APID(0))))
+			if v12 == nil {
+				v12 = perimpl.Plain[ENBUES1APID](r)
+			}
 			v.ENBUES1APID = v12
 			x15 := h6 >> 30 & 0x3
 			if x15 > 2 {
@@ -3210,8 +3222,8 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -3228,8 +3240,8 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -3250,8 +3262,8 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 2 { // Cause
+		h15 := r.Word(p) // Cause
+		if h15>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -3375,8 +3387,8 @@ func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCan
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -3393,8 +3405,8 @@ func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCan
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -3466,8 +3478,8 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -3484,8 +3496,8 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -3506,13 +3518,15 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15&0xffff00ff80000000 != 1<<48|1<<32 { // HandoverType
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h15 := r.Word(p) // HandoverType
+		if h15&0xffffc0ff80000000 != 1<<48|0<<46|1<<32 {
+			if h15&0xffff00ff80000000 != 1<<48|1<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x16 := h15 >> 28 & 0x7
 		if x16 > 4 {
@@ -3620,8 +3634,8 @@ func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -3638,8 +3652,8 @@ func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 2 { // Cause
+		h10 := r.Word(p) // Cause
+		if h10>>48 != 2 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -3789,8 +3803,8 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 4:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -3807,8 +3821,8 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -3829,26 +3843,30 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h15 := r.Word(p) // EUTRAN-CGI
+		if h15&0xffffc0ffc0000000 != 100<<48|1<<46|8<<32 {
+			if h15&0xffff00ffc0000000 != 100<<48|8<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		p += 64
 		w16 := r.Word(p)
 		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
 		p += 32
-		h17 := r.Word(p)
-		if h17&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
-			seen4, left5 = 0x7, n2-3
-			break
-		}
-		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h17 := r.Word(p) // TAI
+		if h17&0xffffc0ffc0000000 != 67<<48|1<<46|6<<32 {
+			if h17&0xffff00ffc0000000 != 67<<48|6<<32 {
+				seen4, left5 = 0x7, n2-3
+				break
+			}
+			if !r.Criticality(h17>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		v.TAI.TAC = TAC(r.At(p + 64)[:2])
@@ -3901,8 +3919,8 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -3919,8 +3937,8 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -3941,8 +3959,8 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 2 { // Cause
+		h15 := r.Word(p) // Cause
+		if h15>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -4092,8 +4110,8 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 7:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -4110,13 +4128,15 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10&0xffff00ff80000000 != 1<<48|1<<32 { // HandoverType
-			seen4, left5 = 0x1, n2-1
-			break
-		}
-		if h10>>46&3 != 0 && !r.Criticality(h10>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h10 := r.Word(p) // HandoverType
+		if h10&0xffffc0ff80000000 != 1<<48|0<<46|1<<32 {
+			if h10&0xffff00ff80000000 != 1<<48|1<<32 {
+				seen4, left5 = 0x1, n2-1
+				break
+			}
+			if !r.Criticality(h10>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x11 := h10 >> 28 & 0x7
 		if x11 > 4 {
@@ -4124,8 +4144,8 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		}
 		v.HandoverType = HandoverType(x11)
 		p += 40
-		h12 := r.Word(p)
-		if h12>>48 != 2 { // Cause
+		h12 := r.Word(p) // Cause
+		if h12>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -4224,8 +4244,8 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		if p != end13 {
 			p = r.Skip(p, end13)
 		}
-		h29 := r.Word(p)
-		if h29>>48 != 66 { // uEaggregateMaximumBitrate
+		h29 := r.Word(p) // uEaggregateMaximumBitrate
+		if h29>>48 != 66 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}
@@ -4269,8 +4289,8 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		if p != end30 {
 			p = r.Skip(p, end30)
 		}
-		h38 := r.Word(p)
-		if h38>>48 != 53 { // E-RABToBeSetupListHOReq
+		h38 := r.Word(p) // E-RABToBeSetupListHOReq
+		if h38>>48 != 53 {
 			seen4, left5 = 0xf, n2-4
 			break
 		}
@@ -4284,8 +4304,8 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		if p != end39 {
 			p = r.Skip(p, end39)
 		}
-		h40 := r.Word(p)
-		if h40>>48 != 104 { // Source-ToTarget-TransparentContainer
+		h40 := r.Word(p) // Source-ToTarget-TransparentContainer
+		if h40>>48 != 104 {
 			seen4, left5 = 0x1f, n2-5
 			break
 		}
@@ -4314,8 +4334,8 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		if p != end41 {
 			p = r.Skip(p, end41)
 		}
-		h45 := r.Word(p)
-		if h45>>48 != 107 { // UESecurityCapabilities
+		h45 := r.Word(p) // UESecurityCapabilities
+		if h45>>48 != 107 {
 			seen4, left5 = 0x3f, n2-6
 			break
 		}
@@ -4509,7 +4529,10 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 				p, end69 = r.Header(p, 1, 0, &v.Extra)
 				h54 = r.Word(p - 32)
 			}
-			v70 := perimpl.Plain[MMEUES1APID](r)
+			v70 := (*MMEUES1APID)(r.Take(unsafe.Sizeof(MMEUES1APID(0)), unsafe.Alignof(MMEUES1APID(0))))
+			if v70 == nil {
+				v70 = perimpl.Plain[MMEUES1APID](r)
+			}
 			v.MMEUES1APID_2 = v70
 			n71 := (h54>>30&0x3 + 1) * 8
 			p += 8
@@ -4563,8 +4586,8 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -4581,8 +4604,8 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -4603,8 +4626,8 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 18 { // E-RABAdmittedList
+		h15 := r.Word(p) // E-RABAdmittedList
+		if h15>>48 != 18 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -4715,8 +4738,8 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 5:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -4733,8 +4756,8 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -4755,13 +4778,15 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15&0xffff00ff80000000 != 1<<48|1<<32 { // HandoverType
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h15>>46&3 != 0 && !r.Criticality(h15>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h15 := r.Word(p) // HandoverType
+		if h15&0xffffc0ff80000000 != 1<<48|0<<46|1<<32 {
+			if h15&0xffff00ff80000000 != 1<<48|1<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x16 := h15 >> 28 & 0x7
 		if x16 > 4 {
@@ -4769,8 +4794,8 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 		}
 		v.HandoverType = HandoverType(x16)
 		p += 40
-		h17 := r.Word(p)
-		if h17>>48 != 2 { // Cause
+		h17 := r.Word(p) // Cause
+		if h17>>48 != 2 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}
@@ -4869,8 +4894,8 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 		if p != end18 {
 			p = r.Skip(p, end18)
 		}
-		h34 := r.Word(p)
-		if h34>>48 != 4 { // TargetID
+		h34 := r.Word(p) // TargetID
+		if h34>>48 != 4 {
 			seen4, left5 = 0xf, n2-4
 			break
 		}

@@ -20,8 +20,8 @@ func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialCon
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -38,8 +38,8 @@ func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -60,8 +60,8 @@ func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 2 { // Cause
+		h15 := r.Word(p) // Cause
+		if h15>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -211,8 +211,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 6:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -229,8 +229,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -251,8 +251,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 66 { // uEaggregateMaximumBitrate
+		h15 := r.Word(p) // uEaggregateMaximumBitrate
+		if h15>>48 != 66 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -296,8 +296,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end16 {
 			p = r.Skip(p, end16)
 		}
-		h24 := r.Word(p)
-		if h24>>48 != 24 { // E-RABToBeSetupListCtxtSUReq
+		h24 := r.Word(p) // E-RABToBeSetupListCtxtSUReq
+		if h24>>48 != 24 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}
@@ -311,8 +311,8 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end25 {
 			p = r.Skip(p, end25)
 		}
-		h26 := r.Word(p)
-		if h26>>48 != 107 { // UESecurityCapabilities
+		h26 := r.Word(p) // UESecurityCapabilities
+		if h26>>48 != 107 {
 			seen4, left5 = 0xf, n2-4
 			break
 		}
@@ -356,13 +356,15 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 		if p != end27 {
 			p = r.Skip(p, end27)
 		}
-		h35 := r.Word(p)
-		if h35&0xffff00ff00000000 != 73<<48|32<<32 { // SecurityKey
-			seen4, left5 = 0x1f, n2-5
-			break
-		}
-		if h35>>46&3 != 0 && !r.Criticality(h35>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h35 := r.Word(p) // SecurityKey
+		if h35&0xffffc0ff00000000 != 73<<48|0<<46|32<<32 {
+			if h35&0xffff00ff00000000 != 73<<48|32<<32 {
+				seen4, left5 = 0x1f, n2-5
+				break
+			}
+			if !r.Criticality(h35>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.SecurityKey = SecurityKey(r.At(p + 32)[:32])
 		p += 288
@@ -497,7 +499,10 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			if h36>>46&3 != 1 && !r.Criticality(h36>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v53 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v53 := (*SubscriberProfileIDforRFP)(r.Take(unsafe.Sizeof(SubscriberProfileIDforRFP(0)), unsafe.Alignof(SubscriberProfileIDforRFP(0))))
+			if v53 == nil {
+				v53 = perimpl.Plain[SubscriberProfileIDforRFP](r)
+			}
 			v.SubscriberProfileIDforRFP = v53
 			*v53 = SubscriberProfileIDforRFP(h36>>24&0xff) + 1
 			p += 40
@@ -535,7 +540,10 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 				p, end55 = r.Header(p, 1, 0, &v.Extra)
 				h36 = r.Word(p - 32)
 			}
-			v56 := perimpl.Plain[MMEUES1APID](r)
+			v56 := (*MMEUES1APID)(r.Take(unsafe.Sizeof(MMEUES1APID(0)), unsafe.Alignof(MMEUES1APID(0))))
+			if v56 == nil {
+				v56 = perimpl.Plain[MMEUES1APID](r)
+			}
 			v.MMEUES1APID_2 = v56
 			n57 := (h36>>30&0x3 + 1) * 8
 			p += 8
@@ -589,8 +597,8 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -607,8 +615,8 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -629,8 +637,8 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 51 { // E-RABSetupListCtxtSURes
+		h15 := r.Word(p) // E-RABSetupListCtxtSURes
+		if h15>>48 != 51 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -712,8 +720,8 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 5:
-		h6 := r.Word(p)
-		if h6>>48 != 8 { // eNB-UE-S1AP-ID
+		h6 := r.Word(p) // eNB-UE-S1AP-ID
+		if h6>>48 != 8 {
 			break
 		}
 		p += 32
@@ -733,8 +741,8 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 26 { // NAS-PDU
+		h11 := r.Word(p) // NAS-PDU
+		if h11>>48 != 26 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -763,37 +771,43 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		if p != end12 {
 			p = r.Skip(p, end12)
 		}
-		h16 := r.Word(p)
-		if h16&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h16>>46&3 != 0 && !r.Criticality(h16>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h16 := r.Word(p) // TAI
+		if h16&0xffffc0ffc0000000 != 67<<48|0<<46|6<<32 {
+			if h16&0xffff00ffc0000000 != 67<<48|6<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h16>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		v.TAI.TAC = TAC(r.At(p + 64)[:2])
 		p += 80
-		h17 := r.Word(p)
-		if h17&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
-			seen4, left5 = 0x7, n2-3
-			break
-		}
-		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h17 := r.Word(p) // EUTRAN-CGI
+		if h17&0xffffc0ffc0000000 != 100<<48|1<<46|8<<32 {
+			if h17&0xffff00ffc0000000 != 100<<48|8<<32 {
+				seen4, left5 = 0x7, n2-3
+				break
+			}
+			if !r.Criticality(h17>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		p += 64
 		w18 := r.Word(p)
 		v.EUTRANCGI.CellID = CellIdentity(w18 >> 36)
 		p += 32
-		h19 := r.Word(p)
-		if h19&0xffff00ff80000000 != 134<<48|1<<32 { // RRC-Establishment-Cause
-			seen4, left5 = 0xf, n2-4
-			break
-		}
-		if h19>>46&3 != 1 && !r.Criticality(h19>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h19 := r.Word(p) // RRC-Establishment-Cause
+		if h19&0xffffc0ff80000000 != 134<<48|1<<46|1<<32 {
+			if h19&0xffff00ff80000000 != 134<<48|1<<32 {
+				seen4, left5 = 0xf, n2-4
+				break
+			}
+			if !r.Criticality(h19>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x20 := h19 >> 28 & 0x7
 		if x20 > 4 {
@@ -906,7 +920,10 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			if h21>>46&3 != 1 && !r.Criticality(h21>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v32 := perimpl.Plain[GUMMEIType](r)
+			v32 := (*GUMMEIType)(r.Take(unsafe.Sizeof(GUMMEIType(0)), unsafe.Alignof(GUMMEIType(0))))
+			if v32 == nil {
+				v32 = perimpl.Plain[GUMMEIType](r)
+			}
 			v.GUMMEIType = v32
 			*v32 = GUMMEIType(h21 >> 30 & 0x1)
 			p += 40
@@ -979,22 +996,26 @@ func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
-			break
-		}
-		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // MessageIdentifier
+		if h6&0xffffc0ff00000000 != 111<<48|0<<46|2<<32 {
+			if h6&0xffff00ff00000000 != 111<<48|2<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
 		p += 48
-		h7 := r.Word(p)
-		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
-			seen4, left5 = 0x1, n2-1
-			break
-		}
-		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h7 := r.Word(p) // SerialNumber
+		if h7&0xffffc0ff00000000 != 112<<48|0<<46|2<<32 {
+			if h7&0xffff00ff00000000 != 112<<48|2<<32 {
+				seen4, left5 = 0x1, n2-1
+				break
+			}
+			if !r.Criticality(h7>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
 		p += 48
@@ -1070,22 +1091,26 @@ func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
-			break
-		}
-		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // MessageIdentifier
+		if h6&0xffffc0ff00000000 != 111<<48|0<<46|2<<32 {
+			if h6&0xffff00ff00000000 != 111<<48|2<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
 		p += 48
-		h7 := r.Word(p)
-		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
-			seen4, left5 = 0x1, n2-1
-			break
-		}
-		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h7 := r.Word(p) // SerialNumber
+		if h7&0xffffc0ff00000000 != 112<<48|0<<46|2<<32 {
+			if h7&0xffff00ff00000000 != 112<<48|2<<32 {
+				seen4, left5 = 0x1, n2-1
+				break
+			}
+			if !r.Criticality(h7>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
 		p += 48
@@ -1140,8 +1165,8 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 5:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1158,8 +1183,8 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1180,37 +1205,43 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h15 := r.Word(p) // EUTRAN-CGI
+		if h15&0xffffc0ffc0000000 != 100<<48|1<<46|8<<32 {
+			if h15&0xffff00ffc0000000 != 100<<48|8<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		p += 64
 		w16 := r.Word(p)
 		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
 		p += 32
-		h17 := r.Word(p)
-		if h17&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
-			seen4, left5 = 0x7, n2-3
-			break
-		}
-		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h17 := r.Word(p) // TAI
+		if h17&0xffffc0ffc0000000 != 67<<48|1<<46|6<<32 {
+			if h17&0xffff00ffc0000000 != 67<<48|6<<32 {
+				seen4, left5 = 0x7, n2-3
+				break
+			}
+			if !r.Criticality(h17>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		v.TAI.TAC = TAC(r.At(p + 64)[:2])
 		p += 80
-		h18 := r.Word(p)
-		if h18&0xffff00ffe4000000 != 98<<48|1<<32 { // RequestType
-			seen4, left5 = 0xf, n2-4
-			break
-		}
-		if h18>>46&3 != 1 && !r.Criticality(h18>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h18 := r.Word(p) // RequestType
+		if h18&0xffffc0ffe4000000 != 98<<48|1<<46|1<<32 {
+			if h18&0xffff00ffe4000000 != 98<<48|1<<32 {
+				seen4, left5 = 0xf, n2-4
+				break
+			}
+			if !r.Criticality(h18>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x19 := h18 >> 27 & 0x3
 		if x19 > 2 {
@@ -1267,8 +1298,8 @@ func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationRepo
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1285,8 +1316,8 @@ func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationRepo
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1307,13 +1338,15 @@ func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationRepo
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15&0xffff00ffe4000000 != 98<<48|1<<32 { // RequestType
-			seen4, left5 = 0x3, n2-2
-			break
-		}
-		if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h15 := r.Word(p) // RequestType
+		if h15&0xffffc0ffe4000000 != 98<<48|1<<46|1<<32 {
+			if h15&0xffff00ffe4000000 != 98<<48|1<<32 {
+				seen4, left5 = 0x3, n2-2
+				break
+			}
+			if !r.Criticality(h15>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		x16 := h15 >> 27 & 0x3
 		if x16 > 2 {
@@ -1442,8 +1475,8 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1460,8 +1493,8 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1482,8 +1515,8 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 90 { // eNB-StatusTransfer-TransparentContainer
+		h15 := r.Word(p) // eNB-StatusTransfer-TransparentContainer
+		if h15>>48 != 90 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}

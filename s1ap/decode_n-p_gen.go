@@ -20,8 +20,8 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 4:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -38,8 +38,8 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -60,8 +60,8 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 26 { // NAS-PDU
+		h15 := r.Word(p) // NAS-PDU
+		if h15>>48 != 26 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -90,8 +90,8 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 		if p != end16 {
 			p = r.Skip(p, end16)
 		}
-		h20 := r.Word(p)
-		if h20>>48 != 2 { // Cause
+		h20 := r.Word(p) // Cause
+		if h20>>48 != 2 {
 			seen4, left5 = 0x7, n2-3
 			break
 		}
@@ -215,8 +215,8 @@ func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 1:
-		h6 := r.Word(p)
-		if h6>>48 != 101 { // OverloadResponse
+		h6 := r.Word(p) // OverloadResponse
+		if h6>>48 != 101 {
 			break
 		}
 		p += 32
@@ -1121,7 +1121,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end6)
 	}
 	if criticality != usual {
-		v147 := perimpl.Plain[Criticality](r)
+		v147 := (*Criticality)(r.Take(unsafe.Sizeof(Criticality(0)), unsafe.Alignof(Criticality(0))))
+		if v147 == nil {
+			v147 = perimpl.Plain[Criticality](r)
+		}
 		*v147, v.Criticality = criticality, v147
 	}
 	return p
@@ -1138,17 +1141,19 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 != 80<<48|2<<32 { // UEIdentityIndexValue
-			break
-		}
-		if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // UEIdentityIndexValue
+		if h6&0xffffc0ff00000000 != 80<<48|1<<46|2<<32 {
+			if h6&0xffff00ff00000000 != 80<<48|2<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.UEIdentityIndexValue = UEIdentityIndexValue(h6 >> 22 & 0x3ff)
 		p += 48
-		h7 := r.Word(p)
-		if h7>>48 != 43 { // UEPagingID
+		h7 := r.Word(p) // UEPagingID
+		if h7>>48 != 43 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1198,7 +1203,10 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			if h14>>46&3 != 1 && !r.Criticality(h14>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v15 := perimpl.Plain[PagingDRX](r)
+			v15 := (*PagingDRX)(r.Take(unsafe.Sizeof(PagingDRX(0)), unsafe.Alignof(PagingDRX(0))))
+			if v15 == nil {
+				v15 = perimpl.Plain[PagingDRX](r)
+			}
 			v.PagingDRX = v15
 			*v15 = PagingDRX(h14 >> 29 & 0x3)
 			p += 40
@@ -1259,8 +1267,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 6:
-		h6 := r.Word(p)
-		if h6>>48 != 8 { // eNB-UE-S1AP-ID
+		h6 := r.Word(p) // eNB-UE-S1AP-ID
+		if h6>>48 != 8 {
 			break
 		}
 		p += 32
@@ -1280,8 +1288,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 22 { // E-RABToBeSwitchedDLList
+		h11 := r.Word(p) // E-RABToBeSwitchedDLList
+		if h11>>48 != 22 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1295,8 +1303,8 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end12 {
 			p = r.Skip(p, end12)
 		}
-		h13 := r.Word(p)
-		if h13>>48 != 88 { // SourceMME-UE-S1AP-ID
+		h13 := r.Word(p) // SourceMME-UE-S1AP-ID
+		if h13>>48 != 88 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -1314,32 +1322,36 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		if p != end14 {
 			p = r.Skip(p, end14)
 		}
-		h17 := r.Word(p)
-		if h17&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
-			seen4, left5 = 0x7, n2-3
-			break
-		}
-		if h17>>46&3 != 1 && !r.Criticality(h17>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h17 := r.Word(p) // EUTRAN-CGI
+		if h17&0xffffc0ffc0000000 != 100<<48|1<<46|8<<32 {
+			if h17&0xffff00ffc0000000 != 100<<48|8<<32 {
+				seen4, left5 = 0x7, n2-3
+				break
+			}
+			if !r.Criticality(h17>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		p += 64
 		w18 := r.Word(p)
 		v.EUTRANCGI.CellID = CellIdentity(w18 >> 36)
 		p += 32
-		h19 := r.Word(p)
-		if h19&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
-			seen4, left5 = 0xf, n2-4
-			break
-		}
-		if h19>>46&3 != 1 && !r.Criticality(h19>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h19 := r.Word(p) // TAI
+		if h19&0xffffc0ffc0000000 != 67<<48|1<<46|6<<32 {
+			if h19&0xffff00ffc0000000 != 67<<48|6<<32 {
+				seen4, left5 = 0xf, n2-4
+				break
+			}
+			if !r.Criticality(h19>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		v.TAI.TAC = TAC(r.At(p + 64)[:2])
 		p += 80
-		h20 := r.Word(p)
-		if h20>>48 != 107 { // UESecurityCapabilities
+		h20 := r.Word(p) // UESecurityCapabilities
+		if h20>>48 != 107 {
 			seen4, left5 = 0x1f, n2-5
 			break
 		}
@@ -1466,8 +1478,8 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1484,8 +1496,8 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1626,7 +1638,10 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 				p, end28 = r.Header(p, 1, 0, &v.Extra)
 				h15 = r.Word(p - 32)
 			}
-			v29 := perimpl.Plain[MMEUES1APID](r)
+			v29 := (*MMEUES1APID)(r.Take(unsafe.Sizeof(MMEUES1APID(0)), unsafe.Alignof(MMEUES1APID(0))))
+			if v29 == nil {
+				v29 = perimpl.Plain[MMEUES1APID](r)
+			}
 			v.MMEUES1APID_2 = v29
 			n30 := (h15>>30&0x3 + 1) * 8
 			p += 8
@@ -1743,8 +1758,8 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1761,8 +1776,8 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1783,8 +1798,8 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 2 { // Cause
+		h15 := r.Word(p) // Cause
+		if h15>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}

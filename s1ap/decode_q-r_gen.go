@@ -32,8 +32,8 @@ func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 2 { // Cause
+		h6 := r.Word(p) // Cause
+		if h6>>48 != 2 {
 			break
 		}
 		p += 32
@@ -131,8 +131,8 @@ func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h23 := r.Word(p)
-		if h23>>48 != 92 { // ResetType
+		h23 := r.Word(p) // ResetType
+		if h23>>48 != 92 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}

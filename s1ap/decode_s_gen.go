@@ -20,8 +20,8 @@ func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 1:
-		h6 := r.Word(p)
-		if h6>>48 != 2 { // Cause
+		h6 := r.Word(p) // Cause
+		if h6>>48 != 2 {
 			break
 		}
 		p += 32
@@ -127,7 +127,10 @@ func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64
 			if h23>>46&3 != 1 && !r.Criticality(h23>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v24 := perimpl.Plain[TimeToWait](r)
+			v24 := (*TimeToWait)(r.Take(unsafe.Sizeof(TimeToWait(0)), unsafe.Alignof(TimeToWait(0))))
+			if v24 == nil {
+				v24 = perimpl.Plain[TimeToWait](r)
+			}
 			v.TimeToWait = v24
 			x25 := h23 >> 28 & 0x7
 			if x25 > 5 {
@@ -188,8 +191,8 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 1:
-		h6 := r.Word(p)
-		if h6>>48 != 59 { // Global-ENB-ID
+		h6 := r.Word(p) // Global-ENB-ID
+		if h6>>48 != 59 {
 			break
 		}
 		p += 32

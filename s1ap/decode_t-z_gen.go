@@ -71,8 +71,8 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -89,8 +89,8 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -111,8 +111,8 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 74 { // UERadioCapability
+		h15 := r.Word(p) // UERadioCapability
+		if h15>>48 != 74 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -199,8 +199,8 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -217,8 +217,8 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -239,8 +239,8 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 2 { // Cause
+		h15 := r.Word(p) // Cause
+		if h15>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -390,8 +390,8 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -408,8 +408,8 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -452,7 +452,10 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 			if h15>>46&3 != 1 && !r.Criticality(h15>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v17 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v17 := (*SubscriberProfileIDforRFP)(r.Take(unsafe.Sizeof(SubscriberProfileIDforRFP(0)), unsafe.Alignof(SubscriberProfileIDforRFP(0))))
+			if v17 == nil {
+				v17 = perimpl.Plain[SubscriberProfileIDforRFP](r)
+			}
 			v.SubscriberProfileIDforRFP = v17
 			*v17 = SubscriberProfileIDforRFP(h15>>24&0xff) + 1
 			p += 40
@@ -592,8 +595,8 @@ func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEConte
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -610,8 +613,8 @@ func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEConte
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -683,8 +686,8 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 99 { // UE-S1AP-IDs
+		h6 := r.Word(p) // UE-S1AP-IDs
+		if h6>>48 != 99 {
 			break
 		}
 		p += 32
@@ -734,8 +737,8 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h19 := r.Word(p)
-		if h19>>48 != 2 { // Cause
+		h19 := r.Word(p) // Cause
+		if h19>>48 != 2 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -859,8 +862,8 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -877,8 +880,8 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -975,8 +978,8 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 3:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -993,8 +996,8 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1015,8 +1018,8 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 2 { // Cause
+		h15 := r.Word(p) // Cause
+		if h15>>48 != 2 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -1147,8 +1150,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 5:
-		h6 := r.Word(p)
-		if h6>>48 != 0 { // MME-UE-S1AP-ID
+		h6 := r.Word(p) // MME-UE-S1AP-ID
+		if h6>>48 != 0 {
 			break
 		}
 		p += 32
@@ -1165,8 +1168,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h10 := r.Word(p)
-		if h10>>48 != 8 { // eNB-UE-S1AP-ID
+		h10 := r.Word(p) // eNB-UE-S1AP-ID
+		if h10>>48 != 8 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -1187,8 +1190,8 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		if p != end11 {
 			p = r.Skip(p, end11)
 		}
-		h15 := r.Word(p)
-		if h15>>48 != 26 { // NAS-PDU
+		h15 := r.Word(p) // NAS-PDU
+		if h15>>48 != 26 {
 			seen4, left5 = 0x3, n2-2
 			break
 		}
@@ -1217,26 +1220,30 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		if p != end16 {
 			p = r.Skip(p, end16)
 		}
-		h20 := r.Word(p)
-		if h20&0xffff00ffc0000000 != 100<<48|8<<32 { // EUTRAN-CGI
-			seen4, left5 = 0x7, n2-3
-			break
-		}
-		if h20>>46&3 != 1 && !r.Criticality(h20>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h20 := r.Word(p) // EUTRAN-CGI
+		if h20&0xffffc0ffc0000000 != 100<<48|1<<46|8<<32 {
+			if h20&0xffff00ffc0000000 != 100<<48|8<<32 {
+				seen4, left5 = 0x7, n2-3
+				break
+			}
+			if !r.Criticality(h20>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		p += 64
 		w21 := r.Word(p)
 		v.EUTRANCGI.CellID = CellIdentity(w21 >> 36)
 		p += 32
-		h22 := r.Word(p)
-		if h22&0xffff00ffc0000000 != 67<<48|6<<32 { // TAI
-			seen4, left5 = 0xf, n2-4
-			break
-		}
-		if h22>>46&3 != 1 && !r.Criticality(h22>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h22 := r.Word(p) // TAI
+		if h22&0xffffc0ffc0000000 != 67<<48|1<<46|6<<32 {
+			if h22&0xffff00ffc0000000 != 67<<48|6<<32 {
+				seen4, left5 = 0xf, n2-4
+				break
+			}
+			if !r.Criticality(h22>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
 		v.TAI.TAC = TAC(r.At(p + 64)[:2])
@@ -1398,22 +1405,26 @@ func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteRepla
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
-			break
-		}
-		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // MessageIdentifier
+		if h6&0xffffc0ff00000000 != 111<<48|0<<46|2<<32 {
+			if h6&0xffff00ff00000000 != 111<<48|2<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
 		p += 48
-		h7 := r.Word(p)
-		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
-			seen4, left5 = 0x1, n2-1
-			break
-		}
-		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h7 := r.Word(p) // SerialNumber
+		if h7&0xffffc0ff00000000 != 112<<48|0<<46|2<<32 {
+			if h7&0xffff00ff00000000 != 112<<48|2<<32 {
+				seen4, left5 = 0x1, n2-1
+				break
+			}
+			if !r.Criticality(h7>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
 		p += 48
@@ -1517,22 +1528,26 @@ func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteRepl
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6&0xffff00ff00000000 != 111<<48|2<<32 { // MessageIdentifier
-			break
-		}
-		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // MessageIdentifier
+		if h6&0xffffc0ff00000000 != 111<<48|0<<46|2<<32 {
+			if h6&0xffff00ff00000000 != 111<<48|2<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.MessageIdentifier = MessageIdentifier(h6 >> 16 & 0xffff)
 		p += 48
-		h7 := r.Word(p)
-		if h7&0xffff00ff00000000 != 112<<48|2<<32 { // SerialNumber
-			seen4, left5 = 0x1, n2-1
-			break
-		}
-		if h7>>46&3 != 0 && !r.Criticality(h7>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h7 := r.Word(p) // SerialNumber
+		if h7&0xffffc0ff00000000 != 112<<48|0<<46|2<<32 {
+			if h7&0xffff00ff00000000 != 112<<48|2<<32 {
+				seen4, left5 = 0x1, n2-1
+				break
+			}
+			if !r.Criticality(h7>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.SerialNumber = SerialNumber(h7 >> 16 & 0xffff)
 		p += 48

@@ -3,6 +3,8 @@
 package sbcap
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
@@ -177,7 +179,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end6)
 	}
 	if criticality != usual {
-		v25 := perimpl.Plain[Criticality](r)
+		v25 := (*Criticality)(r.Take(unsafe.Sizeof(Criticality(0)), unsafe.Alignof(Criticality(0))))
+		if v25 == nil {
+			v25 = perimpl.Plain[Criticality](r)
+		}
 		*v25, v.Criticality = criticality, v25
 	}
 	return p

@@ -41,17 +41,20 @@ func (r *Reader) First() bool { return r.slabs == nil && r.plainCap == 0 }
 // NewFirst is New for a value that owns its memory. If First holds, the same allocation
 // has the first block for parts without pointers, which is all that most messages need.
 func NewFirst[T any](r *Reader) *T {
-	// So many octets of a message are, at a guess, headers and numbers.
-	const notKept = 20
+	// At a guess, the block is for all of the message but its header, two ids and the
+	// header of a string. In the unaligned variant, small numbers grow as they are stored.
+	const notKept = 24
 	switch n := r.end >> 3; {
 	case r.plainCap != 0:
 		return new(T)
-	case n > notKept+32 && n <= notKept+64:
-		return newWithBlock[T, [8]uint64](r)
-	case n > notKept+64 && n <= notKept+128:
-		return newWithBlock[T, [16]uint64](r)
+	case r.padding != 0 && (n <= notKept+16 || n > notKept+128):
+		return newWithBlock[T, [2]uint64](r)
+	case n <= notKept+48:
+		return newWithBlock[T, [6]uint64](r)
+	case n <= notKept+80:
+		return newWithBlock[T, [10]uint64](r)
 	}
-	return newWithBlock[T, [4]uint64](r)
+	return newWithBlock[T, [16]uint64](r)
 }
 
 func newWithBlock[T, Block any](r *Reader) *T {

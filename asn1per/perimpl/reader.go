@@ -83,21 +83,21 @@ type Room struct {
 
 const roomSize = 256
 
-// Begin is the function [Begin], but uses the Room, which is zero, if it can. Nothing
-// keeps a pointer to a Reader that is not pooled, or into its buffer if it has no Arena.
-func (room *Room) Begin(root *Root, data []byte, a *Arena) (*Reader, bool) {
-	if a != nil || uint(len(data)-1) >= roomSize {
-		return Begin(root, data, a)
-	}
-	r := (*Reader)(borrow(unsafe.Pointer(&room.reader)))
-	r.buf, r.mask = borrow(unsafe.Pointer(&room.buf)), roomSize-1
-	r.root, r.maxElements = root, uint64(cellcodec.Limits{}.WithDefaults().MaxElements)
-	r.use(root.Table)
-	copy(r.Next(len(data)), data)
-	return r, true
-}
+// Short reports whether a Room will do for a message of n octets.
+func Short(n int, a *Arena) bool { return a == nil && uint(n-1) < roomSize }
 
-func (r *Reader) use(t *Table) { r.ls, r.padding = t.Layouts, 7*Bit(t.Variant == asn1per.Aligned) }
+// Reader returns the Reader of a Room that is zero, ready for Next. It is inlined, so its
+// stores need no write barrier. The Room can stay on the stack because nothing keeps a
+// Reader that is not pooled, and only one with an Arena lends its buffer.
+func (room *Room) Reader(root *Root) *Reader {
+	r := &room.reader
+	r.buf, r.mask, r.maxElements = borrow(unsafe.Pointer(&room.buf)), roomSize-1, cellcodec.DefaultMaxElements
+	r.root, r.ls = root, root.Table.Layouts
+	if root.Table.Variant == asn1per.Aligned {
+		r.padding = 7
+	}
+	return (*Reader)(borrow(unsafe.Pointer(r)))
+}
 
 // Ready returns the Reader of an Arena if that needs only Next to start on a message of
 // n octets, and else nil. The two are the usual way through Begin, and are inlined.
@@ -135,7 +135,7 @@ func beginAnew(r *Reader, root *Root, data []byte, a *Arena) (*Reader, bool) {
 		r = &Reader{pooled: true}
 	}
 	if r.root == nil || r.root.Table != root.Table {
-		r.use(root.Table)
+		r.ls, r.padding = root.Table.Layouts, 7*Bit(root.Table.Variant == asn1per.Aligned)
 	}
 	limits := r.limits.WithDefaults()
 	r.root, r.maxElements, r.ready = root, uint64(limits.MaxElements), 0

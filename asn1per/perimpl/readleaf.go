@@ -11,13 +11,18 @@ import (
 
 // copied returns a copy of n octets, at least one, from any bit position.
 func (r *Reader) copied(p, n uint64) []byte {
-	shift := p & 7
-	if shift == 0 {
-		out := octetsAt(r.take(uintptr(n), 1), n)
-		copy(out, octetsAt(unsafe.Add(r.buf, p>>3), n))
-		return out
+	shift, size := p&7, uintptr(n)
+	if shift != 0 {
+		size = (size + 7) &^ 7 // whole words
 	}
-	out := r.take(uintptr(n+7)&^7, 1) // whole words
+	out := r.Take(size, 1)
+	if out == nil {
+		out = r.take(size, 1)
+	}
+	if shift == 0 {
+		copy(octetsAt(out, n), r.Lend(p, n))
+		return octetsAt(out, n)
+	}
 	for i := uint64(0); i < n; i, p = i+8, p+64 {
 		binary.BigEndian.PutUint64((*[8]byte)(unsafe.Add(out, i))[:], r.Word(p)<<shift|uint64(r.At(p)[8])>>(8-shift))
 	}

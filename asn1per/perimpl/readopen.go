@@ -156,15 +156,8 @@ func (r *Reader) Octets(p, n uint64) []byte {
 	if n == 0 || p+8*n > r.end {
 		return nil
 	}
-	switch used := r.plainUsed; {
-	case p&7 != 0:
-	case r.arena != nil:
+	if p&7 == 0 && r.arena != nil {
 		return r.Lend(p, n)
-	case used+uintptr(n) <= r.plainCap: // this is copied, without its calls
-		out := octetsAt(unsafe.Add(r.plain, used), n)
-		r.plainUsed += uintptr(n)
-		copy(out, r.Lend(p, n))
-		return out
 	}
 	return r.copied(p, n)
 }

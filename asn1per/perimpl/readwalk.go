@@ -14,7 +14,14 @@ func Decode(root *Root, layout int, data []byte, a *Arena, v unsafe.Pointer) (in
 		return 0, NilRoot(root)
 	}
 	t, p := &root.Table.Layouts.Types[layout], uint64(Bad)
-	r, ok := new(Room).Begin(root, data, a)
+	var r *Reader
+	ok := true
+	if Short(len(data), a) {
+		r = new(Room).Reader(root)
+		copy(r.Next(len(data)), data)
+	} else {
+		r, ok = Begin(root, data, a)
+	}
 	if t.zero(v, 1); ok {
 		if p = r.Walk(0, layout, v); r.Done(p) {
 			return int(p), nil

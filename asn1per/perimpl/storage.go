@@ -154,6 +154,16 @@ func PlainList[T any](r *Reader, n uint64) []T {
 	return list
 }
 
+// Take is take if the current block has room, and else returns nil. It is inlined.
+func (r *Reader) Take(n, align uintptr) unsafe.Pointer {
+	at := (r.plainUsed + align - 1) &^ (align - 1)
+	if at+n > r.plainCap {
+		return nil
+	}
+	r.plainUsed = at + n
+	return unsafe.Add(r.plain, at)
+}
+
 // take returns n octets, at least one and not cleared, at a multiple of a power of two.
 func (r *Reader) take(n, align uintptr) unsafe.Pointer {
 	at := (r.plainUsed + align - 1) &^ (align - 1)

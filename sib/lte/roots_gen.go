@@ -38,10 +38,13 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootBCCHBCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBCCHBCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBCCHBCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootBCCHBCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
@@ -189,10 +192,13 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 		return 0, perimpl.NilRoot(&rootPCCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootPCCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPCCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPCCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootPCCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
@@ -274,10 +280,13 @@ func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 		return 0, perimpl.NilRoot(&rootBCCHDLSCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootBCCHDLSCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBCCHDLSCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBCCHDLSCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHDLSCHMessage{}); ok {
@@ -558,10 +567,13 @@ func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int,
 		return 0, perimpl.NilRoot(&rootSystemInformation)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformation, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformation)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformation, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformation, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformation{}); ok {
@@ -638,10 +650,13 @@ func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType1)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType1, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType1)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType1, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType1, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType1{}); ok {
@@ -722,10 +737,13 @@ func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType2)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType2, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType2)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType2, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType2, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType2{}); ok {
@@ -806,10 +824,13 @@ func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType3)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType3, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType3)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType3, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType3, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType3{}); ok {
@@ -890,10 +911,13 @@ func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType4)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType4, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType4)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType4, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType4, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType4{}); ok {
@@ -974,10 +998,13 @@ func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType5)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType5, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType5)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType5, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType5, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType5{}); ok {
@@ -1058,10 +1085,13 @@ func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType6)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType6, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType6)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType6, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType6, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType6{}); ok {
@@ -1142,10 +1172,13 @@ func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType7)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType7, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType7)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType7, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType7, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType7{}); ok {
@@ -1226,10 +1259,13 @@ func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType8)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType8, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType8)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType8, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType8, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType8{}); ok {
@@ -1310,10 +1346,13 @@ func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Ar
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType9)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType9, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType9)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType9, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType9, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType9{}); ok {
@@ -1394,10 +1433,13 @@ func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.A
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType10)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType10, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType10)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType10, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType10, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType10{}); ok {
@@ -1480,10 +1522,13 @@ func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.A
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType11)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType11, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType11)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType11, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType11, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType11{}); ok {
@@ -1566,10 +1611,13 @@ func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType12R9)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType12R9, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType12R9)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType12R9, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType12R9, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType12R9{}); ok {
@@ -1835,10 +1883,13 @@ func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimp
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType16R11)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType16R11, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType16R11)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType16R11, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType16R11, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType16R11{}); ok {
@@ -2226,10 +2277,13 @@ func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimp
 		return 0, perimpl.NilRoot(&rootSystemInformationBlockType24R15)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformationBlockType24R15, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformationBlockType24R15)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformationBlockType24R15, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType24R15{}); ok {

@@ -38,10 +38,13 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootBCCHBCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBCCHBCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBCCHBCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootBCCHBCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
@@ -123,10 +126,13 @@ func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 		return 0, perimpl.NilRoot(&rootBCCHDLSCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootBCCHDLSCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBCCHDLSCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBCCHDLSCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHDLSCHMessage{}); ok {
@@ -214,10 +220,13 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 		return 0, perimpl.NilRoot(&rootPCCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootPCCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPCCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPCCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootPCCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
@@ -299,10 +308,13 @@ func (v *MIB) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootMIB)
 	}
 	r, ok := perimpl.Ready(&rootMIB, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootMIB)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootMIB, data, storage)
+		r, ok = perimpl.Begin(&rootMIB, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (MIB{}); ok {
@@ -371,10 +383,13 @@ func (v *SIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootSIB1)
 	}
 	r, ok := perimpl.Ready(&rootSIB1, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSIB1)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSIB1, data, storage)
+		r, ok = perimpl.Begin(&rootSIB1, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SIB1{}); ok {
@@ -443,10 +458,13 @@ func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int,
 		return 0, perimpl.NilRoot(&rootSystemInformation)
 	}
 	r, ok := perimpl.Ready(&rootSystemInformation, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSystemInformation)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSystemInformation, data, storage)
+		r, ok = perimpl.Begin(&rootSystemInformation, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformation{}); ok {

@@ -37,10 +37,13 @@ func (v *AccessGroupInfo) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 		return 0, perimpl.NilRoot(&rootAccessGroupInfo)
 	}
 	r, ok := perimpl.Ready(&rootAccessGroupInfo, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootAccessGroupInfo)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootAccessGroupInfo, data, storage)
+		r, ok = perimpl.Begin(&rootAccessGroupInfo, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (AccessGroupInfo{}); ok {
@@ -115,10 +118,13 @@ func (v *DraftSIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) 
 		return 0, perimpl.NilRoot(&rootDraftSIB1)
 	}
 	r, ok := perimpl.Ready(&rootDraftSIB1, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootDraftSIB1)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootDraftSIB1, data, storage)
+		r, ok = perimpl.Begin(&rootDraftSIB1, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (DraftSIB1{}); ok {
@@ -187,10 +193,13 @@ func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error)
 		return 0, perimpl.NilRoot(&rootDraftSIB11)
 	}
 	r, ok := perimpl.Ready(&rootDraftSIB11, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootDraftSIB11)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootDraftSIB11, data, storage)
+		r, ok = perimpl.Begin(&rootDraftSIB11, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (DraftSIB11{}); ok {
@@ -259,10 +268,13 @@ func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 		return 0, perimpl.NilRoot(&rootKindRestriction)
 	}
 	r, ok := perimpl.Ready(&rootKindRestriction, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootKindRestriction)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootKindRestriction, data, storage)
+		r, ok = perimpl.Begin(&rootKindRestriction, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (KindRestriction{}); ok {
@@ -337,10 +349,13 @@ func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (
 		return 0, perimpl.NilRoot(&rootRestrictionIndication)
 	}
 	r, ok := perimpl.Ready(&rootRestrictionIndication, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootRestrictionIndication)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootRestrictionIndication, data, storage)
+		r, ok = perimpl.Begin(&rootRestrictionIndication, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (RestrictionIndication{}); ok {

@@ -38,10 +38,13 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootBCCHBCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBCCHBCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBCCHBCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootBCCHBCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
@@ -251,10 +254,13 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 		return 0, perimpl.NilRoot(&rootPCCHMessage)
 	}
 	r, ok := perimpl.Ready(&rootPCCHMessage, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPCCHMessage)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPCCHMessage, data, storage)
+		r, ok = perimpl.Begin(&rootPCCHMessage, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
@@ -336,10 +342,13 @@ func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) 
 		return 0, perimpl.NilRoot(&rootMasterInformationBlock)
 	}
 	r, ok := perimpl.Ready(&rootMasterInformationBlock, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootMasterInformationBlock)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootMasterInformationBlock, data, storage)
+		r, ok = perimpl.Begin(&rootMasterInformationBlock, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (MasterInformationBlock{}); ok {
@@ -420,10 +429,13 @@ func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 		return 0, perimpl.NilRoot(&rootSysInfoType1)
 	}
 	r, ok := perimpl.Ready(&rootSysInfoType1, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSysInfoType1)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSysInfoType1, data, storage)
+		r, ok = perimpl.Begin(&rootSysInfoType1, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType1{}); ok {
@@ -543,10 +555,13 @@ func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 		return 0, perimpl.NilRoot(&rootSysInfoType3)
 	}
 	r, ok := perimpl.Ready(&rootSysInfoType3, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSysInfoType3)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSysInfoType3, data, storage)
+		r, ok = perimpl.Begin(&rootSysInfoType3, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType3{}); ok {
@@ -764,10 +779,13 @@ func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 		return 0, perimpl.NilRoot(&rootSysInfoType7)
 	}
 	r, ok := perimpl.Ready(&rootSysInfoType7, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSysInfoType7)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSysInfoType7, data, storage)
+		r, ok = perimpl.Begin(&rootSysInfoType7, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType7{}); ok {
@@ -2453,10 +2471,13 @@ func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 		return 0, perimpl.NilRoot(&rootSysInfoType19)
 	}
 	r, ok := perimpl.Ready(&rootSysInfoType19, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSysInfoType19)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSysInfoType19, data, storage)
+		r, ok = perimpl.Begin(&rootSysInfoType19, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType19{}); ok {
@@ -2821,10 +2842,13 @@ func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 		return 0, perimpl.NilRoot(&rootSysInfoTypeSB1)
 	}
 	r, ok := perimpl.Ready(&rootSysInfoTypeSB1, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSysInfoTypeSB1)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSysInfoTypeSB1, data, storage)
+		r, ok = perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoTypeSB1{}); ok {

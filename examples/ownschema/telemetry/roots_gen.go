@@ -37,10 +37,13 @@ func (v *Report) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootReport)
 	}
 	r, ok := perimpl.Ready(&rootReport, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootReport)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootReport, data, storage)
+		r, ok = perimpl.Begin(&rootReport, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Report{}); ok {

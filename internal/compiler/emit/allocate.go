@@ -36,8 +36,14 @@ func (g *generator) checkBundles() error {
 // seldom has twice: where only common types have code, its usual way is written out.
 func (d *decoder) allocate(t *schema.Type, single bool) string {
 	g, x, goType := d.g, d.variable("v"), d.g.goType(t)
+	single = single && g.Common != nil
 	if !g.hasPointers(t) {
-		d.line("%s := perimpl.Plain[%s](r)", x, goType)
+		if single && (t.Kind == schema.Enumerated || t.Kind == schema.Integer) { // so it has a size, and is set in full
+			d.line("%s := (*%s)(r.Take(unsafe.Sizeof(%[2]s(0)), unsafe.Alignof(%[2]s(0))))", x, goType)
+			d.line("if %s == nil {\n%[1]s = perimpl.Plain[%s](r)\n}", x, goType)
+		} else {
+			d.line("%s := perimpl.Plain[%s](r)", x, goType)
+		}
 		return x
 	}
 	first, slab := d.first, g.slab(goType)
@@ -45,7 +51,7 @@ func (d *decoder) allocate(t *schema.Type, single bool) string {
 	byAlternative := t.Kind == schema.Choice && !t.Extensible && t.Root > 1 && t.Root < 255 &&
 		slices.ContainsFunc(g.plans[t].fields, func(f *field) bool { return g.Bundles[goType+"."+f.name] != nil })
 	bundled := byAlternative || g.Bundles[goType] != nil
-	if !first && !bundled && (!single || g.Common == nil) {
+	if !first && !bundled && !single {
 		d.line("%s := perimpl.New[%s](r, %d)", x, goType, slab)
 		return x
 	}

@@ -60,7 +60,7 @@ func (d *decoder) envelope(t *schema.Type) {
 		}})...)
 	})
 	d.line("if criticality != usual {")
-	d.line("*%s, v.Criticality = criticality, %[1]s\n}", d.allocate(criticality, false))
+	d.line("*%s, v.Criticality = criticality, %[1]s\n}", d.allocate(criticality, true))
 }
 
 // leaveEarly closes an if with a return.

@@ -37,20 +37,23 @@ const readTemplate = `
 		return 0, perimpl.NilRoot(&root$T)
 	}
 	r, ok := perimpl.Ready(&root$T, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&root$T)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&root$T, data, storage)
+		r, ok = perimpl.Begin(&root$T, data, storage)
 	}
 	p := uint64(perimpl.Bad)
-	if *v = $ZERO; ok {
+	if $CLEAR; ok {
 		if p = $DECODE(r, 0, v); r.Done(p) {
 			return int(p), nil
 		}
 	}
 	bits, $PROBLEMS, err := r.Finish(p)
 	if $KEEPerr != nil {
-		*v = $ZERO
+		$CLEAR
 	}
 	return bits, err
 `
@@ -60,14 +63,16 @@ func (g *generator) writeBinaryMethods(out *text, t *schema.Type) {
 	name := g.plans[t].name
 	receiver, value, allow, problems, keep := "*"+name, "v", "", "_", ""
 	check := "\nif v == nil {\nreturn dst, perimpl.NilRoot(&root" + name + ")\n}"
+	reset := "*v = " + g.zero(t)
 	if t == g.envelope {
+		reset = "v.Message, v.Criticality, v.Problems = nil, nil, nil" // cheaper while the collector runs
 		receiver, value, check = name, "&v", ""
 		allow, problems, keep = "\nw.Allow(v.Problems)", "problems", "v.Problems = problems; "
 	}
 	var write, read string
 	if g.isCommon(t) {
 		fill := strings.NewReplacer(
-			"$T", name, "$V", value, "$CHECK", check, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", g.zero(t),
+			"$T", name, "$V", value, "$CHECK", check, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$CLEAR", reset,
 			"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
 		)
 		write, read = fill.Replace(appendTemplate), fill.Replace(readTemplate)

@@ -33,14 +33,11 @@ func (d *decoder) container(t *schema.Type, c *container, v place) {
 	if leading > 0 {
 		d.line("switch {\ncase %s >= %d:", n, leading)
 		for i, f := range c.fields[:leading] {
-			header := d.variable("h")
-			id, want, read := d.recognize(c, f, v, header)
-			d.line("%s := r.Word(p)\nif %s != %s { // %s", header, id, want, f.source)
+			leave := "break"
 			if i > 0 {
-				d.line("%s, %s = %#x, %s-%d", seen, left, uint64(1)<<i-1, n, i)
+				leave = fmt.Sprintf("%s, %s = %#x, %s-%d\nbreak", seen, left, uint64(1)<<i-1, n, i)
 			}
-			d.line("break\n}")
-			read()
+			d.leadingEntry(c, f, v, leave)
 		}
 		d.line("%s, %s = %#x, %s-%d\n}", seen, left, uint64(1)<<leading-1, n, leading)
 	}
@@ -53,23 +50,41 @@ func (d *decoder) container(t *schema.Type, c *container, v place) {
 		if i < leading || !d.g.codes(f) {
 			continue
 		}
-		id, want, read := d.recognize(c, f, v, header)
-		d.line("if %s == %s && %s < 1<<%d { // %s", id, want, seen, i, f.source)
-		read()
+		if octets, zeros := d.g.plainIE(f); octets > 0 {
+			d.line("if %s&%#x == %d<<48|%d<<32 && %s < 1<<%d { // %s", header, idAndLength|zeros, f.ie.Key, octets, seen, i, f.source)
+			d.refuse(fmt.Sprintf("%s>>46&3 != %d && !r.Criticality(%[1]s>>46, %[3]d, &%s)", header, f.ie.Criticality(), c.index, v.extra()))
+			d.plainEntry(f, v, header)
+		} else {
+			d.line("if %s>>48 == %d && %s < 1<<%d { // %s", header, f.ie.Key, seen, i, f.source)
+			d.entry(c, f, v, header)
+		}
 		d.line("%s |= 1 << %d\nif %s--; %[3]s == 0 {\nbreak\n}\n%[4]s = r.Word(p)\n}", seen, i, left, header)
 	}
 	d.statement(0, "p, %s = r.IE(p, %[1]s, %d, %s)\n}", seen, layout, v.untyped())
 	d.refuse(fmt.Sprintf("%s&(perimpl.Odd|%#x) != %#[2]x && !r.Review(%s, %s, %d, %s)", seen, mandatory, start, n, layout, v.untyped()))
 }
 
-// recognize returns two expressions that are equal if the IE at p, whose first eight
-// octets are in the variable header, is one that read has code for.
-func (d *decoder) recognize(c *container, f *field, v place, header string) (got, want string, read func()) {
-	if octets, zeros := d.g.plainIE(f); octets > 0 {
-		return fmt.Sprintf("%s&%#x", header, 0xffff00ff<<32|zeros), fmt.Sprintf("%d<<48|%d<<32", f.ie.Key, octets),
-			func() { d.plainEntry(c, f, v, header) }
+// The bits of an IE's first eight octets that hold these parts, in the aligned variant.
+const (
+	idAndLength     = 0xffff00ff << 32
+	criticalityBits = 3 << 46
+)
+
+// leadingEntry reads the IE at p if it is that of f, and else runs the statements leave.
+func (d *decoder) leadingEntry(c *container, f *field, v place, leave string) {
+	header := d.variable("h")
+	d.line("%s := r.Word(p) // %s", header, f.source)
+	octets, zeros := d.g.plainIE(f)
+	if octets == 0 {
+		d.line("if %s>>48 != %d {\n%s\n}", header, f.ie.Key, leave)
+		d.entry(c, f, v, header)
+		return
 	}
-	return header + ">>48", fmt.Sprint(f.ie.Key), func() { d.entry(c, f, v, header) }
+	d.line("if %s&%#x != %d<<48|%d<<46|%d<<32 {", header, idAndLength|criticalityBits|zeros, f.ie.Key, f.ie.Criticality(), octets)
+	d.line("if %s&%#x != %d<<48|%d<<32 {\n%s\n}", header, idAndLength|zeros, f.ie.Key, octets, leave)
+	d.refuse(fmt.Sprintf("!r.Criticality(%s>>46, %d, &%s)", header, c.index, v.extra()))
+	d.line("}")
+	d.plainEntry(f, v, header)
 }
 
 // entry reads the IE at p, whose first eight octets are in the variable header.

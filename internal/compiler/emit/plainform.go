@@ -72,9 +72,9 @@ func (d *decoder) plain(t *schema.Type, v place) (zeros uint64) {
 	return zeros
 }
 
-// plainEntry reads the IE at p, whose first eight octets are in the variable header.
-func (d *decoder) plainEntry(c *container, f *field, v place, header string) {
-	d.refuse(fmt.Sprintf("%s>>46&3 != %d && !r.Criticality(%[1]s>>46, %[3]d, &%s)", header, f.ie.Criticality(), c.index, v.extra()))
+// plainEntry reads the value of the IE at p, whose first eight octets are in the
+// variable header.
+func (d *decoder) plainEntry(f *field, v place, header string) {
 	d.moved(0)
 	d.window, d.valid = header, 64
 	d.skip(32)

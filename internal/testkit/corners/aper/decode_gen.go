@@ -720,8 +720,8 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	start3, seen4, left5 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h6 := r.Word(p)
-		if h6>>48 != 1 { // number
+		h6 := r.Word(p) // number
+		if h6>>48 != 1 {
 			break
 		}
 		p += 32
@@ -741,8 +741,8 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 		if p != end7 {
 			p = r.Skip(p, end7)
 		}
-		h11 := r.Word(p)
-		if h11>>48 != 2 { // body
+		h11 := r.Word(p) // body
+		if h11>>48 != 2 {
 			seen4, left5 = 0x1, n2-1
 			break
 		}
@@ -845,8 +845,8 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	start4, seen5, left6 := p, uint64(0), n2
 	switch {
 	case n2 >= 2:
-		h7 := r.Word(p)
-		if h7>>48 != 1 { // number
+		h7 := r.Word(p) // number
+		if h7>>48 != 1 {
 			break
 		}
 		p += 32
@@ -866,8 +866,8 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 		if p != end8 {
 			p = r.Skip(p, end8)
 		}
-		h12 := r.Word(p)
-		if h12>>48 != 2 { // body
+		h12 := r.Word(p) // body
+		if h12>>48 != 2 {
 			seen5, left6 = 0x1, n2-1
 			break
 		}
@@ -972,12 +972,14 @@ func decodeItemIEsMid(r *perimpl.Reader, p uint64, v *ItemIEs) uint64 {
 	start3, seen4, left5 := p, uint64(0), n1
 	switch {
 	case n1 >= 1:
-		h6 := r.Word(p)
-		if h6&0xffff00ffc0000000 != 4<<48|1<<32 { // item
-			break
-		}
-		if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
-			return perimpl.Bad
+		h6 := r.Word(p) // item
+		if h6&0xffffc0ffc0000000 != 4<<48|0<<46|1<<32 {
+			if h6&0xffff00ffc0000000 != 4<<48|1<<32 {
+				break
+			}
+			if !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
 		v.Item.Flag = h6&(1<<29) != 0
 		p += 40

@@ -35,20 +35,23 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootPDU)
 	}
 	r, ok := perimpl.Ready(&rootPDU, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPDU)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPDU, data, storage)
+		r, ok = perimpl.Begin(&rootPDU, data, storage)
 	}
 	p := uint64(perimpl.Bad)
-	if *v = (PDU{}); ok {
+	if v.Message, v.Criticality, v.Problems = nil, nil, nil; ok {
 		if p = decodePDU(r, 0, v); r.Done(p) {
 			return int(p), nil
 		}
 	}
 	bits, problems, err := r.Finish(p)
 	if v.Problems = problems; err != nil {
-		*v = (PDU{})
+		v.Message, v.Criticality, v.Problems = nil, nil, nil
 	}
 	return bits, err
 }
@@ -116,10 +119,13 @@ func (v *Defaults) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootDefaults)
 	}
 	r, ok := perimpl.Ready(&rootDefaults, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootDefaults)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootDefaults, data, storage)
+		r, ok = perimpl.Begin(&rootDefaults, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Defaults{}); ok {
@@ -188,10 +194,13 @@ func (v *Leaves) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootLeaves)
 	}
 	r, ok := perimpl.Ready(&rootLeaves, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootLeaves)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootLeaves, data, storage)
+		r, ok = perimpl.Begin(&rootLeaves, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Leaves{}); ok {
@@ -260,10 +269,13 @@ func (v *Sizes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootSizes)
 	}
 	r, ok := perimpl.Ready(&rootSizes, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootSizes)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootSizes, data, storage)
+		r, ok = perimpl.Begin(&rootSizes, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Sizes{}); ok {
@@ -332,10 +344,13 @@ func (v *Nothing) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootNothing)
 	}
 	r, ok := perimpl.Ready(&rootNothing, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootNothing)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootNothing, data, storage)
+		r, ok = perimpl.Begin(&rootNothing, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Nothing); ok {
@@ -404,10 +419,13 @@ func (v *Nulls) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootNulls)
 	}
 	r, ok := perimpl.Ready(&rootNulls, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootNulls)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootNulls, data, storage)
+		r, ok = perimpl.Begin(&rootNulls, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Nulls); ok {
@@ -476,10 +494,13 @@ func (v *Tree) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootTree)
 	}
 	r, ok := perimpl.Ready(&rootTree, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootTree)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootTree, data, storage)
+		r, ok = perimpl.Begin(&rootTree, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Tree{}); ok {
@@ -548,10 +569,13 @@ func (v *Wrapped) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootWrapped)
 	}
 	r, ok := perimpl.Ready(&rootWrapped, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootWrapped)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootWrapped, data, storage)
+		r, ok = perimpl.Begin(&rootWrapped, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Wrapped{}); ok {
@@ -620,10 +644,13 @@ func (v *Chain) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootChain)
 	}
 	r, ok := perimpl.Ready(&rootChain, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootChain)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootChain, data, storage)
+		r, ok = perimpl.Begin(&rootChain, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Chain{}); ok {
@@ -692,10 +719,13 @@ func (v *Many) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootMany)
 	}
 	r, ok := perimpl.Ready(&rootMany, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootMany)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootMany, data, storage)
+		r, ok = perimpl.Begin(&rootMany, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Many{}); ok {
@@ -764,10 +794,13 @@ func (v *Eight) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootEight)
 	}
 	r, ok := perimpl.Ready(&rootEight, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootEight)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootEight, data, storage)
+		r, ok = perimpl.Begin(&rootEight, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Eight{}); ok {
@@ -836,10 +869,13 @@ func (v *Measure) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootMeasure)
 	}
 	r, ok := perimpl.Ready(&rootMeasure, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootMeasure)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootMeasure, data, storage)
+		r, ok = perimpl.Begin(&rootMeasure, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Measure); ok {
@@ -908,10 +944,13 @@ func (v *Reals) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootReals)
 	}
 	r, ok := perimpl.Ready(&rootReals, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootReals)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootReals, data, storage)
+		r, ok = perimpl.Begin(&rootReals, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Reals{}); ok {
@@ -980,10 +1019,13 @@ func (v *Texts) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootTexts)
 	}
 	r, ok := perimpl.Ready(&rootTexts, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootTexts)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootTexts, data, storage)
+		r, ok = perimpl.Begin(&rootTexts, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Texts{}); ok {
@@ -1052,10 +1094,13 @@ func (v *Braces) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootBraces)
 	}
 	r, ok := perimpl.Ready(&rootBraces, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBraces)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBraces, data, storage)
+		r, ok = perimpl.Begin(&rootBraces, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Braces{}); ok {
@@ -1124,10 +1169,13 @@ func (v *Step) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootStep)
 	}
 	r, ok := perimpl.Ready(&rootStep, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootStep)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootStep, data, storage)
+		r, ok = perimpl.Begin(&rootStep, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Step{}); ok {
@@ -1196,10 +1244,13 @@ func (v *Others) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootOthers)
 	}
 	r, ok := perimpl.Ready(&rootOthers, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootOthers)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootOthers, data, storage)
+		r, ok = perimpl.Begin(&rootOthers, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Others{}); ok {
@@ -1268,10 +1319,13 @@ func (v *Literals) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootLiterals)
 	}
 	r, ok := perimpl.Ready(&rootLiterals, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootLiterals)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootLiterals, data, storage)
+		r, ok = perimpl.Begin(&rootLiterals, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Literals{}); ok {
@@ -1340,10 +1394,13 @@ func (v *Disputed) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootDisputed)
 	}
 	r, ok := perimpl.Ready(&rootDisputed, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootDisputed)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootDisputed, data, storage)
+		r, ok = perimpl.Begin(&rootDisputed, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Disputed{}); ok {
@@ -1412,10 +1469,13 @@ func (v *Boxes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootBoxes)
 	}
 	r, ok := perimpl.Ready(&rootBoxes, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBoxes)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBoxes, data, storage)
+		r, ok = perimpl.Begin(&rootBoxes, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Boxes{}); ok {
@@ -1484,10 +1544,13 @@ func (v *OthersContents) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 		return 0, perimpl.NilRoot(&rootOthersContents)
 	}
 	r, ok := perimpl.Ready(&rootOthersContents, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootOthersContents)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootOthersContents, data, storage)
+		r, ok = perimpl.Begin(&rootOthersContents, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(OthersContents); ok {
@@ -1558,10 +1621,13 @@ func (v *Point) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		return 0, perimpl.NilRoot(&rootPoint)
 	}
 	r, ok := perimpl.Ready(&rootPoint, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootPoint)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootPoint, data, storage)
+		r, ok = perimpl.Begin(&rootPoint, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = (Point{}); ok {
@@ -1630,10 +1696,13 @@ func (v *BoxesContents) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 		return 0, perimpl.NilRoot(&rootBoxesContents)
 	}
 	r, ok := perimpl.Ready(&rootBoxesContents, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBoxesContents)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBoxesContents, data, storage)
+		r, ok = perimpl.Begin(&rootBoxesContents, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(BoxesContents); ok {
@@ -1704,10 +1773,13 @@ func (v *Boxes_Contents) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 		return 0, perimpl.NilRoot(&rootBoxes_Contents)
 	}
 	r, ok := perimpl.Ready(&rootBoxes_Contents, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBoxes_Contents)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBoxes_Contents, data, storage)
+		r, ok = perimpl.Begin(&rootBoxes_Contents, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(Boxes_Contents); ok {
@@ -1778,10 +1850,13 @@ func (v *BoxesContentsItem) DecodePER(data []byte, storage *perimpl.Arena) (int,
 		return 0, perimpl.NilRoot(&rootBoxesContentsItem)
 	}
 	r, ok := perimpl.Ready(&rootBoxesContentsItem, len(data), storage), true
+	if perimpl.Short(len(data), storage) {
+		r = new(perimpl.Room).Reader(&rootBoxesContentsItem)
+	}
 	if r != nil {
 		copy(r.Next(len(data)), data)
 	} else {
-		r, ok = new(perimpl.Room).Begin(&rootBoxesContentsItem, data, storage)
+		r, ok = perimpl.Begin(&rootBoxesContentsItem, data, storage)
 	}
 	p := uint64(perimpl.Bad)
 	if *v = *new(BoxesContentsItem); ok {
