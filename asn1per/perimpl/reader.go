@@ -88,7 +88,8 @@ func Short(n int, a *Arena) bool { return a == nil && uint(n-1) < roomSize }
 
 // Reader returns the Reader of a Room that is zero, ready for Next. It is inlined, so its
 // stores need no write barrier. The Room can stay on the stack because nothing keeps a
-// Reader that is not pooled, and only one with an Arena lends its buffer.
+// Reader that is not pooled, and nothing on the heap may point into such a buffer: only a
+// Reader with an Arena lends its own.
 func (room *Room) Reader(root *Root) *Reader {
 	r := &room.reader
 	r.buf, r.mask, r.maxElements = borrow(unsafe.Pointer(&room.buf)), roomSize-1, cellcodec.DefaultMaxElements
@@ -212,7 +213,9 @@ func (r *Reader) explain() error {
 	if r.joined != nil {
 		data = r.joined.original
 	} else if r.end > 0 {
-		data = r.message()
+		if data = r.message(); r.arena == nil && !r.pooled {
+			data = slices.Clone(data) // the second pass must not point into the stack from the heap
+		}
 	}
 	if err := r.root.Schema().Check(data, r.limits); err != nil {
 		return err

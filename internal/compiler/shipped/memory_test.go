@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
@@ -115,18 +116,24 @@ func TestUsualPartsShareAnAllocation(t *testing.T) {
 // starts with a small one, and the sizes lie on both sides of what is short.
 func TestValuesOutliveTheStack(t *testing.T) {
 	sent, got := make([]s1ap.PDU, 400), make([]s1ap.PDU, 400)
-	errs := make([]error, len(sent))
+	errs, cut, wantCut := make([]error, len(sent)), make([]error, len(sent)), make([]error, len(sent))
 	var wg sync.WaitGroup
 	for i := range sent {
-		sent[i].Message = &s1ap.DownlinkNASTransport{NASPDU: bytes.Repeat([]byte{byte(i)}, 1+i)}
+		sent[i].Message = &s1ap.DownlinkNASTransport{NASPDU: bytes.Repeat([]byte{byte(i) | 1}, 1+i)}
 		data, err := sent[i].MarshalBinary()
 		require.NoError(t, err)
 		wg.Go(func() { errs[i] = got[i].UnmarshalBinary(data) })
+		bad := bytes.Clone(data)
+		bad[len(bad)-2-i] ^= 1 // the length of the NAS-PDU
+		wantCut[i] = new(asn1per.Decoder).Decode(bad, new(s1ap.PDU))
+		require.Error(t, wantCut[i])
+		wg.Go(func() { cut[i] = new(s1ap.PDU).UnmarshalBinary(bad) })
 	}
 	wg.Wait()
 	runtime.GC()
 	require.NoError(t, errors.Join(errs...))
 	require.Equal(t, sent, got)
+	require.Equal(t, wantCut, cut)
 }
 
 // A message that is built to be sent can stay on the stack, with code or with a layout.
