@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	ranapRelease = "000b4009 000001 0004400203 40" // an Iu Release Request
+	ranapRelease = "000b4009 000001 0004400203 c0" // an Iu Release Request
 	a1Accept     = "010003 050002"                 // a Location Updating Accept
 )
 
