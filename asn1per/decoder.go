@@ -18,8 +18,8 @@ type Value interface {
 //
 // A decoded value may point into the input and into the Decoder. It is valid
 // until the input changes or Decode is called again; for a value to keep, use
-// UnmarshalBinary. Strings are the exception: they never change, so one that the
-// Decoder has not seen lately costs an allocation.
+// its Clone or UnmarshalBinary. Strings are the exception: they never change, so one
+// that the Decoder has not seen lately costs an allocation.
 type Decoder struct {
 	// Limits bounds each message. The zero value gives the defaults.
 	Limits cellcodec.Limits

@@ -1,8 +1,8 @@
 // Package asn1per implements the ASN.1 Packed Encoding Rules (ITU-T X.691),
 // aligned and unaligned.
 //
-// Most programs need only [Decoder], which decodes the types of s1ap, sib/lte,
-// sib/umts or any package from pergen without allocating, and the few value
+// Most programs need only [Decoder], which decodes the types of ngap, s1ap and
+// every other package from pergen without allocating, and the few value
 // types that generated structs share, such as [BitString] and [Extra].
 //
 // [Reader] and [Writer] are the codec itself, for a type written by hand. Each

@@ -1,6 +1,7 @@
-// Command cellcodec decodes, encodes, checks and samples cellular messages. It
-// reads pasted dumps, pcap and pcapng captures, and JSON. Run it with no
-// arguments for a summary; docs/command.md is its manual.
+// Command cellcodec decodes, encodes, checks and samples cellular messages, draws
+// call flows, and writes and reads public warnings. It reads pasted dumps, pcap and
+// pcapng captures, XML traces, and JSON. Run it with no arguments for a summary;
+// docs/command.md is its manual.
 package main
 
 import (

@@ -12,7 +12,7 @@ import (
 
 func init() {
 	register(command{
-		name: "flow", args: "[-format text|mermaid|html] [-ue ID] [FILE...]",
+		name: "flow", args: "[-type T] [-format text|mermaid|html] [-ue ID] [FILE...]",
 		summary: fmt.Sprintf("Draw a ladder diagram of nodes, mobiles and failures. Its limit is %d messages.", flow.MaxMessages), setup: setupFlow,
 	})
 }

@@ -13,11 +13,12 @@ import (
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
-const usage = `usage: pergen -package NAME -o DIR -encoding aper|uper [-compact] [-root ASN1Name[=GoName]]... FILE.asn...
+const usage = `usage: pergen -package NAME -o DIR -encoding aper|uper [-compact] [-root ASN1Name[=GoName]]... FILE...
        pergen -package NAME -o DIR -protocol NAME [-compact] [-root ASN1Name[=GoName]]...
 
 pergen compiles ASN.1 modules, or a protocol that it knows, into a Go package with
-PER and JSON codecs. A folder stands for the .asn files in it.
+PER and JSON codecs. A FILE has modules, or is a specification as text or .docx.
+A folder stands for the .asn files in it.
 
 `
 
