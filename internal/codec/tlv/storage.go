@@ -38,6 +38,8 @@ const leastPlain = 16
 
 // own moves the input into block, whose rest becomes c.plain. If block is too short it
 // allocates one.
+//
+//go:noinline
 func (c *Codec) own(block []byte) {
 	n := len(c.buf)
 	if n+leastPlain > len(block) {

@@ -83,15 +83,16 @@ func (c *Codec) Open16(id int, lo, hi uint16) bool {
 
 // OpenVar is [Codec.Open8] for BSSGP's length.
 func (c *Codec) OpenVar(id int, lo, hi uint16) bool {
-	from := c.pos + id + 1
-	if from <= c.end {
+	if from := c.pos + id + 1; from <= c.end {
 		n := int(c.at(from-1)) - 0x80
 		if n < 0 && from < c.end {
-			n, from = (n+0x80)<<8|int(c.at(from)), from+1
-			c.flags |= int(When(n < 0x80, noting|longLength))
+			if n, from = (n+0x80)<<8|int(c.at(from)), from+1; n < 0x80 {
+				c.flags |= noting | longLength
+			}
 		}
-		if n >= int(lo) && n <= int(hi) {
-			return c.window(from, n)
+		if uint(n-int(lo)) <= uint(hi-lo) && from+n <= c.end {
+			c.start, c.pos, c.end = from, from, from+n
+			return c.mode == Decoding
 		}
 	}
 	c.mode = Failed
