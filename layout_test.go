@@ -22,7 +22,7 @@ var layers = []struct{ name, folders string }{
 	{"bytes", "capture hexdump"},
 	{"messages", "s1ap ngap ranap sbcap sib nas a1a9 bssgp"},
 	{"procedures", "dissect sib/barring sib/etws nas/accessgroup a1a9/registration bssgp/handover"},
-	{"compiler", "internal/compiler internal/tlvgen"},
+	{"compiler", "internal/compiler"},
 	{"command", "internal/command cmd"},
 	{"examples", "examples"},
 	{"tests", "internal/testkit internal/compiler/shipped/generate bssgp/internal/wiretest"},

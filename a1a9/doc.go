@@ -14,4 +14,4 @@
 // [PagingRequest.RegistrationType] are non-standard.
 package a1a9
 
-//go:generate go run ../internal/tlvgen
+//go:generate go run ../internal/compiler/tlvgen

@@ -15,4 +15,4 @@
 // The radio messages are in package rlcmac, and the procedure in package handover.
 package bssgp
 
-//go:generate go run ../internal/tlvgen
+//go:generate go run ../internal/compiler/tlvgen

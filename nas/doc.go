@@ -15,4 +15,4 @@
 // Every error is a *cellcodec.Error, which names the field and its offset.
 package nas
 
-//go:generate go run ../internal/tlvgen
+//go:generate go run ../internal/compiler/tlvgen

@@ -21,4 +21,4 @@
 // additions of a later release. Encoding sends them in place of the padding.
 package rlcmac
 
-//go:generate go run ../../internal/tlvgen
+//go:generate go run ../../internal/compiler/tlvgen

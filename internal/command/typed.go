@@ -29,7 +29,7 @@ func (p *pipeline) writeLiteral(t *dissect.Tree, m *message) error {
 		return err
 	}
 	if v == nil {
-		return fmt.Errorf("%s has no typed package here; write one with pergen -protocol, and print its values with %%#v", t.Type)
+		return fmt.Errorf("%s is no root of a typed package here; make it one with pergen -protocol, and print its values with %%#v", t.Type)
 	}
 	fmt.Fprintf(p.out, "%#v\n", v)
 	if again, err := v.MarshalBinary(); err != nil || !bytes.HasPrefix(t.Data, again) {

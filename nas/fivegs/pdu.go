@@ -6,7 +6,7 @@ import (
 	"github.com/cellcodec/cellcodec/nas/internal/ie"
 )
 
-//go:generate go run ../../internal/tlvgen
+//go:generate go run ../../internal/compiler/tlvgen
 
 // PDU is a message with its header. The protocol and the message type follow from
 // the type of Message.

@@ -14,4 +14,4 @@
 // Every error is a *cellcodec.Error, which names the field and its offset.
 package gsm
 
-//go:generate go run ../../internal/tlvgen
+//go:generate go run ../../internal/compiler/tlvgen

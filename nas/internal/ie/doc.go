@@ -2,7 +2,7 @@
 // types are in package nas.
 package ie
 
-//go:generate go run ../../../internal/tlvgen
+//go:generate go run ../../../internal/compiler/tlvgen
 
 // These are written in package nas, which needs them too and cannot import this one.
 //
