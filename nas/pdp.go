@@ -60,7 +60,7 @@ func npduNumbers(c *tlv.Codec, v *[]NPDUNumber) {
 
 func npduNumber(c *tlv.Codec, v *NPDUNumber, aligned, last bool) {
 	if c.Mode() == tlv.Sampling {
-		*v = NPDUNumber{tlv.Pick[uint8](c.Rand(), firstNSAPI, lastNSAPI), tlv.Pick[uint8](c.Rand(), 0, 255)}
+		*v = NPDUNumber{NSAPI: tlv.Pick[uint8](c.Rand(), firstNSAPI, lastNSAPI), Number: tlv.Pick[uint8](c.Rand(), 0, 255)}
 		return
 	}
 	if !aligned {

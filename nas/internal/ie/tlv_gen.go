@@ -691,7 +691,7 @@ var standbyNames = tlv.Names{
 // A copy from package nas.
 func npduNumber(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 	if c.Mode() == tlv.Sampling {
-		*v = nas.NPDUNumber{tlv.Pick[uint8](c.Rand(), firstNSAPI, lastNSAPI), tlv.Pick[uint8](c.Rand(), 0, 255)}
+		*v = nas.NPDUNumber{NSAPI: tlv.Pick[uint8](c.Rand(), firstNSAPI, lastNSAPI), Number: tlv.Pick[uint8](c.Rand(), 0, 255)}
 		return
 	}
 	if !aligned {
