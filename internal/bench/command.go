@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -29,7 +30,14 @@ func measureCommand(t *table) {
 	run(corpus.ModuleRoot(), nil, "go", "build", "-o", program, "./cmd/cellcodec")
 
 	writeCapture(capture, commandMessages)
-	ours, peak := watch(program, "decode", "-format", "record", capture)
+	// A run of a second is at the mercy of the machine, so it is the median of several.
+	var times [5]float64
+	var peak float64
+	for i := range times {
+		times[i], peak = watch(program, "decode", "-format", "record", capture)
+	}
+	slices.Sort(times[:])
+	ours := times[len(times)/2]
 	theirs, _ := watch("tshark", "-n", "-o", "nas-5gs.null_decipher:TRUE", "-r", capture, "-T", "ek")
 	t.compareSeconds("decode -format record, 100,000 messages", ours, "tshark -T ek", theirs)
 	if peak == 0 {
