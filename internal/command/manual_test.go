@@ -24,14 +24,17 @@ func TestManual(t *testing.T) {
 	transcripts := regexp.MustCompile("(?s)```\n\\$ ((?:echo|cellcodec) .*?)\n(.*?)```").FindAllStringSubmatch(manual, -1)
 	require.NotEmpty(t, transcripts)
 	for _, transcript := range transcripts {
-		var got result
+		// Standard error is in the same stream, as on a terminal. Only the last stage writes to it.
+		var text string
 		for stage := range strings.SplitSeq(transcript[1], " | ") {
-			if text, ok := strings.CutPrefix(stage, "echo "); ok {
-				got.out = strings.Trim(text, "'") + "\n"
-			} else {
-				got = call(strings.TrimPrefix(stage, "cellcodec "), got.out)
+			if words, ok := strings.CutPrefix(stage, "echo "); ok {
+				text = strings.Trim(words, "'") + "\n"
+				continue
 			}
+			var both strings.Builder
+			Run(strings.Fields(strings.TrimPrefix(stage, "cellcodec ")), strings.NewReader(text), &both, &both)
+			text = both.String()
 		}
-		assert.Equal(t, transcript[2], got.out+got.errs, transcript[1])
+		assert.Equal(t, transcript[2], text, transcript[1])
 	}
 }
