@@ -21,9 +21,10 @@ const (
 	kindSTMSI5G = "5G-S-TMSI"
 	kindTMSI    = "TMSI"
 	kindIMEI    = "IMEI"
+	kindIMEISV  = "IMEISV"
 )
 
-var kinds = []string{kindIMSI, kindSUCI, kindGUTI, kindGUTI5G, kindSTMSI, kindSTMSI5G, kindTMSI, kindIMEI}
+var kinds = []string{kindIMSI, kindSUCI, kindGUTI, kindGUTI5G, kindSTMSI, kindSTMSI5G, kindTMSI, kindIMEI, kindIMEISV}
 
 // claim is an identity that a message has.
 type claim struct {
@@ -62,7 +63,11 @@ func (f *facts) readClaims(t *dissect.Tree, fields []dissect.Field, sender side)
 	}
 	ids, given := v.Identities(), sender == upper
 	f.claim(claim{label: label{kindIMSI, ids.IMSI.String()}})
-	f.claim(claim{label: label{kindIMEI, ids.IMEI.String()}})
+	equipment := kindIMEI
+	if ids.IMEI.IsSV() {
+		equipment = kindIMEISV
+	}
+	f.claim(claim{label: label{equipment, ids.IMEI.String()}})
 	if ids.SUCI != nil {
 		f.claim(claim{label: label{kindSUCI, ids.SUCI.String()}})
 	}

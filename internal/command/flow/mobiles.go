@@ -91,7 +91,7 @@ type holder struct {
 }
 
 func (h holders) add(c claim, by *connection) {
-	if c.kind == kindIMSI || c.kind == kindIMEI { // simulators give all mobiles one IMEI
+	if c.kind == kindIMSI || c.kind == kindIMEI || c.kind == kindIMEISV { // simulators give all mobiles one IMEI
 		return
 	}
 	last, held := h[c.label]

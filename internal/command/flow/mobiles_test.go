@@ -180,6 +180,19 @@ func TestFollowsMobiles(t *testing.T) {
 	}
 }
 
+func TestEquipmentIsNamedAndTiesNothing(t *testing.T) {
+	for want, identity := range map[label]string{ // TS 24.008 10.5.1.4
+		{"IMEI", "490154203237518"}:    "084a09512430325781",
+		{"IMEISV", "4901542032375181"}: "094309512430325781f1",
+	} {
+		d := draw(t, step{enb1, mme, s1Up(1, 1, "0756"+identity), ""}, step{enb1, mme, s1Up(2, 2, "0756"+identity), ""})
+		require.Len(t, d.mobiles, 2, want.kind)
+		for _, u := range d.mobiles {
+			assert.Equal(t, []label{want}, u.identities)
+		}
+	}
+}
+
 func TestFollowsRNTIsAndConnections(t *testing.T) {
 	const cause = `"establishmentCause":"mt-Access","spare":"00"`
 	request := func(identity string) wire {
