@@ -12,6 +12,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
@@ -138,6 +139,9 @@ func TestValuesOutliveTheStack(t *testing.T) {
 
 // A message that is built to be sent can stay on the stack, with code or with a layout.
 func TestEncodingALiteralAllocatesNothing(t *testing.T) {
+	if codectest.Race {
+		t.Skip("the race detector allocates")
+	}
 	out := make([]byte, 0, 64)
 	var errs [2]error
 	require.Zero(t, testing.AllocsPerRun(100, func() {
