@@ -25,9 +25,7 @@ func TestADamagedContainerDoesNotLoseTheMessage(t *testing.T) {
 }
 
 func TestEditingAContainerAllocatesNothing(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	data := hexdump.MustParse("001c0018000003000a00020001005500020002004f00050000050110")
 	var (
 		messages, containers asn1per.Decoder

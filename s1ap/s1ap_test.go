@@ -168,9 +168,7 @@ func TestDecodingWhatTheDecoderHolds(t *testing.T) {
 }
 
 func TestEncodingALiteralAllocatesNothing(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	out := make([]byte, 0, 64)
 	require.Zero(t, testing.AllocsPerRun(100, func() {
 		pdu := s1ap.PDU{Message: &s1ap.UEContextReleaseComplete{MMEUES1APID: 1, ENBUES1APID: 2}}

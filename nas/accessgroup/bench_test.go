@@ -29,9 +29,7 @@ func cross(tb testing.TB, n *ag.Network, m *ag.Mobile, id uint32) ag.Step {
 }
 
 func TestNoAllocs(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	n, m := registered(t, blue, ag.Idle)
 	var got [4]ag.Step
 	var admitted ag.Decision

@@ -80,9 +80,7 @@ func TestRoutingAreaUpdateOnTheWire(t *testing.T) {
 }
 
 func TestRoutingAreaUpdateAllocatesNothing(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	n, m := attached(t, 0xC0000001, true)
 	assert.Zero(t, testing.AllocsPerRun(20, func() {
 		if cross(t, n, m, open) != ag.Accepted || cross(t, n, m, alsoOpen) != ag.Accepted {

@@ -55,9 +55,7 @@ func TestSamples(t *testing.T) {
 
 // A direct call could be inlined, and the receiver then escape.
 func TestDirectCallsDoNotAllocate(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	var d gsm.Decoder
 	data, out, pdu := unhex(t, "0522 16 360125"), make([]byte, 0, 64), new(gsm.PDU)
 	assert.Zero(t, testing.AllocsPerRun(10, func() {

@@ -254,9 +254,7 @@ func TestUEIDs(t *testing.T) {
 }
 
 func TestAGoodMessageCostsNoAllocation(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	pdu := s1apPDU(t, "00124015000003000000020000000800020002000240020280")
 	require.Zero(t, testing.AllocsPerRun(100, func() {
 		_, ok := pdu.MMEUES1APID()

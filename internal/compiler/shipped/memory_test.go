@@ -139,9 +139,7 @@ func TestValuesOutliveTheStack(t *testing.T) {
 
 // A message that is built to be sent can stay on the stack, with code or with a layout.
 func TestEncodingALiteralAllocatesNothing(t *testing.T) {
-	if codectest.Race {
-		t.Skip("the race detector allocates")
-	}
+	codectest.SkipUnderRace(t)
 	out := make([]byte, 0, 64)
 	var errs [2]error
 	require.Zero(t, testing.AllocsPerRun(100, func() {

@@ -157,13 +157,20 @@ func allocated(v cellcodec.Root, inputs [][]byte) uint64 {
 	return after.TotalAlloc - before.TotalAlloc
 }
 
-// NoAllocs checks that decoding with reuse and AppendBinary allocate nothing
-// over a stream of valid messages, once warm.
-func (c Codec) NoAllocs(tb testing.TB, stream [][]byte) {
+// SkipUnderRace skips a test that counts allocations if the race detector is on, since
+// a sync.Pool then drops some of what it is given.
+func SkipUnderRace(tb testing.TB) {
 	tb.Helper()
 	if Race {
 		tb.Skip("the race detector allocates")
 	}
+}
+
+// NoAllocs checks that decoding with reuse and AppendBinary allocate nothing
+// over a stream of valid messages, once warm.
+func (c Codec) NoAllocs(tb testing.TB, stream [][]byte) {
+	tb.Helper()
+	SkipUnderRace(tb)
 	var out []byte
 	pass := func() {
 		for _, data := range stream {
